@@ -1,0 +1,144 @@
+namespace FvWeld.Model;
+
+/// <summary>The plates and their position. Lengths are in m, angles in rad; the left plate is at y > 0.</summary>
+public abstract record Joint
+{
+    private protected Joint()
+    {
+    }
+
+    /// <summary>The extent in y, edge to edge. Without it the plates have no edges.</summary>
+    public double? Width { get; init; }
+
+    /// <summary>The turn about the weld line. π/4 makes a square fillet horizontal, with the left plate lying flat.</summary>
+    public double Tilt { get; init; }
+
+    /// <summary>The climb along the travel: positive is uphill.</summary>
+    public double Slope { get; init; }
+
+    /// <summary>Across faying faces that have not fused, W/(m² K). Without it the contact is perfect.</summary>
+    public double? ContactConductance { get; init; }
+
+    /// <summary>Builds the outline of the metal before welding.</summary>
+    internal abstract JointSection Section();
+
+    private protected JointSection Outline(Profile top, Profile? bottom, Profile? faying = null) =>
+        new(top, bottom, -Width / 2 ?? double.NegativeInfinity, Width / 2 ?? double.PositiveInfinity)
+        {
+            FayingFace = faying is null ? null : (faying.Points[^1], faying.Points[0]),
+        };
+}
+
+/// <summary>A bead on a flat plate.</summary>
+/// <param name="Thickness">Without it the plate is a half-space.</param>
+public sealed record PlateJoint(double? Thickness = null) : Joint
+{
+    internal override JointSection Section() =>
+        Outline(new([(-1, 0), (1, 0)]), Thickness is { } thickness ? new([(-1, -thickness), (1, -thickness)]) : null);
+}
+
+/// <summary>Two plates that meet at an angle; the right one's edge stands on the left one's face.</summary>
+/// <param name="Thickness">Of the left plate.</param>
+public abstract record FilletJoint(double Thickness) : Joint
+{
+    /// <summary>The right plate's thickness; by default the left one's.</summary>
+    public double? WebThickness { get; init; }
+
+    /// <summary>Between the faces.</summary>
+    public double Angle { get; init; } = Math.PI / 2;
+
+    /// <summary>|dz/dy| of each face.</summary>
+    private protected double Rise => Math.Abs(Angle - Math.PI / 2) < 1e-12 ? 1 : 1 / Math.Tan(Angle / 2);
+
+    /// <summary>The left plate's thickness along z.</summary>
+    private protected double LeftDepth => Thickness / Math.Sin(Angle / 2);
+
+    private protected double RightDepth => (WebThickness ?? Thickness) / Math.Sin(Angle / 2);
+
+    /// <summary>The y at which the right plate's back face meets the left plate's face.</summary>
+    private protected double HeelY => -RightDepth / (2 * Rise);
+
+    private protected Profile Faces => Vee(0, 0);
+
+    /// <summary>The left plate's face, from y to the root.</summary>
+    private protected Profile LeftFaceFrom(double y) => new([(y, Rise * y), (0, 0)]);
+
+    private protected Profile Vee(double y, double z) => new([(y - 1, z + Rise), (y, z), (y + 1, z + Rise)]);
+}
+
+/// <summary>An inside corner: the left plate ends at the right one's back face.</summary>
+/// <param name="Thickness">Of the left plate.</param>
+public sealed record CornerJoint(double Thickness) : FilletJoint(Thickness)
+{
+    internal override JointSection Section() =>
+        Outline(Faces, Vee((LeftDepth - RightDepth) / (2 * Rise), -(LeftDepth + RightDepth) / 2), LeftFaceFrom(HeelY));
+}
+
+/// <summary>A tee: the left plate is the flange and runs on past the web.</summary>
+/// <param name="Thickness">Of the flange.</param>
+public sealed record TeeJoint(double Thickness) : FilletJoint(Thickness)
+{
+    internal override JointSection Section() =>
+        Outline(Faces, new([(0, -LeftDepth), (1, Rise - LeftDepth)]), LeftFaceFrom(HeelY)) with
+        {
+            Fork = new(HeelY, new([(-1, Rise - RightDepth), (0, -RightDepth)]), LeftFaceFrom(-1)),
+        };
+}
+
+/// <summary>A lap: the right plate lies on the left one, and its square edge is the fillet's right face.</summary>
+/// <param name="Thickness">Of the lower plate.</param>
+public sealed record LapJoint(double Thickness) : Joint
+{
+    /// <summary>The upper plate's thickness; by default the lower one's.</summary>
+    public double? WebThickness { get; init; }
+
+    /// <summary>How far the lower plate runs under the upper one; by default five times the thinner plate.</summary>
+    public double? Overlap { get; init; }
+
+    internal override JointSection Section()
+    {
+        double upper = WebThickness ?? Thickness, root2 = Math.Sqrt(2);
+        double edge = upper / root2, lower = Thickness / root2, end = (Overlap ?? 5 * Math.Min(upper, Thickness)) / root2;
+        return Outline(
+            new([(-edge - 1, edge - 1), (-edge, edge), (0, 0), (1, 1)]),
+            new([(-end - 1, -end - 1), (-end, -end), (lower - end, -lower - end), (lower - end + 1, 1 - lower - end)]),
+            new([(-end, -end), (0, 0)]));
+    }
+}
+
+/// <summary>A butt with a V groove and no gap. The root is the groove's bottom; the undersides are flush.</summary>
+/// <param name="Thickness">Of the left plate.</param>
+public sealed record ButtJoint(double Thickness) : Joint
+{
+    /// <summary>The right plate's thickness; by default the left one's.</summary>
+    public double? WebThickness { get; init; }
+
+    /// <summary>The groove's included angle.</summary>
+    public double Angle { get; init; } = Math.PI / 3;
+
+    /// <summary>The square face below the groove. As high as the plates, it makes a square butt.</summary>
+    public double RootFace { get; init; } = 2e-3;
+
+    internal override JointSection Section()
+    {
+        double left = Thickness - RootFace, right = (WebThickness ?? Thickness) - RootFace, spread = Math.Tan(Angle / 2);
+        (double, double)[] top = [(-right * spread - 1, right), (-right * spread + 0, right), (0, 0), (left * spread, left), (left * spread + 1, left)];
+        return Outline(new(top.Distinct()), new([(-1, -RootFace), (1, -RootFace)])) with { FayingFace = ((0, 0), (0, -RootFace)) };
+    }
+}
+
+/// <summary>Any section that lies between two profiles. The top passes through the origin; the metal ends where either profile does.</summary>
+/// <param name="Top">The welded side.</param>
+/// <param name="Bottom">The underside.</param>
+public sealed record ProfileJoint(Profile Top, Profile Bottom) : Joint
+{
+    internal override JointSection Section()
+    {
+        var outline = Outline(Top, Bottom);
+        return outline with
+        {
+            RightEdge = Math.Max(outline.RightEdge, Math.Max(Top.Points[0].Y, Bottom.Points[0].Y)),
+            LeftEdge = Math.Min(outline.LeftEdge, Math.Min(Top.Points[^1].Y, Bottom.Points[^1].Y)),
+        };
+    }
+}

@@ -1,0 +1,43 @@
+namespace FvWeld.Model;
+
+/// <summary>The air behind a tee's web: for y &lt; <paramref name="Y"/>, between <paramref name="Floor"/> and <paramref name="Roof"/>.</summary>
+internal sealed record Fork(double Y, Profile Roof, Profile Floor);
+
+/// <summary>
+/// The metal before welding: what lies between two profiles and two edges (right &lt; left; infinite without a width).
+/// A half-space has no <paramref name="Bottom"/>.
+/// </summary>
+internal sealed record JointSection(Profile Top, Profile? Bottom, double RightEdge, double LeftEdge)
+{
+    private const double Slack = 1e-9;
+
+    public Fork? Fork { get; init; }
+
+    /// <summary>The straight line along which the plates touch, from the root inwards.</summary>
+    public ((double Y, double Z) Root, (double Y, double Z) End)? FayingFace { get; init; }
+
+    /// <summary>The angle that the metal fills about the root: π on a plate, 3π/2 in a square fillet.</summary>
+    public double MetalAngle => Math.PI + Math.Atan(Top.At(1e-6) / 1e-6) + Math.Atan(Top.At(-1e-6) / 1e-6);
+
+    /// <summary>Whether the outline is its own mirror image in y = 0.</summary>
+    public bool IsSymmetric => Fork is null && RightEdge == -LeftEdge && IsEven(Top) && (Bottom is null || IsEven(Bottom));
+
+    /// <summary>The y of every bend in the outline.</summary>
+    public IEnumerable<double> Bends => BendsOf(Top).Concat(BendsOf(Bottom)).Concat(Fork is null ? [] : [Fork.Y]);
+
+    public double BottomAt(double y) => Bottom?.At(y) ?? double.NegativeInfinity;
+
+    /// <summary>The underside of the plate whose face is the top at y: the web's back face beyond a fork.</summary>
+    public double BackFaceAt(double y) => Fork is { } fork && y < fork.Y ? fork.Roof.At(y) : BottomAt(y);
+
+    public bool Contains(double y, double z) => Contains(y, z, Top.At(y));
+
+    /// <summary>Whether a point is in the metal when the surface above it is at <paramref name="top"/>.</summary>
+    public bool Contains(double y, double z, double top) =>
+        y >= RightEdge - Slack && y <= LeftEdge + Slack && z <= top + Slack && z >= BottomAt(y) - Slack
+        && !(Fork is { } fork && y < fork.Y && z < fork.Roof.At(y) - Slack && z > fork.Floor.At(y) + Slack);
+
+    private static IEnumerable<double> BendsOf(Profile? profile) => profile?.Points.Skip(1).SkipLast(1).Select(point => point.Y) ?? [];
+
+    private static bool IsEven(Profile profile) => profile.Points.All(point => Math.Abs(profile.At(-point.Y) - point.Z) < 1e-12);
+}

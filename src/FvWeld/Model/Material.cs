@@ -1,0 +1,76 @@
+namespace FvWeld.Model;
+
+/// <summary>A metal. Between solidus and liquidus the liquid fraction is linear, and the properties blend with it.</summary>
+public sealed record Material
+{
+    /// <summary>Its name in the library, if it started there.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>kg/m³.</summary>
+    public required double Density { get; init; }
+
+    /// <summary>Of the solid, W/(m K).</summary>
+    public required PropertyCurve Conductivity { get; init; }
+
+    /// <summary>Of the solid, without the latent heat of fusion, J/(kg K).</summary>
+    public required PropertyCurve SpecificHeat { get; init; }
+
+    /// <summary>K.</summary>
+    public required double Solidus { get; init; }
+
+    /// <summary>K; equal to the solidus for a pure metal.</summary>
+    public required double Liquidus { get; init; }
+
+    /// <summary>Of fusion, J/kg.</summary>
+    public double LatentHeat { get; init; }
+
+    /// <summary>W/(m K), usually enhanced to stand for stirring; by default the solid's at the solidus.</summary>
+    public double? LiquidConductivity { get; init; }
+
+    /// <summary>J/(kg K); by default the solid's at the solidus.</summary>
+    public double? LiquidSpecificHeat { get; init; }
+
+    /// <summary>Of the liquid, N/m. A weld with a wire needs it.</summary>
+    public double? SurfaceTension { get; init; }
+
+    /// <summary>Where austenite starts to form on heating, K; for a steel that transforms.</summary>
+    public double? Ac1 { get; init; }
+
+    /// <summary>Where the steel is all austenite, K.</summary>
+    public double? Ac3 { get; init; }
+
+    /// <summary>Whether the metal is near enough to steel for the droplet fits.</summary>
+    internal bool IsSteelLike => Density is > 6900 and < 8200 && Liquidus is > 1650 and < 1830;
+
+    internal double MeltConductivity => LiquidConductivity ?? Conductivity.At(Solidus);
+
+    internal double MeltSpecificHeat => LiquidSpecificHeat ?? SpecificHeat.At(Solidus);
+
+    internal double LiquidFraction(double temperature) =>
+        temperature <= Solidus ? 0 : temperature >= Liquidus ? 1 : (temperature - Solidus) / (Liquidus - Solidus);
+
+    /// <summary>H = ∫c dT + L f, from 0 K, J/kg.</summary>
+    internal double Enthalpy(double temperature) =>
+        Blended(SpecificHeat, MeltSpecificHeat, temperature) + LatentHeat * LiquidFraction(temperature);
+
+    /// <summary>The Kirchhoff potential ∫k dT, from 0 K, W/m.</summary>
+    internal double Potential(double temperature) => Blended(Conductivity, MeltConductivity, temperature);
+
+    /// <summary>The solid's conductivity (W/(m K)) and ρc (J/(m³ K)), each averaged from a temperature to the solidus.</summary>
+    internal (double Conductivity, double HeatCapacity) MeanSolid(double from) =>
+        (Conductivity.Mean(from, Solidus), Density * SpecificHeat.Mean(from, Solidus));
+
+    // The solid's curve is read no further than the solidus, since tables often turn to the liquid's values there.
+    private double Blended(PropertyCurve solid, double liquid, double temperature)
+    {
+        if (temperature <= Solidus)
+        {
+            return solid.Integral(temperature);
+        }
+
+        double atSolidus = solid.At(Solidus), mushy = Math.Min(temperature, Liquidus) - Solidus;
+        return solid.Integral(Solidus)
+            + mushy * (atSolidus + (liquid - atSolidus) * LiquidFraction(temperature) / 2)
+            + Math.Max(temperature - Liquidus, 0) * liquid;
+    }
+}

@@ -1,0 +1,72 @@
+namespace FvWeld.Model;
+
+/// <summary>
+/// One weld, in SI units, kelvin and radians. x runs along the travel, y across (left is y > 0) and z up out of the
+/// joint, from the joint's root.
+/// </summary>
+public sealed record WeldCase
+{
+    /// <summary>A name for reports.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>The machine's settings.</summary>
+    public required Process Process { get; init; }
+
+    /// <summary>How the arc's heat is spread.</summary>
+    public HeatSource Source { get; init; } = new GaussianSource();
+
+    /// <summary>The filler wire. Without one nothing is deposited and the surface stays as it is.</summary>
+    public Wire? Wire { get; init; }
+
+    /// <summary>The section over which the analytical solver spreads the wire's heat.</summary>
+    public BeadSource? Bead { get; init; }
+
+    /// <summary>The plates and their position.</summary>
+    public required Joint Joint { get; init; }
+
+    /// <summary>The metal of both plates and wire.</summary>
+    public required Material Material { get; init; }
+
+    /// <summary>Radiation and convection.</summary>
+    public Losses Losses { get; init; } = new();
+
+    /// <summary>The torch's route. Without one the weld is quasi-steady.</summary>
+    public WeldPath? Path { get; init; }
+
+    /// <summary>The finite-volume grid.</summary>
+    public GridSettings Grid { get; init; } = new();
+
+    /// <summary>Points whose thermal cycles are wanted.</summary>
+    public IReadOnlyList<Probe> Probes { get; init; } = [];
+
+    /// <summary>Temperatures whose zones are measured; by default the solidus, and Ac3 and Ac1 for a steel.</summary>
+    public IReadOnlyList<double>? Isotherms { get; init; }
+
+    internal IReadOnlyList<double> MeasuredIsotherms =>
+        Isotherms ?? [.. new[] { Material.Solidus, Material.Ac3, Material.Ac1 }.OfType<double>()];
+
+    /// <summary>The wire's mass rate times its enthalpy above the plate's initial temperature, W.</summary>
+    internal double FillerPower => Wire is null
+        ? 0
+        : Material.Density * Wire.VolumeRate * (Material.Enthalpy(Wire.DropletTemperature) - Material.Enthalpy(Process.InitialTemperature));
+
+    /// <summary>The power absorbed through <see cref="Source"/>, W.</summary>
+    internal double SourcePower => Process.Power
+        ?? (Process.ArcEfficiency * Process.ElectricalPower)
+        ?? (Process.TotalEfficiency * Process.ElectricalPower - FillerPower)
+        ?? double.NaN;
+
+    /// <summary>The wire's volume for each metre of weld, m².</summary>
+    internal double DepositArea => Wire is null ? 0 : Wire.VolumeRate / Process.TravelSpeed;
+
+    /// <summary>Everything wrong with the case; empty if it is valid. Every solver refuses a case that has a problem.</summary>
+    public IReadOnlyList<InputProblem> Problems() => CaseRules.Check(this);
+
+    internal void ThrowIfInvalid()
+    {
+        if (Problems() is { Count: > 0 } problems)
+        {
+            throw new InvalidCaseException(problems);
+        }
+    }
+}

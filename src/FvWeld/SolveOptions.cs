@@ -1,0 +1,22 @@
+using FvWeld.Fields;
+
+namespace FvWeld;
+
+/// <summary>How a solver runs. Nothing here changes the result.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The most threads to use; all cores by default.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Told of each step.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Given each frame of a transient weld, with its time in s. The solver keeps no frame.</summary>
+    public Action<double, IReadOnlyList<FieldBlock>>? OnFrame { get; init; }
+}
+
+/// <summary>Where a solver has got to.</summary>
+/// <param name="Stage">What it is doing, in a few words.</param>
+/// <param name="Fraction">An estimate of the share done, from 0 to 1.</param>
+/// <param name="Detail">The step's figures, for a log.</param>
+public readonly record struct SolveProgress(string Stage, double Fraction, string Detail);

@@ -1,0 +1,25 @@
+using FvWeld.Fields;
+using FvWeld.Measurement;
+using FvWeld.Model;
+
+namespace FvWeld;
+
+/// <summary>What either solver gives: the field, and the measurements taken from it.</summary>
+public sealed class WeldSolution
+{
+    internal WeldSolution(WeldCase weld, TemperatureField field, WeldSummary summary)
+    {
+        Case = weld;
+        Field = field;
+        Summary = summary;
+    }
+
+    /// <summary>The case that was solved.</summary>
+    public WeldCase Case { get; }
+
+    /// <summary>The temperature field.</summary>
+    public TemperatureField Field { get; }
+
+    /// <summary>The bead, pool, cooling times and balances.</summary>
+    public WeldSummary Summary { get; }
+}
