@@ -9,6 +9,24 @@ public sealed record WeldSummary
     /// <summary>What the reader should know before using the numbers.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The fusion zone's cross-section.</summary>
+    public BeadSummary Bead { get; init; } = new();
+
+    /// <summary>The melt that travels with the arc.</summary>
+    public PoolSummary Pool { get; init; } = new(double.NaN, double.NaN, double.NaN, double.NaN);
+
+    /// <summary>The heat-affected zone, if the material has Ac1 and Ac3.</summary>
+    public HazSummary? Haz { get; init; }
+
+    /// <summary>One for each of the case's isotherms, in its order.</summary>
+    public IReadOnlyList<IsothermSummary> Isotherms { get; init; } = [];
+
+    /// <summary>The times to cool from 800 to 500 °C.</summary>
+    public CoolingSummary Cooling { get; init; } = new(double.NaN, double.NaN, double.NaN, double.NaN);
+
+    /// <summary>One for each of the case's probes, in its order.</summary>
+    public IReadOnlyList<ProbeSummary> Probes { get; init; } = [];
+
     /// <summary>The droplets, if there is a wire.</summary>
     public DropletSummary? Droplets { get; init; }
 
@@ -17,4 +35,10 @@ public sealed record WeldSummary
 
     /// <summary>How the solve went.</summary>
     public required NumericsSummary Numerics { get; init; }
+
+    /// <summary>
+    /// Every number under its key in summary.json (<c>bead.leg_left_mm</c>, <c>isotherms.0.width_mm</c>), in that file's order
+    /// and in the key's unit. What does not apply is absent; what was not reached is NaN; a point source's peak is infinite.
+    /// </summary>
+    public IReadOnlyList<SummaryValue> Values() => SummaryKeys.Flatten(this);
 }
