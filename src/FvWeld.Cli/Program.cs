@@ -1,1 +1,80 @@
-return 0;
+using System.CommandLine;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
+using FvWeld.Cli.Commands;
+using FvWeld.Cli.Terminal;
+
+namespace FvWeld.Cli;
+
+internal static class Program
+{
+    /// <summary>Runs one command line, and gives its exit code.</summary>
+    public static int Run(string[] arguments, Streams streams, CancellationToken cancellation)
+    {
+        var options = new SharedOptions();
+        RootCommand root = new("Temperature field, bead shape and cooling times of an arc weld. Start with `fvweld new`.")
+        {
+            new NewCommand(),
+            new RunCommand(),
+            new AnalyticCommand(),
+            new EstimateCommand(),
+            new CompareCommand(),
+            new ConvergeCommand(),
+            new ValidateCommand(),
+            new SweepCommand(),
+            new CalibrateCommand(),
+            new DesignCommand(),
+            new EquivalentCommand(),
+            new MaterialsCommand(),
+        };
+        options.AddTo(root);
+
+        // A title or a file's name may start with @, which would otherwise name a file of arguments.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.GetResult(options.Version) is { Implicit: false })
+        {
+            streams.Out.WriteLine(IO.BuiltIn.Version);
+            return ExitCode.Done;
+        }
+
+        if (parsed.Action is System.CommandLine.Help.HelpAction)
+        {
+            return parsed.Invoke(new() { Output = streams.Out, Error = streams.Error });
+        }
+
+        if (Usage.Faults(parsed) is { Count: > 0 } faults)
+        {
+            faults.ForEach(streams.Fail);
+            return ExitCode.BadInput;
+        }
+
+        var context = new CommandContext(parsed, options, streams, cancellation);
+        try
+        {
+            return ((WeldCommand)parsed.CommandResult.Command).Run(context);
+        }
+        catch (Exception error)
+        {
+            return Failure.Report(error, context, streams);
+        }
+    }
+
+    private static int Main(string[] arguments)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var interruption = new CancellationTokenSource();
+
+        // The first signal lets the command tidy up; a second one ends the process at once.
+        void Interrupt(PosixSignalContext signal)
+        {
+            signal.Cancel = !interruption.IsCancellationRequested;
+            interruption.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        return Run(arguments, Streams.OfConsole(), interruption.Token);
+    }
+}

@@ -1,0 +1,121 @@
+using System.CommandLine;
+using FvWeld.Cli.Commands;
+using FvWeld.Cli.Terminal;
+using FvWeld.IO;
+using FvWeld.IO.Cases;
+using FvWeld.IO.Results;
+using Serilog;
+
+namespace FvWeld.Cli;
+
+/// <summary>What a command works with: its options, its case, its results folder, the log and the terminal.</summary>
+internal sealed class CommandContext(ParseResult parsed, SharedOptions options, Streams streams, CancellationToken cancellation)
+{
+    private readonly RunLog log = new(parsed.GetValue(options.Verbose) ? streams : null);
+    private readonly HashSet<string> warned = [];
+    private CaseDocument? document;
+    private LoadedCase? loaded;
+
+    public ParseResult Parsed => parsed;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public int Threads => SharedOptions.ThreadCount(parsed.GetValue(options.Threads)) ?? Environment.ProcessorCount;
+
+    public bool Json => parsed.GetValue(options.Json);
+
+    public bool Quiet => parsed.GetValue(options.Quiet);
+
+    public bool Verbose => parsed.GetValue(options.Verbose);
+
+    public bool NoFields => parsed.GetValue(options.NoFields);
+
+    /// <summary>Each --set, as "key=value".</summary>
+    public IReadOnlyList<string> Overrides => parsed.GetValue(options.Set) ?? [];
+
+    public TextWriter Out => streams.Out;
+
+    public TextWriter Error => streams.Error;
+
+    /// <summary>Goes to run.log, and with --verbose to standard error.</summary>
+    public ILogger Log => log.Logger;
+
+    /// <summary>The CASE argument; null for a command without one.</summary>
+    public string? CasePath => Command.Case is { } argument ? parsed.GetValue(argument) : null;
+
+    /// <summary>The case with every --set applied. CASE may also be the name of a built-in example.</summary>
+    public CaseDocument Document => document ??= Examples.Open(CasePath!).With(Overrides);
+
+    /// <summary>The value of -o, if it was given.</summary>
+    public string? GivenOutput => parsed.GetValue(options.Output);
+
+    public string OutputPath => GivenOutput ?? Path.Combine("results", Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name : Command.Name);
+
+    private WeldCommand Command => (WeldCommand)parsed.CommandResult.Command;
+
+    /// <summary>Reads the case. Its warnings are the caller's to pass on.</summary>
+    public LoadedCase LoadCase() => loaded ??= Document.Read();
+
+    /// <summary>Opens the results folder. Do it before long work, so that a folder that cannot be written is found at once.</summary>
+    public ResultsFolder OpenResults() =>
+        new(OutputPath, Command.Name is "run" or "analytic" or "compare" or "converge" ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+
+    /// <summary>Adds run.log, puts the files in place, and says where they are.</summary>
+    public void Commit(ResultsFolder folder)
+    {
+        Log.Information("FvWeld {Version:l} finished: fvweld {Arguments:l}", BuiltIn.Version, string.Join(' ', parsed.Tokens.Select(token => token.Value)));
+        folder.WriteText("run.log", log.Text);
+        cancellation.ThrowIfCancellationRequested();
+        folder.Commit().ForEach(Warn);
+        Say($"Results are in {folder.Location}");
+    }
+
+    /// <summary>Prints a warning on standard error, once, and logs it.</summary>
+    public void Warn(string text)
+    {
+        lock (warned)
+        {
+            if (!warned.Add(text))
+            {
+                return;
+            }
+        }
+
+        Log.Warning("{Warning:l}", text);
+        streams.Warn(text);
+    }
+
+    /// <summary>Prints a line for people on standard output, unless --json or --quiet is given.</summary>
+    public void Say(string text = "")
+    {
+        if (!Json && !Quiet)
+        {
+            Out.WriteLine(Streams.Printable(text));
+        }
+    }
+
+    /// <summary>Prints plain texts as a table, unless --json or --quiet is given. Columns of numbers are set to the right.</summary>
+    public void Table(string title, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        if (!Json && !Quiet)
+        {
+            new TextTable(title, headers, rows).Print(streams);
+        }
+    }
+
+    /// <summary>Does some work, whose steps go to the log and, on a terminal, to a bar with the time left. Any thread may report.</summary>
+    public T WithProgress<T>(Func<IProgress<SolveProgress>, T> work) =>
+        streams.ErrorIsTerminal && !Quiet && !Verbose ? ProgressBar.Show(streams, log, work) : work(log);
+
+    /// <summary>Adds the case file's lines to problems that name its keys.</summary>
+    public InvalidCaseException Locate(InvalidCaseException error) => document?.Locate(error) ?? error;
+
+    /// <summary>Prints what the case's reader had to say, which may explain why a solve failed.</summary>
+    public void ShowCaseWarnings()
+    {
+        foreach (string warning in loaded?.Warnings ?? [])
+        {
+            Warn(warning);
+        }
+    }
+}

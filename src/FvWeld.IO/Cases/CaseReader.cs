@@ -1,0 +1,190 @@
+using System.Globalization;
+using FvWeld.Model;
+
+namespace FvWeld.IO.Cases;
+
+/// <summary>Builds a case from a document, or lists everything wrong with it.</summary>
+internal static class CaseReader
+{
+    private const int MostProblems = 50;
+
+    public static LoadedCase Read(CaseDocument document)
+    {
+        var keys = new KeyReader(document);
+        RefuseOtherFormats(keys);
+        var misspelt = FindUnknownKeys(keys);
+        var process = ProcessReader.Process(keys);
+        var material = MaterialReader.Material(keys);
+        var weld = new WeldCase
+        {
+            Title = keys.Text("title") ?? "",
+            Process = process,
+            Source = ProcessReader.Source(keys),
+            Wire = ProcessReader.Wire(keys, process, material),
+            Bead = ProcessReader.Bead(keys),
+            Joint = JointReader.Joint(keys),
+            Material = material,
+            Losses = Losses(keys),
+            Path = Path(keys),
+            Grid = GridReader.Grid(keys),
+            Probes = Probes(keys),
+            Isotherms = keys.Numbers("output.isotherms"),
+        };
+
+        // What follows from a fault that is already named is left out: a misspelt key is not also missing, nor a bad value also NaN.
+        var problems = keys.Problems;
+        keys.Silenced.UnionWith(problems.Select(problem => problem.Key));
+        foreach (var problem in weld.Problems())
+        {
+            if (!keys.Silenced.Any(key => CaseKeys.IsWithin(key, problem.Key) || CaseKeys.IsWithin(problem.Key, key)))
+            {
+                problems.Add(document.Locate(problem));
+            }
+        }
+
+        problems.RemoveAll(problem => misspelt.Contains(problem.Key) && keys[problem.Key] is null);
+        return problems.Count == 0 ? new(weld, keys.Warnings) : throw new InvalidCaseException(InOrder(problems));
+    }
+
+    /// <summary>Names each key of a table that its type does not have. After an override of either, that is only a warning.</summary>
+    public static void RefuseKeysOfOtherTypes(KeyReader keys, string table, string type)
+    {
+        foreach (string key in keys.Unused(table))
+        {
+            if (keys[key]!.IsOverride || keys[table + ".type"] is { IsOverride: true })
+            {
+                keys.Warnings.Add($"{key} is ignored: a {table} of type \"{type}\" has no such key.");
+            }
+            else
+            {
+                keys.Fail(key, $"a {table} of type \"{type}\" has no such key", $"Remove it, or change {table}.type");
+            }
+        }
+    }
+
+    private static List<InputProblem> InOrder(List<InputProblem> problems)
+    {
+        List<InputProblem> first = [.. problems.OrderBy(problem => problem.Line ?? int.MaxValue).Take(MostProblems)];
+        return problems.Count <= MostProblems
+            ? first
+            : [.. first, new("", Invariant($"there are {problems.Count - MostProblems} more faults"), "Mend these first")];
+    }
+
+    // A newer file's keys would all look misspelt, so nothing else is said about it.
+    private static void RefuseOtherFormats(KeyReader keys)
+    {
+        if (keys.Text("format") is not { } text || (double.TryParse(text, CultureInfo.InvariantCulture, out double format) && format == CaseKeys.Format))
+        {
+            return;
+        }
+
+        throw keys.Document.Locate(new InvalidCaseException(
+            "format",
+            Invariant($"the case has format {text}, and FvWeld {BuiltIn.Version} reads format {CaseKeys.Format}"),
+            format > CaseKeys.Format ? "Install a newer FvWeld" : Invariant($"Write format = {CaseKeys.Format}")));
+    }
+
+    /// <summary>Reports unknown keys and tables, and gives the keys that they probably stand for.</summary>
+    private static HashSet<string> FindUnknownKeys(KeyReader keys)
+    {
+        var meant = new HashSet<string>();
+        var unknownTables = new List<string>();
+        foreach (var (key, entry) in keys.Document.Entries)
+        {
+            bool isKey = CaseKeys.Find(key) is not null;
+            if ((entry.IsTable ? CaseKeys.IsTable(key) : isKey) || keys.Problems.Count > 10 * MostProblems)
+            {
+                continue;
+            }
+
+            string nearest = CaseKeys.Nearest(key);
+            if (!entry.IsTable)
+            {
+                meant.Add(nearest);
+            }
+
+            if (unknownTables.Exists(table => CaseKeys.IsWithin(key, table)))
+            {
+                continue;
+            }
+
+            if (entry.IsTable)
+            {
+                unknownTables.Add(key);
+                keys.Fail(key, isKey ? "a table stands where a value belongs" : "the table is not known", isKey ? "Give a value" : NearestTable(key));
+            }
+            else if (CaseKeys.IsTable(key))
+            {
+                keys.Fail(key, "this is a table, not a key", $"Set one of its keys, such as {CaseKeys.Nearest(key + ".name")}");
+            }
+            else
+            {
+                keys.Fail(key, "the key is not known", $"The nearest known one is {nearest}");
+            }
+        }
+
+        return meant;
+    }
+
+    private static string NearestTable(string name)
+    {
+        string typed = string.Join('.', name.ToLowerInvariant().Split('.').Where(word => !CaseKeys.IsIndex(word)));
+        string nearest = CaseKeys.All.Where(key => key.Name.Contains('.')).Select(key => key.Name[..key.Name.LastIndexOf('.')])
+            .MinBy(table => Spelling.Distance(typed, table.Replace(".#", "")))!;
+        return "The nearest known one is " + (nearest.EndsWith('#') ? $"[[{nearest[..^2]}]]" : $"[{nearest}]");
+    }
+
+    private static Losses Losses(KeyReader keys)
+    {
+        var usual = new Losses();
+        return new()
+        {
+            Emissivity = keys.Number("losses.emissivity") ?? usual.Emissivity,
+            Convection = keys.Number("losses.convection") ?? usual.Convection,
+            Law = keys.Choice("losses.law", "radiation", "ghosh") == "ghosh" ? LossLaw.Ghosh : LossLaw.Radiation,
+        };
+    }
+
+    private static WeldPath? Path(KeyReader keys)
+    {
+        if (!keys.Has("path"))
+        {
+            return null;
+        }
+
+        var segments = keys.Members("path.segment").ConvertAll(table => new PathSegment
+        {
+            X = keys.Number(table + ".x"),
+            Y = keys.Number(table + ".y"),
+            Speed = keys.Number(table + ".speed"),
+            Power = keys.Number(table + ".power"),
+            ArcOn = keys.Flag(table + ".arc_on") ?? true,
+            Dwell = keys.Number(table + ".dwell") ?? 0,
+        });
+        if (segments.Count == 0)
+        {
+            double length = keys.Required("path.length", "Add length = \"... mm\" or [[path.segment]] tables; without [path] the weld is quasi-steady");
+            if (length <= 0)
+            {
+                keys.Fail("path.length", "the length is not above zero", "Give the weld's length; for a spot weld, a [[path.segment]] with a dwell");
+            }
+
+            segments.Add(new() { X = length > 0 ? length : 1 });
+        }
+        else if (keys["path.length"] is not null)
+        {
+            keys.Fail("path.length", "the path has both a length and segments", "Keep one of the two");
+        }
+
+        return new(segments)
+        {
+            Weave = keys.Has("path.weave") ? new(keys.Required("path.weave.amplitude"), keys.Required("path.weave.frequency")) : null,
+        };
+    }
+
+    private static List<Probe> Probes(KeyReader keys) => keys.Members("probe").ConvertAll(table =>
+        new Probe(keys.Text(table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
+        {
+            Times = keys.Numbers(table + ".times") ?? [],
+        });
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using FvWeld.IO.Units;
+using FvWeld.Model;
+
+namespace FvWeld.IO.Cases;
+
+/// <summary>Writes values as the TOML of a case file.</summary>
+internal static class CaseText
+{
+    public static string Of(List<CaseValue> values)
+    {
+        var text = new StringBuilder();
+        string table = "";
+        foreach (var (key, value) in values)
+        {
+            int dot = key.LastIndexOf('.');
+            if (dot > 0 && key[..dot] != table)
+            {
+                table = key[..dot];
+                text.Append(char.IsAsciiDigit(table[^1]) ? $"\n[[{table[..table.LastIndexOf('.')]}]]\n" : $"\n[{table}]\n");
+            }
+
+            text.Append(key[(dot + 1)..]).Append(" = ").Append(Value(value, CaseKeys.Find(key)!.Dimension)).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    private static string Value(object value, Dimension dimension) => value switch
+    {
+        double number => Number(number, dimension),
+        bool flag => flag ? "true" : "false",
+        CellCounts cells => Invariant($"[{cells.X}, {cells.Y}, {cells.Z}]"),
+        IReadOnlyList<double> numbers => List(numbers, dimension),
+        PropertyCurve curve => Pairs(curve.Temperatures.Zip(curve.Values), Dimension.Temperature, dimension),
+        Profile profile => Pairs(profile.Points, dimension, dimension),
+        _ => Quoted((string)value),
+    };
+
+    private static string Number(double si, Dimension dimension) =>
+        dimension == Dimension.None ? Quantity.Format(si, dimension) : $"\"{Quantity.Format(si, dimension)}\"";
+
+    private static string List(IReadOnlyList<double> numbers, Dimension dimension)
+    {
+        string[] items = new string[numbers.Count];
+        for (int n = 0; n < items.Length; n++)
+        {
+            items[n] = Number(numbers[n], dimension);
+        }
+
+        return $"[{string.Join(", ", items)}]";
+    }
+
+    private static string Pairs(IEnumerable<(double, double)> pairs, Dimension first, Dimension second) =>
+        $"[\n{string.Concat(pairs.Select(pair => $"  [{Number(pair.Item1, first)}, {Number(pair.Item2, second)}],\n"))}]";
+
+    private static string Quoted(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (char letter in text)
+        {
+            quoted.Append(letter is '"' or '\\' ? "\\" + letter : char.IsControl(letter) ? Invariant($"\\u{(int)letter:X4}") : letter.ToString());
+        }
+
+        return quoted.Append('"').ToString();
+    }
+}

@@ -1,0 +1,104 @@
+using FvWeld.IO.Units;
+using FvWeld.Model;
+
+namespace FvWeld.IO.Cases;
+
+/// <summary>Reads [joint].</summary>
+internal static class JointReader
+{
+    private const string Thickness = "joint.thickness", WebThickness = "joint.web_thickness", Angle = "joint.angle";
+
+    private static readonly string[] Types = ["plate", "corner", "tee", "lap", "butt", "profile"];
+
+    public static Joint Joint(KeyReader keys)
+    {
+        if (keys["joint.type"] is null)
+        {
+            keys.Missing("joint.type", "Add a type to [joint]: one of " + string.Join(", ", Types));
+        }
+
+        string? type = keys.Choice("joint.type", Types);
+        Joint? joint = type switch
+        {
+            "corner" => Fillet(keys, new CornerJoint(keys.Required(Thickness))),
+            "tee" => Fillet(keys, new TeeJoint(keys.Required(Thickness))),
+            "lap" => new LapJoint(keys.Required(Thickness)) { WebThickness = keys.Number(WebThickness), Overlap = keys.Number("joint.overlap") },
+            "butt" => Butt(keys, new(keys.Required(Thickness))),
+            "profile" => Profiles(keys),
+            _ => new PlateJoint(keys.Number(Thickness)),
+        };
+
+        // A joint that could not be read stands in as one with a fault of its own, against which no probe is checked.
+        if (type is null || joint is null)
+        {
+            keys.Silence(Thickness);
+            joint = new PlateJoint(double.NaN);
+        }
+
+        joint = joint with
+        {
+            Width = keys.Number("joint.width"),
+            Tilt = keys.Number("joint.tilt") ?? 0,
+            Slope = keys.Number("joint.slope") ?? 0,
+            ContactConductance = keys.Number("joint.contact_conductance"),
+        };
+        if (type is not null)
+        {
+            CaseReader.RefuseKeysOfOtherTypes(keys, "joint", type);
+        }
+
+        return joint;
+    }
+
+    private static FilletJoint Fillet(KeyReader keys, FilletJoint joint) =>
+        joint with { WebThickness = keys.Number(WebThickness), Angle = keys.Number(Angle) ?? joint.Angle };
+
+    private static ButtJoint Butt(KeyReader keys, ButtJoint joint) => joint with
+    {
+        WebThickness = keys.Number(WebThickness),
+        Angle = keys.Number(Angle) ?? joint.Angle,
+        RootFace = keys.Number("joint.root_face") ?? joint.RootFace,
+    };
+
+    private static ProfileJoint? Profiles(KeyReader keys)
+    {
+        var (top, bottom) = (Inline(keys, "joint.top"), Inline(keys, "joint.bottom"));
+        return top is null || bottom is null ? null : new(top, bottom);
+    }
+
+    private static Profile? Inline(KeyReader keys, string key)
+    {
+        if (keys.Take(key) is not { } entry)
+        {
+            keys.Missing(key, "Give the profiles in a file, file = \"section.csv\", or as lists top and bottom of [y, z] pairs");
+            return null;
+        }
+
+        return keys.Pairs(key, entry, Dimension.Length, Dimension.Length) is { } points ? keys.FromFile(key, () => Profile(key, points)) : null;
+    }
+
+    /// <summary>A profile from points that run in either direction.</summary>
+    public static Profile Profile(string key, List<(double Y, double Z)> points)
+    {
+        if (points.Count < 2)
+        {
+            throw new InvalidCaseException(key, "the profile has fewer than two points", "Give at least its two ends");
+        }
+
+        if (points[0].Y > points[^1].Y)
+        {
+            points.Reverse();
+        }
+
+        for (int n = 1; n < points.Count; n++)
+        {
+            if (points[n].Y <= points[n - 1].Y)
+            {
+                throw new InvalidCaseException(
+                    key, Invariant($"the profile stands upright or turns back at y = {points[n].Y * 1e3:G6} mm"), "Give one height for each y, in order");
+            }
+        }
+
+        return new(points);
+    }
+}

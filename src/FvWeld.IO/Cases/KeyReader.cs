@@ -1,0 +1,181 @@
+using System.Globalization;
+using FvWeld.IO.Units;
+
+namespace FvWeld.IO.Cases;
+
+/// <summary>
+/// Gives a document's values by key and collects what is wrong with them. A bad or missing number reads as NaN, so that reading
+/// goes on and every fault is found in one go.
+/// </summary>
+internal sealed class KeyReader(CaseDocument document)
+{
+    private readonly HashSet<string> used = [];
+
+    public CaseDocument Document => document;
+
+    public List<InputProblem> Problems { get; } = [.. document.Faults];
+
+    public List<string> Warnings { get; } = [];
+
+    public HashSet<string> Silenced { get; } = [];
+
+    public Entry? this[string key] => document.Entries.GetValueOrDefault(key);
+
+    public bool Has(string keyOrTable) => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, keyOrTable));
+
+    public void Fail(string key, string cause, string remedy) => Problems.Add(document.Locate(new InputProblem(key, cause, remedy)));
+
+    /// <summary>Keeps the model's rules quiet about keys whose values stand in for ones that could not be read.</summary>
+    public void Silence(params string[] keys) => Silenced.UnionWith(keys);
+
+    /// <summary>The key's entry, which now counts as used.</summary>
+    public Entry? Take(string key)
+    {
+        used.Add(key);
+        return this[key] is { IsTable: false } entry ? entry : null;
+    }
+
+    /// <summary>The known keys of a table that nothing has read.</summary>
+    public List<string> Unused(string table) =>
+        [.. document.Entries.Keys.Where(key => CaseKeys.IsWithin(key, table) && !used.Contains(key) && CaseKeys.Find(key) is not null)];
+
+    /// <summary>The names of a repeated table's members, in order: "probe.0", "probe.1".</summary>
+    public List<string> Members(string table)
+    {
+        var indices = new HashSet<int>();
+        foreach (string key in document.Entries.Keys)
+        {
+            if (key.Length > table.Length && CaseKeys.IsWithin(key, table) && key[(table.Length + 1)..].Split('.')[0] is var word && CaseKeys.IsIndex(word))
+            {
+                indices.Add(int.Parse(word, CultureInfo.InvariantCulture));
+            }
+        }
+
+        return [.. indices.Order().Select(index => Invariant($"{table}.{index}"))];
+    }
+
+    public double? Number(string key) => Take(key) is { } entry ? Number(key, entry, CaseKeys.Find(key)!.Dimension) : null;
+
+    public double Number(string key, Entry entry, Dimension dimension)
+    {
+        double si = double.NaN;
+        var problem = entry.Text is null
+            ? new(key, "a list stands where one value belongs", $"Give {dimension.Name}")
+            : Quantity.Read(key, entry.Text, dimension, out si);
+        if (problem is not null)
+        {
+            Problems.Add(entry.Place(problem));
+        }
+
+        return si;
+    }
+
+    public double Required(string key, string? remedy = null) => Number(key) ?? Missing(key, remedy);
+
+    public double Missing(string key, string? remedy = null)
+    {
+        int dot = key.LastIndexOf('.');
+        var dimension = CaseKeys.Find(key)!.Dimension;
+        string table = CaseKeys.IsIndex(key.Split('.')[^2]) ? "this table" : $"[{key[..dot]}]";
+        Fail(key, "it is missing", remedy ?? $"Add {key[(dot + 1)..]} = \"... {dimension.UsualUnit}\" to {table}");
+        return double.NaN;
+    }
+
+    /// <summary>A list of quantities; one alone counts as a list.</summary>
+    public double[]? Numbers(string key)
+    {
+        if (Take(key) is not { } entry)
+        {
+            return null;
+        }
+
+        var items = entry.Items ?? [entry];
+        double[] numbers = new double[items.Count];
+        for (int n = 0; n < numbers.Length; n++)
+        {
+            numbers[n] = Number(key, items[n], CaseKeys.Find(key)!.Dimension);
+        }
+
+        return numbers;
+    }
+
+    /// <summary>A list of pairs of quantities; null if it has a fault.</summary>
+    public List<(double, double)>? Pairs(string key, Entry entry, Dimension first, Dimension second)
+    {
+        int before = Problems.Count;
+        var pairs = new List<(double, double)>();
+        foreach (var item in entry.Items is { Count: > 0 } items ? items : [entry])
+        {
+            if (item.Items is not [var a, var b])
+            {
+                string form = $"[\"... {first.UsualUnit}\", \"... {second.UsualUnit}\"]";
+                Problems.Add(item.Place(new(key, "this is not a list of pairs", $"Write [{form}, {form}]")));
+                return null;
+            }
+
+            pairs.Add((Number(key, a, first), Number(key, b, second)));
+        }
+
+        return Problems.Count == before ? pairs : null;
+    }
+
+    public string? Text(string key)
+    {
+        var entry = Take(key);
+        if (entry is { Text: null })
+        {
+            Fail(key, "a list stands where a text belongs", "Give a text in quotes");
+        }
+
+        return entry?.Text;
+    }
+
+    public bool? Flag(string key) => Choice(key, "true", "false") is { } word ? word == "true" : null;
+
+    /// <summary>One of some words, in any letter case; null if the key is absent or has another.</summary>
+    public string? Choice(string key, params string[] words)
+    {
+        if (Text(key) is not { } text)
+        {
+            return null;
+        }
+
+        string word = text.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+        if (Array.IndexOf(words, word) >= 0)
+        {
+            return word;
+        }
+
+        Fail(key, $"{Quantity.Quoted(text)} is not known", "Give one of " + string.Join(", ", words));
+        return null;
+    }
+
+    /// <summary>The path of a file that a key names: beside the case, or for an override first in the current folder.</summary>
+    public string PathOf(string key, string name)
+    {
+        name = File.Exists(Path.Combine(document.Folder, name)) ? name : name.Replace('\\', '/');
+        return this[key] is { IsOverride: true } && File.Exists(name) ? name : Path.Combine(document.Folder, name);
+    }
+
+    /// <summary>Reads another file, and keeps its faults with the case's.</summary>
+    public T? FromFile<T>(string key, Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidCaseException error)
+        {
+            foreach (var problem in error.Problems)
+            {
+                // A fault of the file as a whole is shown at the line that names it.
+                Problems.Add(problem is { Line: null, File: { } file }
+                    ? document.Locate(new InputProblem(key, $"{file}: {problem.Cause}", problem.Remedy))
+                    : document.Locate(problem.Key.Length == 0 ? problem with { Key = key } : problem));
+            }
+
+            return null;
+        }
+    }
+}

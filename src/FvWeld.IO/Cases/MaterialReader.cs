@@ -1,0 +1,91 @@
+using FvWeld.IO.Units;
+using FvWeld.Model;
+
+namespace FvWeld.IO.Cases;
+
+/// <summary>Reads [material]: an alloy of the library, the user's own values, or the one changed by the other.</summary>
+internal static class MaterialReader
+{
+    public static Material Material(KeyReader keys)
+    {
+        var named = Named(keys);
+        double Needed(string key, double? stored) =>
+            keys.Number(key) ?? stored ?? keys.Missing(key, "Give it, or name an alloy: `fvweld materials` lists them");
+        double solidus = Needed("material.solidus", named?.Solidus), liquidus = Needed("material.liquidus", named?.Liquidus);
+        double latentHeat = keys.Number("material.latent_heat") ?? named?.LatentHeat ?? 0;
+        var solid = new SolidProperties(
+            keys,
+            Curve(keys, "material.conductivity"),
+            Curve(keys, "material.specific_heat"));
+        solid.Complete(named, solidus, latentHeat);
+        return new()
+        {
+            Name = named?.Name,
+            Density = solid.Density,
+            Conductivity = solid.Conductivity,
+            SpecificHeat = solid.SpecificHeat,
+            Solidus = solidus,
+            Liquidus = liquidus,
+            LatentHeat = latentHeat,
+            LiquidConductivity = keys.Number("material.liquid_conductivity") ?? named?.LiquidConductivity,
+            LiquidSpecificHeat = keys.Number("material.liquid_specific_heat") ?? named?.LiquidSpecificHeat,
+            SurfaceTension = keys.Number("material.surface_tension") ?? named?.SurfaceTension,
+            Ac1 = keys.Number("material.ac1") ?? named?.Ac1,
+            Ac3 = keys.Number("material.ac3") ?? named?.Ac3,
+        };
+    }
+
+    private static Material? Named(KeyReader keys)
+    {
+        if (keys.Text("material.name") is not { } name)
+        {
+            return null;
+        }
+
+        if (MaterialLibrary.Find(name) is not { } alloy)
+        {
+            string names = string.Join(", ", MaterialLibrary.All.Select(known => known.Name));
+            keys.Fail("material.name", $"the library has no alloy {Quantity.Quoted(name)}", $"Give one of {names}; or remove the name and give the properties");
+            return MaterialLibrary.A36.Material;
+        }
+
+        if (keys["material.name"]!.IsOverride && keys.Unused("material").FindAll(key => !keys[key]!.IsOverride) is { Count: > 0 } kept)
+        {
+            keys.Warnings.Add($"The case's own {string.Join(", ", kept)} still stand in place of {alloy.Name}'s. To drop them, put --set material= before the name.");
+        }
+
+        return alloy.Material;
+    }
+
+    /// <summary>A constant or a list of pairs. One with a fault is NaN.</summary>
+    private static PropertyCurve? Curve(KeyReader keys, string key)
+    {
+        var dimension = CaseKeys.Find(key)!.Dimension;
+        if (keys.Take(key) is not { } entry)
+        {
+            return null;
+        }
+
+        if (entry.Items is null)
+        {
+            return keys.Number(key, entry, dimension);
+        }
+
+        if (keys.Pairs(key, entry, Dimension.Temperature, dimension) is not { } points)
+        {
+            return double.NaN;
+        }
+
+        var seen = new HashSet<double>();
+        foreach (var (temperature, _) in points)
+        {
+            if (!seen.Add(temperature))
+            {
+                keys.Fail(key, Invariant($"the temperature {temperature:G6} K is repeated"), "Give one value for each temperature; for a step, two that lie 1 K apart");
+                return double.NaN;
+            }
+        }
+
+        return new(points);
+    }
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace FvWeld.IO;
+
+/// <summary>Reads users' files, however their editor saved them.</summary>
+internal static class TextFile
+{
+    /// <summary>The file's text, by <see cref="Decode"/>.</summary>
+    /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
+    public static string Read(string path, long maxBytes) => Decode(ReadBytes(path, maxBytes));
+
+    /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
+    public static byte[] ReadBytes(string path, long maxBytes)
+    {
+        InvalidCaseException Refusal(string cause, string remedy) => new([new InputProblem("", cause, remedy) { File = path }]);
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using var bytes = new MemoryStream();
+            bool tooLarge = file.CanSeek && file.Length > maxBytes;
+
+            // A pipe does not tell its length, so the limit holds while reading too.
+            byte[] chunk = new byte[1 << 16];
+            for (int count; !tooLarge && (count = file.Read(chunk)) > 0; tooLarge = bytes.Length > maxBytes)
+            {
+                bytes.Write(chunk, 0, count);
+            }
+
+            return tooLarge
+                ? throw Refusal(Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"), "Check that it is the right file, or shorten it")
+                : bytes.ToArray();
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw Refusal("there is no such file", "Check the path");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Directory.Exists(path)
+                ? Refusal("this is a folder", "Name a file")
+                : Refusal($"the file cannot be read ({error.Message.TrimEnd('.')})", "Check its permissions, and close it in other programs");
+        }
+    }
+
+    /// <summary>Decodes UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 without one, or else Windows-1252. Every line then ends in "\n".</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252()),
+        };
+        return encoding.GetString(bytes).TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    // Text that is mostly ASCII has a zero in every other byte.
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    {
+        int pairs = Math.Min(bytes.Length, 4096) / 2, even = 0, odd = 0;
+        for (int n = 0; n < pairs; n++)
+        {
+            even += bytes[2 * n] == 0 ? 1 : 0;
+            odd += bytes[2 * n + 1] == 0 ? 1 : 0;
+        }
+
+        return 4 * Math.Max(even, odd) <= pairs ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+}
