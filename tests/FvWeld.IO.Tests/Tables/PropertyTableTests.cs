@@ -1,0 +1,74 @@
+using FvWeld.IO.Tables;
+using static System.FormattableString;
+
+namespace FvWeld.IO.Tests.Tables;
+
+public sealed class PropertyTableTests : IDisposable
+{
+    private readonly TempFolder temp = new();
+    private readonly List<string> warnings = [];
+
+    public void Dispose() => temp.Dispose();
+
+    [Theory]
+    [InlineData("T (K),k (W/(m K))\n300,15\n1300,30\n")]
+    [InlineData("T,k,cp\n°C,W/mK,J/kgK\n1026.85,30,650\n500, ,600\n26.85,15,\n")]
+    [InlineData("Temperatur [K];Wärmeleitfähigkeit [W/(cm K)]\n300;0,15\n1300;0,3\n1300;0,3\n")]
+    [InlineData("T (K),Electrical conductivity (1/(Ohm*m)),Thermal conductivity (W/(m*K))-TOTAL-10.0(K/s)\n1300,1,30\n300,2,15\n")]
+    public void TheRightColumnIsReadInAnyOrderAndUnit(string text)
+    {
+        var curve = PropertyTable.Conductivity(new(temp.Write("k.csv", text)));
+        Assert.Equal([300, 1300], curve.Temperatures);
+        Assert.Equal([15, 30], curve.Values);
+    }
+
+    [Theory]
+    [InlineData("T (K),k annealed (W/mK),k rolled (W/mK)\n300,15,17\n", "ambiguous: \"k annealed (W/mK)\", \"k rolled (W/mK)\"")]
+    [InlineData("T (K),k (W/mK)\n300,15\n300,17\n", ":3: the table is ambiguous: line 2")]
+    [InlineData("T,k (W/mK)\n300,15\n", "column \"T\" has no unit")]
+    [InlineData("T (K),Conductivity\n300,15\n", "column \"Conductivity\" has no unit")]
+    [InlineData("T (K),Density (kg/m3)\n300,7800\n", "no column gives the conductivity")]
+    [InlineData("T (K),k (W/mK)\n300,0\n", "not positive")]
+    [InlineData("T (K),k (W/mK)\n300,15\n,20\n", "no temperature")]
+    public void ADoubtIsNamed(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InvalidCaseException>(() => PropertyTable.Conductivity(new(temp.Write("k.csv", text)))).Message);
+
+    [Fact]
+    public void NamingTheColumnSettlesIt() => Assert.Equal(
+        [17], PropertyTable.Conductivity(new(temp.Write("k.csv", "T (K),k annealed (W/mK),k rolled (W/mK)\n300,15,17\n"), "K rolled")).Values);
+
+    [Theory]
+    [InlineData(1650)]
+    [InlineData(1690)]
+    public void LatentHeatInTheSpecificHeatIsCutOutWithAWarning(double solidus)
+    {
+        var curve = PropertyTable.SpecificHeat(MeltingTable(), solidus, 250e3, warnings);
+        Assert.Contains("already holds the latent heat: about 200 kJ/kg between 1650 and 1750 K", Assert.Single(warnings));
+        Assert.Equal(Sensible(1700), curve.At(1700), 1e-9);
+    }
+
+    [Fact]
+    public void LatentHeatInTheSpecificHeatIsNotDroppedInSilence() => Assert.Contains(
+        "latent_heat = \"200 kJ/kg\"", Assert.Throws<InvalidCaseException>(() => PropertyTable.SpecificHeat(MeltingTable(), 1650, 0, warnings)).Message);
+
+    [Fact]
+    public void ASolidStatePeakStays()
+    {
+        string path = temp.Write("c.csv", "T (°C),c (J/(kg K))\n20,440\n700,1008\n735,5000\n800,803\n900,650\n1500,650\n");
+        Assert.Equal(5000, PropertyTable.SpecificHeat(new(path), 1745, 247e3, warnings).At(1008.15), 1e-6);
+        Assert.Empty(warnings);
+    }
+
+    private static double Sensible(double temperature) => 450 + 0.15 * temperature;
+
+    // As a thermodynamic program exports it: falling, the same data in two units, and a triangle of 200 kJ/kg over the melting range.
+    private TableReference MeltingTable() => new(Xlsx.Write(temp["c.xlsx"], ("Sheet",
+    [
+        ["T (K)", "Specific heat (J/(g K))-TOTAL-10.0(K/s)", "Specific heat (J/(Kg K))", "Note"],
+        .. Enumerable.Range(0, 171).Select(n => 2000.0 - 10 * n).Select(t =>
+        {
+            double heat = Sensible(t) + 4000 * Math.Max(1 - Math.Abs(t - 1700) / 50, 0);
+            return new object?[] { t, heat / 1000, heat, t < 1650 ? " " : Invariant($"{t}") };
+        }),
+    ])));
+}
