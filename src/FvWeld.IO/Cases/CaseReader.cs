@@ -64,7 +64,7 @@ internal static class CaseReader
 
     private static List<InputProblem> InOrder(List<InputProblem> problems)
     {
-        List<InputProblem> first = [.. problems.OrderBy(problem => problem.Line ?? int.MaxValue).Take(MostProblems)];
+        List<InputProblem> first = [.. problems.Distinct().OrderBy(problem => problem.Line ?? int.MaxValue).Take(MostProblems)];
         return problems.Count <= MostProblems
             ? first
             : [.. first, new("", Invariant($"there are {problems.Count - MostProblems} more faults"), "Mend these first")];

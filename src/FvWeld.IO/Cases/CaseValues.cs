@@ -30,6 +30,13 @@ internal sealed class CaseValues
         return list.values;
     }
 
+    public static List<CaseValue> Of(Material material)
+    {
+        var list = new CaseValues();
+        list.Add(material);
+        return list.values;
+    }
+
     private void Add(string word, object? value)
     {
         if (value is not null)

@@ -64,6 +64,11 @@ internal static class ProcessReader
 
         // A material with a fault says nothing about the wire.
         bool steel = material.IsSteelLike || double.IsNaN(material.Density + material.Liquidus);
+        if (!steel && keys.Number("wire.droplet_temperature") == wire.DropletTemperature)
+        {
+            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's {wire.DropletTemperature} K, but this wire melts at {material.Liquidus:0} K: give its own."));
+        }
+
         return wire with
         {
             FeedSpeed = keys.Number("wire.feed_speed") ?? FeedFromCurrent(keys, process, wire.Diameter, distance, steel),

@@ -70,7 +70,7 @@ internal sealed class SolidProperties(KeyReader keys, PropertyCurve? conductivit
             return keys.Missing(DensityKey, "Give it: a wire, a latent heat and a liquid's specific heat each need the density itself");
         }
 
-        return MaterialLibrary.NearestInMelting(solidus).Density;
+        return MaterialLibrary.All.MinBy(alloy => Math.Abs(alloy.Material.Solidus - solidus))!.Material.Density;
     }
 
     private void Require(object? value, string key, string remedy)

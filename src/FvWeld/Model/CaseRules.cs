@@ -1,16 +1,190 @@
 namespace FvWeld.Model;
 
-/// <summary>What makes a case valid for any solver.</summary>
+/// <summary>
+/// What makes a case valid for any solver. The ranges are wide: they stop slips of sign and unit, not unusual welds. A rule that
+/// joins several values is tried only when each has passed by itself.
+/// </summary>
 internal static class CaseRules
 {
+    private const int MostProbes = 1000, MostTimes = 10_000, MostIsotherms = 50, MostSegments = 10_000, MostWeaveTurns = 20_000;
+
     public static List<InputProblem> Check(WeldCase weld)
     {
-        var problems = new List<InputProblem>();
-        if (weld.Process.TravelSpeed is not > 0)
+        var rules = new RuleBook();
+        rules.Present("title", weld.Title);
+        bool process = rules.Present("process", weld.Process) && rules.Pass(() => ProcessRules.Check(rules, weld.Process));
+        bool material = rules.Present("material", weld.Material) && rules.Pass(() => MaterialRules.Check(rules, weld.Material));
+        bool joint = rules.Present("joint", weld.Joint) && rules.Pass(() => JointRules.Check(rules, weld.Joint));
+        bool filler = rules.Pass(() => ProcessRules.Check(rules, weld.Wire, weld.Bead));
+        bool path = weld.Path is not null && rules.Pass(() => Check(rules, weld.Path));
+        bool probes = rules.Present("probe", weld.Probes) && rules.Pass(() => Check(rules, weld.Probes));
+        bool isotherms = rules.Pass(() => CheckIsotherms(rules, weld.Isotherms ?? []));
+        if (rules.Present("source", weld.Source))
         {
-            problems.Add(new("process.travel_speed", "the speed is not positive", "Give a speed above zero"));
+            ProcessRules.Check(rules, weld.Source);
         }
 
-        return problems;
+        if (rules.Present("losses", weld.Losses))
+        {
+            rules.Within("losses.emissivity", weld.Losses.Emissivity, 0, 1, Shown.Fraction);
+            rules.Within("losses.convection", weld.Losses.Convection, 0, 1e6, new("W/(m2 K)"));
+            rules.Require(weld.Losses.Law is LossLaw.Radiation or LossLaw.Ghosh, "losses.law", "the law is not known", "Give radiation or ghosh");
+        }
+
+        if (rules.Present("grid", weld.Grid))
+        {
+            Check(rules, weld.Grid);
+        }
+
+        if (process && material && filler && isotherms && rules.Pass(() => CheckHeat(rules, weld)) && path)
+        {
+            CheckRoute(rules, weld, weld.Path!);
+        }
+
+        if (joint)
+        {
+            var section = weld.Joint.Section();
+            double offset = process ? weld.Process.Offset : 0;
+            rules.Require(offset > section.RightEdge && offset < section.LeftEdge, "process.offset", "the torch is beyond the plate's edge", "Lessen the offset");
+            if (probes)
+            {
+                JointRules.CheckProbes(rules, weld.Probes, section, process && filler ? BeadReach(weld) : weld.Wire is null ? 0 : 1);
+            }
+        }
+
+        return rules.Problems;
     }
+
+    /// <summary>A height above the joint that no bead reaches. Whether a probe below it is in the bead is known only after the solve.</summary>
+    private static double BeadReach(WeldCase weld) => Math.Max(3 * Math.Sqrt(weld.DepositArea), weld.Bead?.Height ?? 0);
+
+    private static void CheckHeat(RuleBook rules, WeldCase weld)
+    {
+        var (process, material) = (weld.Process, weld.Material);
+        double initial = process.InitialTemperature;
+        if (initial >= material.Solidus)
+        {
+            rules.Add("process.initial_temperature", Invariant($"{initial:G6} K is not below the solidus, {material.Solidus:G6} K"), "Lower the preheat");
+            return;
+        }
+
+        rules.Require(process.AmbientTemperature < material.Solidus, "process.ambient_temperature", "the surroundings would melt the metal", "Lower it");
+        foreach (double isotherm in weld.MeasuredIsotherms)
+        {
+            if (isotherm <= initial)
+            {
+                rules.Add(
+                    "output.isotherms",
+                    Invariant($"the whole plate starts at {initial:G6} K, so the isotherm of {isotherm:G6} K bounds no zone"),
+                    "Give isotherms above the initial temperature");
+            }
+        }
+
+        if (weld.Wire is { } wire && wire.DropletTemperature < material.Liquidus)
+        {
+            rules.Add(
+                "wire.droplet_temperature",
+                Invariant($"{wire.DropletTemperature:G6} K is below the liquidus, {material.Liquidus:G6} K"),
+                "Give the temperature of the liquid droplets");
+        }
+        else if (!(weld.SourcePower > 0))
+        {
+            rules.Add(
+                "process.total_efficiency",
+                Invariant($"the filler alone brings {weld.FillerPower / process.ElectricalPower:0.000} of I V, which leaves no power for the arc"),
+                "Raise the efficiency, or lower the feed speed or the droplet temperature");
+        }
+    }
+
+    private static void Check(RuleBook rules, WeldPath path)
+    {
+        if (path.Weave is { } weave)
+        {
+            rules.Within("path.weave.amplitude", weave.Amplitude, 0, 1, Shown.Millimetres);
+            rules.Within("path.weave.frequency", weave.Frequency, 1e-3, 1e4, new("Hz"));
+        }
+
+        if (path.Segments is not { Count: > 0 and <= MostSegments })
+        {
+            rules.Add("path.segment", Invariant($"the path has {path.Segments?.Count ?? 0} segments"), Invariant($"Give from 1 to {MostSegments}"));
+            return;
+        }
+
+        for (int n = 0; n < path.Segments.Count; n++)
+        {
+            var (key, segment) = (Invariant($"path.segment.{n}"), path.Segments[n]);
+            if (rules.Present(key, segment))
+            {
+                rules.Within(key + ".x", segment.X, -100, 100, Shown.Millimetres);
+                rules.Within(key + ".y", segment.Y, -100, 100, Shown.Millimetres);
+                rules.Within(key + ".speed", segment.Speed, ProcessRules.LeastSpeed, 100, Shown.Speed);
+                rules.Within(key + ".power", segment.Power, 0, ProcessRules.MostPower, new("W"));
+                rules.Within(key + ".dwell", segment.Dwell, 0, 1e6, new("s"));
+                rules.Require(segment.ArcOn || segment.Power is null or 0, key + ".power", "the segment has a power, but its arc is off", "Remove one of the two");
+            }
+        }
+    }
+
+    private static void CheckRoute(RuleBook rules, WeldCase weld, WeldPath path)
+    {
+        double burning = 0, weaving = 0;
+        foreach (var leg in Trajectory.Route(weld, path))
+        {
+            double duration = leg.Power > 0 ? leg.End - leg.Start : 0;
+            burning += duration;
+            weaving += leg.VelocityX == 0 && leg.VelocityY == 0 ? 0 : duration;
+        }
+
+        rules.Require(burning > 0, "path", "the arc never burns", "Give a segment that moves or dwells with the arc on");
+        if (path.Weave is { Amplitude: > 0 } weave && 2 * weave.Frequency * weaving is > MostWeaveTurns and var turns)
+        {
+            rules.Add(
+                "path.weave.frequency",
+                Invariant($"the weave turns {turns:0} times, and the limit is {MostWeaveTurns}"),
+                "Lower the frequency or shorten the path; so fast a weave acts as one wide source");
+        }
+    }
+
+    private static void Check(RuleBook rules, GridSettings grid)
+    {
+        const int Fewest = 4, Most = 100_000;
+        rules.Require(grid.Resolution is >= Resolution.Coarse and <= Resolution.Fine, "grid.resolution", "it is not known", "Give coarse, medium or fine");
+        if (grid.Cells is { } cells && cells is not { X: >= Fewest and <= Most, Y: >= Fewest and <= Most, Z: >= Fewest and <= Most })
+        {
+            rules.Add("grid.cells", Invariant($"{cells.X} × {cells.Y} × {cells.Z} cells are beyond the limits"), Invariant($"Give from {Fewest} to {Most} each way"));
+        }
+
+        rules.Within("grid.refinement", grid.Refinement, 0.1, 100, new(""));
+        rules.Within("grid.length", grid.Length, 1e-4, 100, Shown.Millimetres);
+        rules.Within("grid.width", grid.Width, 1e-4, 100, Shown.Millimetres);
+    }
+
+    private static void Check(RuleBook rules, IReadOnlyList<Probe> probes)
+    {
+        if (probes.Count > MostProbes)
+        {
+            rules.Add("probe", Invariant($"there are {probes.Count} probes, and the limit is {MostProbes}"), "Read more points from the field");
+            return;
+        }
+
+        var names = new HashSet<string>();
+        for (int n = 0; n < probes.Count; n++)
+        {
+            var (key, probe) = (Invariant($"probe.{n}"), probes[n]);
+            if (!rules.Present(key, probe) || !rules.Present(key + ".times", probe.Times))
+            {
+                continue;
+            }
+
+            rules.Require(!string.IsNullOrWhiteSpace(probe.Name), key + ".name", "the name is empty", "Give the probe a name");
+            rules.Require(string.IsNullOrWhiteSpace(probe.Name) || names.Add(probe.Name), key + ".name", "another probe has the same name", "Give each its own");
+            rules.Within(key + ".x", probe.X, -100, 100, Shown.Millimetres);
+            rules.Within(key + ".y", probe.Y, -100, 100, Shown.Millimetres);
+            rules.Within(key + ".z", probe.Z, -100, 100, Shown.Millimetres);
+            rules.AllWithin(key + ".times", probe.Times, MostTimes, -1e7, 1e7, new("s"));
+        }
+    }
+
+    private static void CheckIsotherms(RuleBook rules, IReadOnlyList<double> isotherms) =>
+        rules.AllWithin("output.isotherms", isotherms, MostIsotherms, 1, 1e5, Shown.Kelvin);
 }

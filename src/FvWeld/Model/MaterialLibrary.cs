@@ -10,10 +10,20 @@ public sealed record Alloy(string Name, string Description, Material Material, I
 /// <summary>Alloys by name, each value with its source.</summary>
 public static class MaterialLibrary
 {
-    /// <summary>ASTM A36 with constant properties.</summary>
-    public static Alloy A36 { get; } = new("a36", "ASTM A36 mild steel", new()
+    private const string FilletPaper = "Kim, Zhang and DebRoy (2003), Table II";
+    private const string GhoshPaper = "Ghosh, Yadav and Kumar (2017), Table 2";
+    private const string Eurocode = "EN 1993-1-2, second-hand";
+    private const string Argonne = "C. S. Kim, ANL-75-55 (1975), second-hand";
+    private const string ArgonneUnchecked = Argonne + ", unchecked";
+    private const string Mills = "Mills, Recommended Values of Thermophysical Properties (2002), second-hand, unchecked";
+    private const string Assumed = "assumed: a usual value";
+
+    /// <summary>What stirring adds to the pool's diffusivity in A36, m²/s: (420 − 21 W/(m K)) / (ρ c).</summary>
+    private const double Stirring = (420 - 21) / (7200 * 808.1);
+
+    /// <summary>ASTM A36 with constant properties, as in the fillet welds of Kim, Zhang and DebRoy (2003).</summary>
+    public static Alloy A36 => field ??= Sourced("a36", "ASTM A36 mild steel, constant properties", new()
     {
-        Name = "a36",
         Density = 7200,
         Conductivity = 21,
         SpecificHeat = 703.4,
@@ -25,13 +35,120 @@ public static class MaterialLibrary
         SurfaceTension = 1.2,
         Ac1 = 1000,
         Ac3 = 1123,
-    }, new Dictionary<string, string>());
+    }, FilletPaper, ("latent_heat", GhoshPaper), ("liquid_conductivity", FilletPaper + "; enhanced to stand for stirring"), ("ac1 ac3", Assumed));
+
+    /// <summary>Carbon steel with the curves of EN 1993-1-2, whose specific heat holds the heat of the change to austenite.</summary>
+    public static Alloy CarbonSteel => field ??= Sourced("carbon-steel", "Carbon steel, EN 1993-1-2 curves", A36.Material with
+    {
+        Density = 7850,
+        Conductivity = new([(293.15, 54 - 0.0333 * 20), (1073.15, 27.36), (1074.95, 27.3)]),
+        SpecificHeat = EurocodeSpecificHeat.Curve(),
+    }, "as a36: " + FilletPaper, ("density conductivity specific_heat", Eurocode), ("latent_heat", GhoshPaper), ("liquid_conductivity", "assumed: as a36, enhanced to stand for stirring"), ("ac1 ac3", Assumed));
+
+    /// <summary>Austenitic stainless steel 304L.</summary>
+    public static Alloy Stainless304L => field ??= Stirred("304l", "Stainless steel 304L", new()
+    {
+        Density = 7894,
+        Conductivity = Line(8.116, 0.01618, 1673),
+        SpecificHeat = Line(469.4, 0.1348, 1673),
+        Solidus = 1673,
+        Liquidus = 1728,
+        LatentHeat = 272e3,
+        LiquidSpecificHeat = 795,
+        SurfaceTension = 1.6,
+    }, Argonne, ("solidus liquidus latent_heat liquid_specific_heat", ArgonneUnchecked), ("surface_tension", Assumed));
+
+    /// <summary>Austenitic stainless steel 316L.</summary>
+    public static Alloy Stainless316L => field ??= Stirred("316l", "Stainless steel 316L", new()
+    {
+        Density = 7955,
+        Conductivity = Line(9.248, 0.01571, 1670),
+        SpecificHeat = Line(459, 0.1328, 1670),
+        Solidus = 1670,
+        Liquidus = 1730,
+        LatentHeat = 268e3,
+        LiquidSpecificHeat = 770.4,
+        SurfaceTension = 1.6,
+    }, Argonne, ("surface_tension", Assumed));
+
+    /// <summary>The titanium alloy Ti-6Al-4V.</summary>
+    public static Alloy Ti6Al4V => field ??= Stirred("ti-6al-4v", "Titanium alloy Ti-6Al-4V", new()
+    {
+        Density = 4420,
+        Conductivity = new([(298, 6.85), (1878, 27.5)]),
+        SpecificHeat = new([(298, 546), (1878, 837)]),
+        Solidus = 1878,
+        Liquidus = 1928,
+        LatentHeat = 286e3,
+        LiquidSpecificHeat = 831,
+        SurfaceTension = 1.5,
+    }, Mills, ("conductivity specific_heat", Mills + "; assumed straight between its ends"), ("surface_tension", Assumed));
+
+    /// <summary>The nickel alloy 625.</summary>
+    public static Alloy IN625 => field ??= Stirred("in625", "Nickel alloy 625", new()
+    {
+        Density = 8440,
+        Conductivity = Line(4.585, 0.0163, 1563),
+        SpecificHeat = Line(338.4, 0.2441, 1563),
+        Solidus = 1563,
+        Liquidus = 1623,
+        LatentHeat = 290e3,
+        LiquidSpecificHeat = 709.25,
+        SurfaceTension = 1.8,
+    }, "Capriccioli and Frosi (2009), as ORNL's Myna gives it", ("solidus liquidus", "Pawel and Williams (1985), as ORNL's Myna gives it"), ("surface_tension", Assumed));
+
+    /// <summary>The aluminium alloy 6061, with its properties at room temperature.</summary>
+    public static Alloy Al6061 => field ??= Stirred("al6061", "Aluminium alloy 6061, room-temperature properties", new()
+    {
+        Density = 2700,
+        Conductivity = 167,
+        SpecificHeat = 896,
+        Solidus = 855,
+        Liquidus = 925,
+        LatentHeat = 396e3,
+        LiquidSpecificHeat = 1180,
+        SurfaceTension = 0.87,
+    }, "MatWeb's sheet for 6061-T6, second-hand", ("liquidus", Assumed), ("latent_heat liquid_specific_heat surface_tension", "assumed: pure aluminium's"));
 
     /// <summary>Every alloy.</summary>
-    public static IReadOnlyList<Alloy> All => [A36];
+    public static IReadOnlyList<Alloy> All => [A36, CarbonSteel, Stainless304L, Stainless316L, Ti6Al4V, IN625, Al6061];
 
-    /// <summary>The alloy of a name, in any letter case; null if there is none.</summary>
-    public static Alloy? Find(string name) => All.FirstOrDefault(alloy => alloy.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The alloy of a name, whatever its letter case, spaces and hyphens; null if there is none.</summary>
+    public static Alloy? Find(string name) => string.Concat(name.ToLowerInvariant().Split(' ', '-', '_', '.')) switch
+    {
+        "a36" or "astma36" => A36,
+        "carbonsteel" => CarbonSteel,
+        "304l" or "ss304l" or "aisi304l" => Stainless304L,
+        "316l" or "ss316l" or "aisi316l" => Stainless316L,
+        "ti6al4v" or "ti64" => Ti6Al4V,
+        "in625" or "inconel625" or "alloy625" => IN625,
+        "al6061" or "aa6061" or "6061" => Al6061,
+        _ => null,
+    };
 
-    internal static Material NearestInMelting(double solidus) => All.MinBy(alloy => Math.Abs(alloy.Material.Solidus - solidus))!.Material;
+    /// <summary>a + b T, from room temperature to the solidus.</summary>
+    private static PropertyCurve Line(double a, double b, double solidus) => new([(273, Math.Round(a + b * 273, 6)), (solidus, Math.Round(a + b * solidus, 6))]);
+
+    private static Alloy Stirred(string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
+    {
+        double enhanced = material.Conductivity.At(material.Solidus) + Stirring * material.Density * material.MeltSpecificHeat;
+        return Sourced(
+            name, description, material with { LiquidConductivity = Math.Round(enhanced / 10) * 10 }, usual,
+            [.. others, ("liquid_conductivity", "assumed: stirring adds the diffusivity that it adds in a36")]);
+    }
+
+    private static Alloy Sourced(string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
+    {
+        var sources = new Dictionary<string, string>();
+        const string Common = "density conductivity specific_heat solidus liquidus latent_heat liquid_conductivity liquid_specific_heat surface_tension";
+        foreach (var (keys, source) in (ReadOnlySpan<(string, string)>)[(Common, usual), .. others])
+        {
+            foreach (string key in keys.Split(' '))
+            {
+                sources[key] = source;
+            }
+        }
+
+        return new(name, description, material with { Name = name }, sources.AsReadOnly());
+    }
 }
