@@ -62,6 +62,16 @@ internal static class JointReader
 
     private static ProfileJoint? Profiles(KeyReader keys)
     {
+        if (keys.Text("joint.file") is { } name)
+        {
+            if (keys.Take("joint.top") is not null | keys.Take("joint.bottom") is not null)
+            {
+                keys.Fail("joint.file", "the profiles are also given as lists", "Keep the file or the lists");
+            }
+
+            return keys.FromFile("joint.file", () => ProfileFile.Read(keys.PathOf("joint.file", name), keys.Warnings));
+        }
+
         var (top, bottom) = (Inline(keys, "joint.top"), Inline(keys, "joint.bottom"));
         return top is null || bottom is null ? null : new(top, bottom);
     }
@@ -74,31 +84,6 @@ internal static class JointReader
             return null;
         }
 
-        return keys.Pairs(key, entry, Dimension.Length, Dimension.Length) is { } points ? keys.FromFile(key, () => Profile(key, points)) : null;
-    }
-
-    /// <summary>A profile from points that run in either direction.</summary>
-    public static Profile Profile(string key, List<(double Y, double Z)> points)
-    {
-        if (points.Count < 2)
-        {
-            throw new InvalidCaseException(key, "the profile has fewer than two points", "Give at least its two ends");
-        }
-
-        if (points[0].Y > points[^1].Y)
-        {
-            points.Reverse();
-        }
-
-        for (int n = 1; n < points.Count; n++)
-        {
-            if (points[n].Y <= points[n - 1].Y)
-            {
-                throw new InvalidCaseException(
-                    key, Invariant($"the profile stands upright or turns back at y = {points[n].Y * 1e3:G6} mm"), "Give one height for each y, in order");
-            }
-        }
-
-        return new(points);
+        return keys.Pairs(key, entry, Dimension.Length, Dimension.Length) is { } points ? keys.FromFile(key, () => ProfileFile.Through(points, (_, cause, remedy) => new(key, cause, remedy))) : null;
     }
 }

@@ -1,3 +1,4 @@
+using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 
@@ -15,8 +16,8 @@ internal static class MaterialReader
         double latentHeat = keys.Number("material.latent_heat") ?? named?.LatentHeat ?? 0;
         var solid = new SolidProperties(
             keys,
-            Curve(keys, "material.conductivity"),
-            Curve(keys, "material.specific_heat"));
+            Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings)),
+            Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings)));
         solid.Complete(named, solidus, latentHeat);
         return new()
         {
@@ -57,11 +58,28 @@ internal static class MaterialReader
         return alloy.Material;
     }
 
-    /// <summary>A constant or a list of pairs. One with a fault is NaN.</summary>
-    private static PropertyCurve? Curve(KeyReader keys, string key)
+    private static bool NamesTable(string? text) =>
+        Path.GetExtension(text)?.ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".dat" or ".xlsx" or ".xls" or ".xlsm";
+
+    /// <summary>A constant, a list of pairs, a file's name, or a table with file, column and sheet. One with a fault is NaN.</summary>
+    private static PropertyCurve? Curve(KeyReader keys, string key, Func<TableReference, PropertyCurve> read)
     {
         var dimension = CaseKeys.Find(key)!.Dimension;
-        if (keys.Take(key) is not { } entry)
+        var entry = keys.Take(key);
+        string fileKey = keys[key + ".file"] is null && NamesTable(entry?.Text) ? key : key + ".file";
+        if (keys.Text(fileKey) is { } name && (entry is null || fileKey == key))
+        {
+            var table = new TableReference(keys.PathOf(fileKey, name), keys.Text(key + ".column"), keys.Text(key + ".sheet"));
+            return keys.FromFile(key, () => read(table)) ?? double.NaN;
+        }
+
+        if (keys[key] is { IsTable: true } || (keys[key + ".file"] ?? keys[key + ".column"] ?? keys[key + ".sheet"]) is not null)
+        {
+            keys.Fail(key, entry is null ? "no file is named" : "it has both a value and a table", "Give a value, or { file = \"table.csv\" }");
+            return double.NaN;
+        }
+
+        if (entry is null)
         {
             return null;
         }
