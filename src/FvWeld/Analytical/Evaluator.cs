@@ -1,0 +1,86 @@
+using System.Runtime.ExceptionServices;
+using FvWeld.Analytical.Sinks;
+
+namespace FvWeld.Analytical;
+
+/// <summary>
+/// The sources' rise less the surface's loss, in the flat body. Large requests are cut into pieces whose size does not depend on the
+/// number of threads, so neither do the results.
+/// </summary>
+internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Threads, CancellationToken Cancellation)
+{
+    private const int PointsAPiece = 512, ColumnsAPiece = 64, RowsAPiece = 2048;
+
+    public double At(double x, double y, double depth, double time)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        double rise = Model.At(x, y, depth, time);
+        Sink?.Subtract(new(in x), [new(depth, [y])], time, new(ref rise), 1);
+        return rise;
+    }
+
+    /// <summary>The rise at each point, plus <paramref name="initial"/>.</summary>
+    public double[] AtPoints(double[] x, double[] y, double[] depths, double time, double initial)
+    {
+        var values = GC.AllocateUninitializedArray<double>(x.Length);
+        ForEach((x.Length + PointsAPiece - 1) / PointsAPiece, piece =>
+        {
+            int first = piece * PointsAPiece, count = Math.Min(PointsAPiece, x.Length - first);
+            values.AsSpan(first, count).Fill(initial);
+            Model.AddPoints(x.AsSpan(first, count), y.AsSpan(first, count), depths.AsSpan(first, count), time, values.AsSpan(first, count));
+            for (int n = first; Sink is not null && n < first + count; n++)
+            {
+                Sink.Subtract(x.AsSpan(n, 1), [new(depths[n], [y[n]])], time, values.AsSpan(n, 1), 1);
+            }
+        });
+        return values;
+    }
+
+    /// <summary>Sets <paramref name="values"/>, row after row, to the rise plus <paramref name="initial"/>.</summary>
+    public void FillRows(double[] x, Layer[] layers, double time, double initial, double[] values)
+    {
+        int rows = layers.Length == 0 ? 1 : layers[0].Y.Length, stack = Math.Max(RowsAPiece / rows, 1);
+        int strips = (x.Length + ColumnsAPiece - 1) / ColumnsAPiece;
+        ForEach(strips * ((layers.Length + stack - 1) / stack), piece =>
+        {
+            int column = piece % strips * ColumnsAPiece, layer = piece / strips * stack;
+            var someX = x.AsSpan(column, Math.Min(ColumnsAPiece, x.Length - column));
+            var someLayers = layers.AsSpan(layer, Math.Min(stack, layers.Length - layer));
+            var part = values.AsSpan(layer * rows * x.Length + column);
+            for (int row = 0; row < someLayers.Length * rows; row++)
+            {
+                part.Slice(row * x.Length, someX.Length).Fill(initial);
+            }
+
+            Model.AddRows(someX, someLayers, time, part, x.Length);
+            Sink?.Subtract(someX, someLayers, time, part, x.Length);
+        });
+    }
+
+    private void ForEach(int pieces, Action<int> work)
+    {
+        if (Threads > 1 && pieces > 1)
+        {
+            InParallel(pieces, work);
+            return;
+        }
+
+        for (int piece = 0; piece < pieces; piece++)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            work(piece);
+        }
+    }
+
+    private void InParallel(int pieces, Action<int> work)
+    {
+        try
+        {
+            Parallel.For(0, pieces, new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation }, work);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+}

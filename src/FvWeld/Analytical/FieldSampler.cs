@@ -1,0 +1,169 @@
+using FvWeld.Fields;
+
+namespace FvWeld.Analytical;
+
+/// <summary>Puts an analytical field on its display grid, and follows a weld with a path through time for its frames, peaks and t8/5.</summary>
+internal sealed class FieldSampler
+{
+    private const int FramesWhileWelding = 20, FramesWhileCooling = 8;
+
+    /// <summary>A column of nodes is sampled again after this share of the time in which it can change.</summary>
+    private const double Pace = 0.15;
+
+    private readonly AnalyticalField field;
+    private readonly Route route;
+    private readonly DisplayGrid grid;
+    private readonly Part[] parts;
+
+    /// <summary>A point or line source is shown with the rise of a quarter of a cell away, since a viewer cannot colour infinity.</summary>
+    private readonly double ceiling;
+
+    private FieldSampler(AnalyticalField field)
+    {
+        this.field = field;
+        route = field.Model.Route;
+        grid = new(field);
+        double beside = field.Moment.Y + grid.Step / 4 * (field.Moment.Y + grid.Step < field.Section.LeftEdge ? 1 : -1);
+        ceiling = field.Model.IsSingular ? field.PeakRiseAt(field.Moment.X + grid.Step / 4, beside, field.Section.Top.At(beside) - grid.Step / 4) : double.MaxValue;
+        ceiling = Math.Min(ceiling, float.MaxValue / 1e4);
+        parts = Array.ConvertAll(grid.Blocks, block => new Part(
+            block,
+            field.LayersOf(block.Y, block.Levels, (j, k) => block.Z[k * block.Y.Length + j]),
+            route.IsSteady ? null : new(grid.X.Length, block.Z.Length, field.Initial),
+            new double[grid.X.Length * block.Z.Length]));
+    }
+
+    public static FieldBlock[] Sample(AnalyticalField field, Action<double, IReadOnlyList<FieldBlock>>? onFrame, IProgress<SolveProgress>? progress)
+    {
+        var sampler = new FieldSampler(field);
+        if (!sampler.route.IsSteady)
+        {
+            sampler.Follow(onFrame, progress);
+        }
+
+        sampler.Evaluate(sampler.grid.X, field.Moment.Time);
+        return Array.ConvertAll(sampler.parts, part => sampler.Block(part, final: true));
+    }
+
+    private void Follow(Action<double, IReadOnlyList<FieldBlock>>? onFrame, IProgress<SolveProgress>? progress)
+    {
+        double[] x = grid.X, due = new double[x.Length], calm = new double[x.Length], frames = FrameTimes();
+        Array.Fill(calm, double.MaxValue);
+        double time = 0, last = 0;
+        for (int frame = 0, leg = 0; frame < frames.Length;)
+        {
+            // At a frame, and where the torch changes its course or power, every column is sampled.
+            bool turning = leg < route.Line.Length && time >= route.Line[leg].End, framing = time >= frames[frame];
+            leg += turning ? 1 : 0;
+            var columns = new List<int>();
+            double next = frames[Math.Min(frame + (framing ? 1 : 0), frames.Length - 1)];
+            next = leg < route.Line.Length ? Math.Min(next, route.Line[leg].End) : next;
+            double soonest = next;
+            for (int i = 0; i < x.Length; i++)
+            {
+                calm[i] += time - last;
+                double wait = Pace * TimeToChange(leg, x[i], time, ref calm[i]);
+                if (turning || framing || due[i] <= time + wait / 2)
+                {
+                    columns.Add(i);
+                    due[i] = time + wait;
+                }
+
+                soonest = Math.Min(soonest, due[i]);
+            }
+
+            Evaluate([.. columns.ConvertAll(i => x[i])], time);
+            Array.ForEach(parts, part => part.History!.Record(columns, time, part.Rises));
+            if (framing)
+            {
+                onFrame?.Invoke(time, Array.ConvertAll(parts, part => Block(part, final: false)));
+                frame++;
+                progress?.Report(new("Following the weld", 0.9 * frame / frames.Length, Invariant($"t = {time:G4} s")));
+            }
+
+            // Leave no sliver of a step before a frame or a turn.
+            (last, time) = (time, next - soonest < 0.3 * (soonest - time) ? next : soonest);
+        }
+    }
+
+    /// <summary>Even steps through the weld; then longer and longer ones, until the hottest node is below all that is measured.</summary>
+    private double[] FrameTimes()
+    {
+        double first = route.End / FramesWhileWelding / 2, cooling = 8 * first;
+        while (cooling < 1e6 && Hottest(route.End + cooling) is var hottest && hottest > 0.8 * field.LowestRise && Hottest(route.End + 2 * cooling) < 0.999 * hottest)
+        {
+            cooling *= 1.5;
+        }
+
+        // The far nodes reach their peaks long after the weld has cooled.
+        double reach = grid.X[^1] - route.Bounds.MaxX;
+        cooling = Math.Max(cooling, reach * reach / (2 * field.Model.Body.Diffusivity));
+        var times = new double[1 + FramesWhileWelding + FramesWhileCooling];
+        for (int n = 0; n < times.Length; n++)
+        {
+            times[n] = n < FramesWhileWelding ? route.End * n / FramesWhileWelding
+                : n == FramesWhileWelding ? route.End
+                : route.End + first * Math.Pow(cooling / first, (n - FramesWhileWelding - 1.0) / (FramesWhileCooling - 1));
+        }
+
+        return times;
+    }
+
+    private double Hottest(double time)
+    {
+        Evaluate(grid.X, time);
+        return parts.Max(part => part.Rises.Max());
+    }
+
+    /// <summary>The time in which the column at x can change much. <paramref name="calm"/> is that of the heat already near it.</summary>
+    private double TimeToChange(int leg, double x, double time, ref double calm)
+    {
+        if (leg == route.Line.Length || route.Line[leg].Power == 0)
+        {
+            return calm;
+        }
+
+        ref readonly var move = ref route.Line[leg];
+        double nearest = Math.Max(field.Detail, grid.Step) + field.Model.Arc.Shape.SideSigma / 2, diffusivity = field.Model.Body.Diffusivity;
+        double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / Route.SpeedOf(move);
+        if (route.Weave is { } weave && distance < 3 * nearest && Route.SpeedOf(move) > 0)
+        {
+            transit = Math.Min(transit, 0.6 / weave.Frequency);
+        }
+
+        calm = Math.Min(calm, distance * distance / (2 * diffusivity));
+        return Math.Min(transit, Math.Max(calm, time - move.Start));
+    }
+
+    private void Evaluate(double[] x, double time)
+    {
+        foreach (var part in parts)
+        {
+            field.Evaluator.FillRows(x, part.Layers, time, 0, part.Rises);
+            for (int n = 0; field.Model.IsSingular && n < x.Length * part.Nodes.Z.Length; n++)
+            {
+                part.Rises[n] = Math.Min(part.Rises[n], ceiling);
+            }
+        }
+    }
+
+    private FieldBlock Block(Part part, bool final)
+    {
+        float[] z = new float[part.Rises.Length], temperature = new float[z.Length], potential = new float[z.Length];
+        for (int n = 0; n < z.Length; n++)
+        {
+            z[n] = (float)part.Nodes.Z[n / grid.X.Length];
+            temperature[n] = (float)(field.Initial + part.Rises[n]);
+            potential[n] = (float)(field.Model.Body.Conductivity * part.Rises[n]);
+        }
+
+        return new(grid.X, part.Nodes.Y, z, temperature, potential)
+        {
+            IsTop = part.Nodes.IsTop,
+            PeakTemperature = part.History?.Peaks(temperature, ceiling),
+            CoolingTime = final ? part.History?.CoolingTimes : null,
+        };
+    }
+
+    private sealed record Part(DisplayBlock Nodes, Layer[] Layers, NodeHistory? History, double[] Rises);
+}

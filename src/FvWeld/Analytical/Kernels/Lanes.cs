@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Vec = System.Numerics.Vector<double>;
+
+namespace FvWeld.Analytical.Kernels;
+
+/// <summary>The Gaussian and its integral, on as many values at once as the processor's vectors hold.</summary>
+internal static class Lanes
+{
+    /// <summary>For the methods that the kernels' loops call: unoptimised vector code is fifty times slower, even on a first call.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining | Hot;
+
+    /// <summary>1/√(2π).</summary>
+    public const double NormalPeak = 0.39894228040143268;
+
+    /// <summary>A Gaussian is taken to end this many standard deviations out, at 6e-13 of its peak.</summary>
+    public const double Cutoff = 7.5;
+
+    /// <summary>exp(−square/2) for square ≥ 0, to 4e-13. <see cref="Vector.Exp(Vec)"/> is not inlined, and pays for cases that never arise.</summary>
+    [MethodImpl(Inline)]
+    public static Vec Bell(Vec square)
+    {
+        // Adding 1.5 · 2^52 rounds to a whole number n and leaves it in the low bits; then e^x = 2^n e^r with |r| ≤ ln 2 / 2.
+        const double Rounder = 6755399441055744;
+        var x = Vector.MinNative(square, new Vec(400)) * -0.5;
+        var rounded = Step(x, new Vec(1.4426950408889634), Rounder);
+        var r = Vector.MultiplyAddEstimate(rounded - new Vec(Rounder), new Vec(-0.69314718055994531), x);
+        var sum = Step(Step(Step(new Vec(1.0 / 3628800), r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
+        sum = Step(Step(Step(sum, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
+        sum = Step(Step(Step(Step(sum, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
+        return Vector.AsVectorDouble(Vector.AsVectorInt64(sum) + (Vector.AsVectorInt64(rounded) << 52));
+    }
+
+    /// <summary>Φ(z) = erfc(−z/√2)/2, to 1e-12 of its value even far down the lower tail.</summary>
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    public static Vec NormalBelow(Vec z)
+    {
+        // Φ(−|z|) e^(z²/2) / (1 + s) is smooth in s = (5 − |z|)/(5 + |z|). This is its interpolant at 18 Chebyshev nodes.
+        var s = new Vec(10) / (new Vec(5) + Vector.Abs(z)) - Vec.One;
+        var s2 = s * s;
+        var even = Step(Step(new Vec(2.2104621343209548e-08), s2, -2.4210612865240905e-07), s2, 1.6352493984503084e-06);
+        even = Step(Step(Step(even, s2, -5.918967787938122e-06), s2, -7.979321850494848e-05), s2, 0.0020795078809128223);
+        even = Step(Step(Step(even, s2, 0.016502036501293307), s2, 0.049530561601310384), s2, 0.07691930497497979);
+        var odd = Step(Step(new Vec(-1.921449666042463e-09), s2, 3.036436879710891e-08), s2, -3.9520354949079064e-07);
+        odd = Step(Step(Step(odd, s2, 4.974716794306191e-06), s2, -5.4489392337122825e-05), s2, 0.0002993375805209259);
+        odd = Step(Step(Step(odd, s2, 0.006911863879769845), s2, 0.031353315666801614), s2, 0.06653825028900735);
+        var tail = (even + odd * s) * (Vec.One + s) * Bell(z * z);
+        return Vector.ConditionalSelect(Vector.LessThan(z, Vec.Zero), tail, Vec.One - tail);
+    }
+
+    /// <summary>Φ(to) − Φ(from), taken in the lower tail, where nothing cancels.</summary>
+    [MethodImpl(Inline)]
+    public static Vec NormalBetween(Vec from, Vec to) => NormalBelow(Vector.MinNative(to, -from)) - NormalBelow(Vector.MinNative(from, -to));
+
+    /// <summary>Whether exp(−square/2) is beyond the <see cref="Cutoff"/> in every lane.</summary>
+    [MethodImpl(Inline)]
+    public static bool IsNegligible(Vec square) => Vector.GreaterThanAll(square, new Vec(Cutoff * Cutoff));
+
+    [MethodImpl(Inline)]
+    public static double Largest(Vec values)
+    {
+        double largest = values[0];
+        for (int lane = 1; lane < Vec.Count; lane++)
+        {
+            largest = Math.Max(largest, values[lane]);
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(Inline)]
+    private static Vec Step(Vec sum, Vec x, double coefficient) => Vector.MultiplyAddEstimate(sum, x, new Vec(coefficient));
+}

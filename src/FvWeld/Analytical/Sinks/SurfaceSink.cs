@@ -1,0 +1,231 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using FvWeld.Analytical.Kernels;
+using FvWeld.Model;
+using Vec = System.Numerics.Vector<double>;
+
+namespace FvWeld.Analytical.Sinks;
+
+/// <summary>
+/// Ghosh's surface loss, as a sink on cells of the top surface. The heat that the cells lost in each span of ages spreads through
+/// the insulated body as a source's would. The loss depends on the temperature that it lowers, so each subclass solves for it.
+/// </summary>
+internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, double[] edgesY, double finest)
+{
+    /// <summary>The loss is followed for this long after the arc, s.</summary>
+    protected const double Horizon = 2e4;
+
+    /// <summary>The sink is a correction, so its Gaussians end sooner than the sources'.</summary>
+    protected const double Cutoff = 4.5;
+
+    /// <summary>Room past an array's end for a whole vector.</summary>
+    private const int Padding = 16;
+
+    /// <summary>What is lost, W; with a path, its energy over the time that the arc burns.</summary>
+    public double Power { get; protected set; }
+
+    protected double[] EdgesX { get; } = edgesX;
+
+    protected double[] CentresX { get; } = Centres(edgesX);
+
+    /// <summary>The cells' centres as one layer of rows.</summary>
+    protected Layer[] Surface { get; } = [new(0, Centres(edgesY))];
+
+    protected int Cells => CentresX.Length * Surface[0].Y.Length;
+
+    public static SurfaceSink Solve(WeldCase weld, Evaluator sources, double detail, IProgress<SolveProgress>? progress) =>
+        weld.Path is null ? new SteadySink(weld, sources, detail) : new TransientSink(weld, sources, detail, progress);
+
+    /// <summary>Takes the loss's effect off the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.</summary>
+    public void Subtract(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride)
+    {
+        int columns = CentresX.Length, rows = Surface[0].Y.Length, most = layers[0].Y.Length;
+        double[] shares = new double[Math.Max(columns, rows) + 2 * Padding], lost = new double[x.Length * rows], across = new double[rows];
+        double[] spread = new double[most * x.Length], scratch = new double[shares.Length];
+        double twoAlpha = 2 * body.Diffusivity, oldest = Math.Sqrt(twoAlpha * Math.Max(OldestFelt(x, time), 0));
+        for (double w = Math.Sqrt(twoAlpha * YoungestFelt(time)), next; w < oldest; w = next)
+        {
+            // Spans are long while the arc is still within a cell of where it was, and 10 % of their age after that.
+            next = Math.Min(Math.Max(w * (w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? 1.25 : 1.05), Math.Min(finest, body.Thinnest) / 8), oldest);
+            double middle = (w + next) / 2, scale = (body.Wedge?.Gain(middle) ?? 1) / body.HeatCapacity;
+            var ages = new AgeSpan(time, w * w / twoAlpha, next * next / twoAlpha, middle);
+            for (int i = 0; i < x.Length; i++)
+            {
+                LostNear(x[i], ages, shares, scratch, lost.AsSpan(i * rows, rows));
+            }
+
+            for (int k = 0; k < layers.Length; k++)
+            {
+                for (int j = 0; j < most && (k == 0 || layers[k].Y != layers[k - 1].Y); j++)
+                {
+                    SharesAcross(layers[k].Y[j], middle, shares, across);
+                    for (int i = 0; i < x.Length; i++)
+                    {
+                        spread[j * x.Length + i] = Dot(across, lost.AsSpan(i * rows, rows));
+                    }
+                }
+
+                double atDepth = scale * ThroughPlate(layers[k].Depth, middle);
+                for (int n = 0; n < spread.Length; n++)
+                {
+                    rises[(k * most + n / x.Length) * stride + n % x.Length] -= atDepth * spread[n];
+                }
+            }
+        }
+    }
+
+    /// <summary>Edges a step apart from <paramref name="from"/> to <paramref name="to"/>, then ever further apart out to the limits.</summary>
+    protected static double[] Edges(double lowest, double from, double to, double highest, double step, double growth)
+    {
+        (from, to) = (Math.Clamp(from, lowest, highest), Math.Clamp(to, lowest, highest));
+        int cells = Math.Max((int)Math.Ceiling((to - from) / step), 1);
+        var edges = new List<double>();
+        for (int n = 0; n <= cells; n++)
+        {
+            edges.Add(from + (to - from) * n / cells);
+        }
+
+        for (double width = step; edges[0] > lowest || edges[^1] < highest; width *= growth)
+        {
+            edges.InsertRange(0, edges[0] > lowest ? [Math.Max(edges[0] - width, lowest)] : []);
+            edges.AddRange(edges[^1] < highest ? [Math.Min(edges[^1] + width, highest)] : []);
+        }
+
+        return [.. edges];
+    }
+
+    /// <summary>Edges across the weld, fine from <paramref name="from"/> to <paramref name="to"/>, out to where the heat ever gets.</summary>
+    protected static double[] EdgesAcross(Body body, double from, double to, double step)
+    {
+        double reach = 3 * Math.Sqrt(2 * body.Diffusivity * Horizon);
+        return Edges(Math.Max(from - reach, body.Edges.Start), from, to, Math.Min(to + reach, body.Edges.Start + body.Edges.Gap), step, 1.2);
+    }
+
+    /// <summary>The edges, first and last, of the cells within a range.</summary>
+    protected static (int First, int Last) Window(double[] edges, double from, double to)
+    {
+        int first = Array.BinarySearch(edges, from), last = Array.BinarySearch(edges, to);
+        return (Math.Max(first < 0 ? ~first - 1 : first, 0), Math.Min(last < 0 ? ~last : last, edges.Length - 1));
+    }
+
+    /// <summary>The share of each cell between some edges in a Gaussian about a centre.</summary>
+    [MethodImpl(Lanes.Hot)]
+    protected static void SharesOf(ReadOnlySpan<double> edges, double centre, double sigma, Span<double> shares)
+    {
+        edges.CopyTo(shares);
+        for (int n = 0; n < edges.Length; n += Vec.Count)
+        {
+            Lanes.NormalBelow((new Vec(shares[n..]) - new Vec(centre)) * (1 / sigma)).CopyTo(shares[n..]);
+        }
+
+        for (int n = 0; n < edges.Length - 1; n++)
+        {
+            shares[n] = shares[n + 1] - shares[n];
+        }
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    protected static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ReadOnlySpan<Vec> left = MemoryMarshal.Cast<double, Vec>(a), right = MemoryMarshal.Cast<double, Vec>(b);
+        var sums = Vec.Zero;
+        for (int n = 0; n < left.Length; n++)
+        {
+            sums += left[n] * right[n];
+        }
+
+        double sum = Vector.Sum(sums);
+        for (int n = left.Length * Vec.Count; n < a.Length; n++)
+        {
+            sum += a[n] * b[n];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The flux at a rise, less that of the plate before welding, W/m².</summary>
+    protected double FluxAt(double rise)
+    {
+        var process = weld.Process;
+        return weld.Losses.FromTop(process.InitialTemperature + Math.Max(rise, 0), process.AmbientTemperature).Flux
+            - weld.Losses.FromTop(process.InitialTemperature, process.AmbientTemperature).Flux;
+    }
+
+    /// <summary>The integral over the surface of a value for each cell.</summary>
+    protected double Total(double[] values)
+    {
+        double total = 0;
+        for (int n = 0; n < values.Length; n++)
+        {
+            var (j, i) = Math.DivRem(n, CentresX.Length);
+            total += values[n] * (EdgesX[i + 1] - EdgesX[i]) * (edgesY[j + 1] - edgesY[j]);
+        }
+
+        return total;
+    }
+
+    protected virtual double YoungestFelt(double time) => 0;
+
+    protected abstract double OldestFelt(ReadOnlySpan<double> x, double time);
+
+    /// <summary>For each row of cells, the heat lost in a span of ages and diffused along x to a place, J/m². Two arrays are scratch.</summary>
+    protected abstract void LostNear(double x, in AgeSpan ages, double[] shares, double[] scratch, Span<double> lost);
+
+    private static double[] Centres(double[] edges)
+    {
+        var centres = new double[edges.Length - 1];
+        for (int n = 0; n < centres.Length; n++)
+        {
+            centres[n] = (edges[n] + edges[n + 1]) / 2;
+        }
+
+        return centres;
+    }
+
+    private void SharesAcross(double y, double w, double[] shares, double[] across)
+    {
+        Array.Clear(across);
+        var mirrors = body.Edges;
+        if (w * w > mirrors.MixedVariance)
+        {
+            for (int j = 0; j < across.Length; j++)
+            {
+                across[j] = (edgesY[j + 1] - edgesY[j]) / mirrors.Gap;
+            }
+
+            return;
+        }
+
+        for (int fold = mirrors.FoldOf(edgesY[0] - Cutoff * w); fold <= mirrors.FoldOf(edgesY[^1] + Cutoff * w); fold++)
+        {
+            double image = mirrors.Image(y, fold);
+            var (first, last) = Window(edgesY, image - Cutoff * w, image + Cutoff * w);
+            SharesOf(edgesY.AsSpan(first..(last + 1)), image, w, shares);
+            for (int j = first; j < last; j++)
+            {
+                across[j] += shares[j - first];
+            }
+        }
+    }
+
+    /// <summary>The plate's Green's function from its surface, 1/m.</summary>
+    private double ThroughPlate(double depth, double w)
+    {
+        if (w * w > body.Plate.MixedVariance)
+        {
+            return 1 / body.Plate.Gap;
+        }
+
+        double period = 2 * body.Plate.Gap, sum = 0;
+        for (double image = depth - period * Math.Floor((depth + Cutoff * w) / period); image < Cutoff * w; image += period)
+        {
+            sum += Math.Exp(-image * image / (2 * w * w));
+        }
+
+        return 2 * Lanes.NormalPeak * sum / w;
+    }
+
+    /// <summary>The ages from <paramref name="Youngest"/> to <paramref name="Oldest"/> at a time, s, and their diffusion length, m.</summary>
+    protected readonly record struct AgeSpan(double Time, double Youngest, double Oldest, double Spread);
+}

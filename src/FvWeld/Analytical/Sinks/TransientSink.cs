@@ -1,0 +1,88 @@
+using FvWeld.Model;
+
+namespace FvWeld.Analytical.Sinks;
+
+/// <summary>The loss of a weld with a path: cells fixed in the work, marched through time, each keeping the heat that it has lost so far.</summary>
+internal sealed class TransientSink : SurfaceSink
+{
+    private const int MostAlong = 300, MostAcross = 60, MostSteps = 600;
+
+    private readonly List<double> times = [0];
+
+    /// <summary>J/m² at each of the <see cref="times"/>.</summary>
+    private readonly List<double[]> totals;
+
+    public TransientSink(WeldCase weld, Evaluator sources, double detail, IProgress<SolveProgress>? progress)
+        : base(weld, sources.Model.Body, Along(sources.Model, detail), Across(sources.Model, detail), detail)
+    {
+        var route = sources.Model.Route;
+        totals = [new double[Cells]];
+        double[] flux = new double[Cells], rises = new double[Cells];
+        double burning = 0, first = detail * detail / sources.Model.Body.Diffusivity / 4;
+        foreach (var leg in (Leg[])[.. route.Line, new(route.End, route.End + Horizon, 0, 0, 0, 0, 0, 0)])
+        {
+            burning += leg.Power > 0 ? leg.End - leg.Start : 0;
+            double longest = leg.Power > 0 ? Math.Max(detail / Route.SpeedOf(leg), route.End / MostSteps) : double.MaxValue;
+            for (double time = leg.Start; time < leg.End; time = times[^1])
+            {
+                // The step's flux is that at its middle, with the last step's standing in for its own first half.
+                double end = Math.Min(time + Math.Min(first + 0.15 * (time - leg.Start), longest), leg.End);
+                times.Add(end);
+                totals.Add(new double[Cells]);
+                SetLastStep(flux, end - time);
+                (sources with { Sink = this }).FillRows(CentresX, Surface, (time + end) / 2, 0, rises);
+                flux = Array.ConvertAll(rises, FluxAt);
+                SetLastStep(flux, end - time);
+                progress?.Report(new("Surface loss", 0, Invariant($"t = {end:G4} s")));
+            }
+        }
+
+        Power = Total(totals[^1]) / burning;
+    }
+
+    protected override double YoungestFelt(double time) => Math.Max(time - times[^1], 0);
+
+    protected override double OldestFelt(ReadOnlySpan<double> x, double time) => time;
+
+    protected override void LostNear(double x, in AgeSpan ages, double[] shares, double[] scratch, Span<double> lost)
+    {
+        var (first, last) = Window(EdgesX, x - Cutoff * ages.Spread, x + Cutoff * ages.Spread);
+        SharesOf(EdgesX.AsSpan(first..(last + 1)), x, ages.Spread, shares);
+        lost.Clear();
+        AddLostBy(ages.Time - ages.Youngest, 1, shares.AsSpan(0, last - first), first, lost);
+        AddLostBy(ages.Time - ages.Oldest, -1, shares.AsSpan(0, last - first), first, lost);
+    }
+
+    private static double[] Along(Superposition model, double detail)
+    {
+        var (from, to, _, _) = model.Route.Bounds;
+        double reach = 3 * Math.Sqrt(2 * model.Body.Diffusivity * Horizon);
+        return Edges(from - reach, from - detail, to + detail, to + reach, Math.Max(detail, (to - from) / MostAlong), 1.3);
+    }
+
+    private static double[] Across(Superposition model, double detail)
+    {
+        var (_, _, from, to) = model.Route.Bounds;
+        double half = Math.Max(model.Arc.Shape.SideSigma, detail);
+        return EdgesAcross(model.Body, from - half, to + half, Math.Max(half / 2, (to - from) / MostAcross));
+    }
+
+    private void SetLastStep(double[] flux, double duration)
+    {
+        for (int n = 0; n < flux.Length; n++)
+        {
+            totals[^1][n] = totals[^2][n] + flux[n] * duration;
+        }
+    }
+
+    private void AddLostBy(double time, double sign, ReadOnlySpan<double> shares, int first, Span<double> lost)
+    {
+        int found = times.BinarySearch(time), step = Math.Clamp(found < 0 ? ~found : found, 1, times.Count - 1);
+        double share = Math.Clamp((time - times[step - 1]) / (times[step] - times[step - 1]), 0, 1);
+        double[] before = totals[step - 1], after = totals[step];
+        for (int j = 0, start = first; j < lost.Length; j++, start += CentresX.Length)
+        {
+            lost[j] += sign * ((1 - share) * Dot(shares, before.AsSpan(start, shares.Length)) + share * Dot(shares, after.AsSpan(start, shares.Length)));
+        }
+    }
+}

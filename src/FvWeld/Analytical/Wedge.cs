@@ -1,0 +1,82 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using FvWeld.Analytical.Kernels;
+using FvWeld.Model;
+
+namespace FvWeld.Analytical;
+
+/// <summary>
+/// A fillet joint opened out flat. A point keeps its distance from the root, and its angle about the root shrinks by π/Θ. Heat that
+/// has spread a distance w fills more metal in the joint than in the flat plate, so it is scaled by the ratio of the two: π/Θ
+/// until it feels the back faces, and in the end the ratio of the sections through which it leaves.
+/// </summary>
+internal sealed class Wedge
+{
+    private const double LogStep = 0.12;
+
+    private readonly double faceAngle, metalAngle, thickness, shortest;
+    private readonly double[] gains;
+
+    public Wedge(JointSection section, double thinner, double thicker)
+    {
+        metalAngle = section.MetalAngle;
+        faceAngle = (metalAngle - Math.PI) / 2;
+        thickness = thicker;
+        shortest = thinner / 10;
+        gains = new double[4 + (int)(Math.Log(1e3 * thicker / shortest) / LogStep)];
+        double[] bends = [.. section.Bends];
+        for (int n = 0; n < gains.Length; n++)
+        {
+            double w = shortest * Math.Exp((n - 1) * LogStep);
+            gains[n] = (Below(thicker / w) - 0.5) / ShareInMetal(section, bends, w);
+        }
+    }
+
+    /// <summary>π/Θ.</summary>
+    public double Scale => Math.PI / metalAngle;
+
+    /// <summary>The distance along a face for each unit of y.</summary>
+    public double Stretch => 1 / Math.Cos(faceAngle);
+
+    public (double Y, double Depth) Flatten(double y, double z)
+    {
+        double radius = Math.Sqrt(y * y + z * z), fromBisector = Math.Atan2(y, -z) * Scale;
+        double depth = Math.Min(radius * Math.Cos(fromBisector), thickness);
+        return (Math.CopySign(Math.Sqrt(radius * radius - depth * depth), y), depth > 1e-12 * radius ? depth : 0);
+    }
+
+    /// <summary>The factor on heat whose diffusion length is <paramref name="w"/>, by a cubic through the table.</summary>
+    public double Gain(double w)
+    {
+        double place = Math.Clamp(Math.Log(w / shortest) / LogStep, 0, gains.Length - 4), t = place - (int)place;
+        var g = gains.AsSpan((int)place, 4);
+        return g[1] + t / 2 * (g[2] - g[0] + t * (2 * g[0] - 5 * g[1] + 4 * g[2] - g[3] + t * (3 * (g[1] - g[2]) + g[3] - g[0])));
+    }
+
+    /// <summary>The share of a round Gaussian about the root, of standard deviation w, that lies in the metal.</summary>
+    private double ShareInMetal(JointSection section, double[] bends, double w)
+    {
+        var rule = GaussRule.Highest;
+        double share = 0;
+        for (double from = -Lanes.Cutoff * w, to; from < Lanes.Cutoff * w; from = to)
+        {
+            to = from + 2 * w / Stretch;
+            foreach (double bend in bends)
+            {
+                to = bend > from ? Math.Min(to, bend) : to;
+            }
+
+            for (int n = 0; n < rule.Nodes.Length; n++)
+            {
+                double y = from + (to - from) * rule.Nodes[n], column = Below(section.Top.At(y) / w) - Below(section.BottomAt(y) / w);
+                column -= section.Fork is { } fork && y < fork.Y ? Below(fork.Roof.At(y) / w) - Below(fork.Floor.At(y) / w) : 0;
+                share += rule.Weights[n] * (to - from) / w * Lanes.NormalPeak * Math.Exp(-y * y / (2 * w * w)) * column;
+            }
+        }
+
+        return share;
+    }
+
+    [MethodImpl(Lanes.Hot)]
+    private static double Below(double z) => Lanes.NormalBelow(new Vector<double>(z))[0];
+}
