@@ -6,6 +6,101 @@ namespace FvWeld.Measurement;
 /// <summary>Measures a field, by the same code whichever solver made it.</summary>
 internal static class Measure
 {
+    /// <summary>1100 °C, the usual mark above which a steel's austenite grains coarsen.</summary>
+    public const double GrainCoarsening = 1373.15;
+
     /// <summary>Completes the solver's own figures (<paramref name="solved"/>) with the measurements.</summary>
-    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved) => new(weld, field, solved);
+    /// <exception cref="InvalidCaseException">A probe lies outside the finished metal.</exception>
+    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved)
+    {
+        var survey = new Survey(weld, field);
+        var warnings = new MeasurementWarnings(survey);
+        var probes = Probes(survey, warnings);
+        var (zones, moving) = (new PeakZones(survey), new MovingIsotherms(survey));
+        var (bead, fusion) = (new BeadReading(survey, zones), zones.At(weld.Material.Solidus));
+        var (front, tail) = moving.Ends(weld.Material.Solidus);
+        var summary = solved with
+        {
+            Bead = bead.Summary(),
+            Pool = new(front, tail, tail - moving.Ends(weld.Material.Liquidus).Tail, moving.PeakTemperature),
+            Haz = Haz(weld.Material, zones),
+            Isotherms = [.. weld.MeasuredIsotherms.Select(temperature => Isotherm(zones.At(temperature), moving))],
+            Cooling = Cooling(survey, fusion, warnings),
+            Probes = probes,
+        };
+        warnings.CheckSection(bead, fusion);
+        warnings.CheckDomain(zones.Found, moving.Cut);
+        return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All], Zones = zones.Found, WeldRoot = bead.WeldRoot });
+    }
+
+    /// <summary>Where the section's cooling times are taken. A plate has no root, so there it is under the arc.</summary>
+    public static (SectionPoint Centre, SectionPoint Root) CoolingPlaces(WeldCase weld, TemperatureField field) =>
+        (new(field.Moment.Y, field.FaceAt(field.Moment.Y)), new(weld.Joint is PlateJoint ? field.Moment.Y : 0, 0));
+
+    private static IsothermSummary Isotherm(PeakZone zone, MovingIsotherms moving)
+    {
+        var (front, tail) = moving.Ends(zone.Temperature);
+        return new(zone.Temperature, zone.Width, zone.Depth, zone.Area, front, tail, moving.Volume(zone.Temperature));
+    }
+
+    private static HazSummary? Haz(Material material, PeakZones zones)
+    {
+        if (material is not { Ac1: { } ac1, Ac3: { } ac3 })
+        {
+            return null;
+        }
+
+        HazBand Between(double lower, double upper)
+        {
+            var (outer, inner) = (zones.At(lower), zones.At(upper));
+            return inner.Zone.Exists
+                ? new(((outer.LeftToe - inner.LeftToe).Length + (outer.RightToe - inner.RightToe).Length) / 2, outer.Area - inner.Area)
+                : new(outer.Width / 2, outer.Area);
+        }
+
+        double coarsening = Math.Min(Math.Max(GrainCoarsening, ac3), material.Solidus);
+        return new(Between(ac1, material.Solidus), Between(coarsening, material.Solidus), Between(ac3, coarsening), Between(ac1, ac3));
+    }
+
+    private static CoolingSummary Cooling(Survey survey, PeakZone fusion, MeasurementWarnings warnings)
+    {
+        double At(SectionPoint point)
+        {
+            var reading = double.IsNaN(point.Y) ? CycleReading.None : CycleReading.Of(survey.Field.CycleAt(survey.Field.Moment.X, point.Y, point.Z));
+            warnings.CheckCooling(reading);
+            return reading.CoolingTime;
+        }
+
+        var (centre, root) = CoolingPlaces(survey.Weld, survey.Field);
+        double atCentre = At(centre), atLeft = At(fusion.LeftToe);
+        return new(atCentre, atLeft, survey.IsSymmetric ? atLeft : At(fusion.RightToe), root == centre ? atCentre : At(root));
+    }
+
+    private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings)
+    {
+        var (field, probes) = (survey.Field, new List<ProbeSummary>());
+        var problems = new List<InputProblem>();
+        foreach (var probe in survey.Weld.Probes)
+        {
+            bool inDomain = probe.Y >= survey.Extent.MinY && probe.Y <= survey.Extent.MaxY && probe.Z >= survey.Extent.MinZ - 1e-9;
+            double face = inDomain ? field.FaceAt(probe.Y) : field.Section.Top.At(probe.Y);
+            if (!field.Section.Contains(probe.Y, probe.Z, face))
+            {
+                problems.Add(new(
+                    Invariant($"probe.{probes.Count + problems.Count}.z"),
+                    Invariant($"the probe \"{probe.Name}\" at y = {probe.Y * 1e3:0.###} mm, z = {probe.Z * 1e3:0.###} mm is outside the finished metal"),
+                    Invariant($"Move it into the metal: at that y the finished surface is at z = {Math.Floor(face * 1e6) / 1e3:0.###} mm")));
+                continue;
+            }
+
+            var cycle = inDomain ? field.CycleAt(probe.X, probe.Y, probe.Z) : new([], _ => double.NaN);
+            var reading = CycleReading.Of(cycle);
+            probes.Add(new(
+                probe.Name, reading.PeakTemperature, reading.CoolingTime, [.. probe.Times.Select(time => new ProbeSample(time, cycle.TemperatureAt(time)))]));
+            warnings.CheckCooling(reading);
+            warnings.CheckProbe(probes[^1]);
+        }
+
+        return problems.Count == 0 ? probes : throw new InvalidCaseException(problems);
+    }
 }

@@ -36,6 +36,12 @@ public sealed record WeldSummary
     /// <summary>How the solve went.</summary>
     public required NumericsSummary Numerics { get; init; }
 
+    /// <summary>The measured zones with their outlines, for files and figures.</summary>
+    internal IReadOnlyList<PeakZone> Zones { get; init; } = [];
+
+    /// <summary>Where the actual throat starts.</summary>
+    internal SectionPoint? WeldRoot { get; init; }
+
     /// <summary>
     /// Every number under its key in summary.json (<c>bead.leg_left_mm</c>, <c>isotherms.0.width_mm</c>), in that file's order
     /// and in the key's unit. What does not apply is absent; what was not reached is NaN; a point source's peak is infinite.

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using FvWeld.Measurement;
+
+namespace FvWeld.IO.Results;
+
+/// <summary>A point's thermal cycle, sampled for files and figures, in SI units. A temperature is NaN while the point is in the air.</summary>
+internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y, double Z, double[] Times, double[] Temperatures)
+{
+    // The CSV file and the report both want them, and an analytical temperature is a quadrature.
+    private static readonly ConditionalWeakTable<WeldSolution, List<NamedCycle>> Sampled = [];
+
+    /// <summary>The places at which the summary gives t8/5, then the probes.</summary>
+    public static IReadOnlyList<NamedCycle> AllOf(WeldSolution solution) => Sampled.GetValue(solution, Sample);
+
+    private static List<NamedCycle> Sample(WeldSolution solution)
+    {
+        var (weld, field, cycles) = (solution.Case, solution.Field, new List<NamedCycle>());
+        void Add(string name, bool isProbe, double x, SectionPoint point)
+        {
+            if (point.Y >= field.Extent.MinY && point.Y <= field.Extent.MaxY && point.Z >= field.Extent.MinZ - 1e-9)
+            {
+                var cycle = field.CycleAt(x, point.Y, point.Z);
+                double[] times = [.. cycle.Times];
+                cycles.Add(new(name, isProbe, x, point.Y, point.Z, times, Array.ConvertAll(times, cycle.TemperatureAt)));
+            }
+        }
+
+        var (centre, root) = Measure.CoolingPlaces(weld, field);
+        var fusion = solution.Summary.Zones.First(zone => zone.Temperature == weld.Material.Solidus);
+        Add("face centre", false, field.Moment.X, centre);
+        Add("left toe", false, field.Moment.X, fusion.LeftToe);
+        Add("right toe", false, field.Moment.X, fusion.RightToe);
+        if (root != centre)
+        {
+            Add("joint root", false, field.Moment.X, root);
+        }
+
+        foreach (var probe in weld.Probes)
+        {
+            Add(probe.Name, true, probe.X, new(probe.Y, probe.Z));
+        }
+
+        return cycles;
+    }
+}

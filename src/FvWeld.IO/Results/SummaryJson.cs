@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace FvWeld.IO.Results;
+
+/// <summary>Writes summary.json from the summary's flat keys.</summary>
+internal static class SummaryJson
+{
+    /// <summary>Rises when a key changes its meaning or goes.</summary>
+    private const int Format = 1;
+
+    /// <summary>The program's version, as results carry it.</summary>
+    public static string Version => typeof(WeldSolution).Assembly.GetName().Version!.ToString(3);
+
+    public static void Write(Stream stream, WeldSolution solution) => WriteDocument(stream, solution.Case.Title, json => WriteMembers(json, solution));
+
+    /// <summary>Writes an object that starts with <c>format</c>, <c>version</c> and <c>title</c>, as every JSON result does.</summary>
+    public static void WriteDocument(Stream stream, string title, Action<Utf8JsonWriter> members)
+    {
+        // The file is never embedded in a page, so "°" and "<" stay readable.
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("format", Format);
+            json.WriteString("version", Version);
+            json.WriteString("title", title);
+            members(json);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>A solution's members, from <c>solver</c> on, into an open object.</summary>
+    public static void WriteMembers(Utf8JsonWriter json, WeldSolution solution)
+    {
+        var summary = solution.Summary;
+        var values = summary.Values();
+        json.WriteString("solver", summary.Solver);
+        WriteTexts(json, "warnings", summary.Warnings);
+
+        void WriteNumbers(string prefix)
+        {
+            foreach (var value in values)
+            {
+                if (value.Key.StartsWith(prefix, StringComparison.Ordinal) && value.Key.IndexOf('.', prefix.Length) < 0)
+                {
+                    WriteNumber(json, value.Key[prefix.Length..], value.Value);
+                }
+            }
+        }
+
+        void WriteObject(string name, bool applies = true)
+        {
+            if (applies)
+            {
+                json.WriteStartObject(name);
+                WriteNumbers(name + ".");
+                json.WriteEndObject();
+            }
+        }
+
+        void WriteArray(string prefix, string name, int count, Action<int, string> members)
+        {
+            json.WriteStartArray(name);
+            for (int n = 0; n < count; n++)
+            {
+                json.WriteStartObject();
+                members(n, Invariant($"{prefix}{name}.{n}."));
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        WriteObject("bead");
+        WriteObject("pool");
+        WriteObject("haz", summary.Haz is not null);
+        WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteNumbers(prefix));
+        WriteObject("cooling");
+        WriteArray("", "probes", summary.Probes.Count, (n, prefix) =>
+        {
+            json.WriteString("name", summary.Probes[n].Name);
+            WriteNumbers(prefix);
+            WriteArray(prefix, "samples", summary.Probes[n].Samples.Count, (_, sample) => WriteNumbers(sample));
+        });
+        WriteObject("droplets", summary.Droplets is not null);
+        WriteObject("energy");
+        json.WriteStartObject("numerics");
+        json.WriteBoolean("converged", true);
+        WriteNumbers("numerics.");
+        json.WriteEndObject();
+    }
+
+    /// <summary>To ten digits, which hides the last bit of a change of unit; null if the number is not finite.</summary>
+    public static void WriteNumber(Utf8JsonWriter json, string name, double value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+    }
+
+    public static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,175 @@
+using FvWeld.Fields;
+using FvWeld.Model;
+
+namespace FvWeld.Measurement;
+
+/// <summary>Reads the measured section as one reads a macrograph.</summary>
+internal sealed class BeadReading
+{
+    private const int FacePieces = 512, DepositPieces = 4096;
+
+    private readonly Survey survey;
+    private readonly TemperatureField field;
+    private readonly PeakZones zones;
+    private readonly PeakZone fusion;
+    private readonly double solidus;
+
+    public BeadReading(Survey survey, PeakZones zones)
+    {
+        (this.survey, field, this.zones) = (survey, survey.Field, zones);
+        fusion = zones.At(survey.Weld.Material.Solidus);
+        solidus = field.PotentialOf(fusion.Temperature);
+        HasFaces = Math.Abs(field.Section.Top.At(1e-6)) + Math.Abs(field.Section.Top.At(-1e-6)) > 1e-9;
+        IsRootFused = zones.Peak(default) >= solidus;
+        WeldRoot = FindWeldRoot();
+    }
+
+    /// <summary>Whether two faces meet at the root, unlike on a plate or a square butt.</summary>
+    public bool HasFaces { get; }
+
+    public bool IsRootFused { get; }
+
+    /// <summary>The tip of the gap that is left between the plates; null without a faying face or without fusion near it.</summary>
+    public SectionPoint? WeldRoot { get; }
+
+    public BeadSummary Summary()
+    {
+        var (left, right, deepest) = (fusion.LeftToe, fusion.RightToe, fusion.Deepest);
+        var bead = new BeadSummary { Penetration = fusion.Depth, Width = fusion.Width, FusionArea = fusion.Area };
+        if (HasFaces)
+        {
+            bead = bead with { LegLeft = Leg(left.Y, +1), LegRight = Leg(right.Y, -1), PenetrationLeft = Behind(+1), PenetrationRight = Behind(-1) };
+        }
+
+        double deposit = survey.Weld.Wire is null ? 0 : Deposit();
+        if (survey.Weld.Wire is not null && deposit == 0)
+        {
+            return bead;
+        }
+
+        SectionPoint[]? face = fusion.Width > 0 ? survey.Line(right.Y, left.Y, FacePieces, field.FaceAt) : null;
+        bead = bead with { Throat = double.IsNaN(deepest.Y) ? double.NaN : field.FaceAt(deepest.Y) - deepest.Z };
+        if (field.Section.FayingFace is not null)
+        {
+            bead = bead with { ActualThroat = Throat(face), EffectiveThroat = Throat(face is null ? null : WithoutConvexity(face)) };
+        }
+
+        return deposit == 0 ? bead : WithFace(bead, face) with { DepositArea = deposit, Dilution = Math.Max(1 - deposit / fusion.Area, 0) };
+    }
+
+    /// <summary>A lap's edge and a groove's bevel end at the plate's top, and a leg ends with them.</summary>
+    private double Leg(double toe, int side)
+    {
+        if (double.IsNaN(toe))
+        {
+            return double.NaN;
+        }
+
+        double end = side * toe;
+        foreach (var (y, _) in survey.Weld.Joint is LapJoint or ButtJoint ? field.Section.Top.Points : [])
+        {
+            end = side * y > 0 && Array.IndexOf(survey.Bends, y) >= 0 ? Math.Min(end, side * y) : end;
+        }
+
+        var line = survey.Line(Math.Min(side * end, 0), Math.Max(side * end, 0), 1, field.Section.Top.At);
+        double length = 0;
+        for (int n = 1; n < line.Length && end > 0; n++)
+        {
+            length += (line[n] - line[n - 1]).Length;
+        }
+
+        return length;
+    }
+
+    private double Behind(int side)
+    {
+        var inwards = -side * new SectionPoint(side * 1e-6, field.Section.Top.At(side * 1e-6)).Unit.Normal;
+        return double.IsNaN(fusion.Area) ? double.NaN : Math.Max(zones.Farthest(fusion.Zone, fusion.Temperature, inwards).Dot(inwards), 0);
+    }
+
+    /// <summary>The area between the face and the joint, taken well beyond the toes, where a grid's last cell still holds some.</summary>
+    private double Deposit()
+    {
+        double centre = fusion.Width > 0 ? (fusion.LeftToe.Y + fusion.RightToe.Y) / 2 : field.Moment.Y;
+        double reach = (fusion.Width > 0 ? fusion.Width : 0) + (survey.Weld.Bead?.Width ?? 0) + survey.Reach;
+        var gain = survey.Line(
+            Math.Max(centre - reach, survey.MinY), Math.Min(centre + reach, survey.MaxY), DepositPieces, y => field.FaceAt(y) - field.Section.Top.At(y));
+        double area = 0;
+        for (int n = 1; n < gain.Length; n++)
+        {
+            area += (gain[n].Y - gain[n - 1].Y) * (gain[n].Z + gain[n - 1].Z) / 2;
+        }
+
+        return area;
+    }
+
+    private SectionPoint? FindWeldRoot()
+    {
+        if (field.Section.FayingFace is not var (start, end))
+        {
+            return null;
+        }
+
+        // Fusion is followed from the root inwards; if it missed the root, from the face down towards it.
+        SectionPoint root = new(start.Y, start.Z), from = IsRootFused ? root : new(root.Y, field.FaceAt(root.Y));
+        var way = (IsRootFused ? new SectionPoint(end.Y, end.Z) : root) - from;
+        double atFrom = zones.Peak(from);
+        return atFrom < solidus ? null
+            : way.Length == 0 ? from
+            : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom, Math.Min(survey.Step / way.Length, 0.25), 1) * way;
+    }
+
+    private double Throat(SectionPoint[]? face) => face is not null && WeldRoot is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
+
+    private static SectionPoint[] WithoutConvexity(SectionPoint[] face)
+    {
+        double slope = (face[^1].Z - face[0].Z) / (face[^1].Y - face[0].Y);
+        return Array.ConvertAll(face, point => point with { Z = Math.Min(point.Z, face[0].Z + slope * (point.Y - face[0].Y)) });
+    }
+
+    private BeadSummary WithFace(BeadSummary bead, SectionPoint[]? face)
+    {
+        double convexity = face is null ? double.NaN : 0, concavity = convexity, undercutLeft = convexity, undercutRight = convexity;
+        if (face is not null)
+        {
+            var (outwards, middle) = ((face[^1] - face[0]).Unit.Normal, (face[0].Y + face[^1].Y) / 2);
+            var original = survey.Line(face[0].Y - fusion.Width, face[^1].Y + fusion.Width, 1, field.Section.Top.At);
+            foreach (var point in face)
+            {
+                double height = (point - face[0]).Dot(outwards);
+                double undercut = point.Z < field.Section.Top.At(point.Y) - 1e-12 ? (point.NearestOn(original) - point).Length : 0;
+                (convexity, concavity) = height > 1e-12 ? (Math.Max(convexity, height), concavity)
+                    : height < -1e-12 ? (convexity, Math.Max(concavity, -height)) : (convexity, concavity);
+                undercutLeft = point.Y >= middle ? Math.Max(undercutLeft, undercut) : undercutLeft;
+                undercutRight = point.Y <= middle ? Math.Max(undercutRight, undercut) : undercutRight;
+            }
+        }
+
+        return bead with
+        {
+            Reinforcement = convexity >= concavity ? convexity : -concavity,
+            Convexity = convexity,
+            Concavity = concavity,
+            ToeAngleLeft = face is null ? double.NaN : ToeAngle(face[^1], face[0]),
+            ToeAngleRight = face is null ? double.NaN : ToeAngle(face[0], face[^1]),
+            UndercutLeft = undercutLeft,
+            UndercutRight = undercutRight,
+        };
+    }
+
+    /// <summary>
+    /// A grid rounds the toe over its last cell, so the face's direction there is taken from the circle through three points
+    /// a little way in.
+    /// </summary>
+    private double ToeAngle(SectionPoint toe, SectionPoint otherToe)
+    {
+        double span = otherToe.Y - toe.Y, nudge = 1e-6 * span;
+        SectionPoint Inwards(double share) => new(share * Math.Abs(span), field.FaceAt(toe.Y + share * span) - toe.Z);
+        static double Direction(SectionPoint chord) => Math.Atan2(chord.Z, chord.Y);
+        var (a, b, c) = (Inwards(0.05), Inwards(0.15), Inwards(0.25));
+        double curvature = 2 * Math.Sin(Direction(c - b) - Direction(b - a)) / (c - a).Length;
+        double atA = Direction(b - a) - Math.Asin(Math.Clamp(curvature * (b - a).Length / 2, -1, 1));
+        double atToe = atA - 2 * Math.Asin(Math.Clamp(curvature * a.Length / 2, -1, 1));
+        return atToe - Math.Atan2(field.Section.Top.At(toe.Y) - field.Section.Top.At(toe.Y - nudge), Math.Abs(nudge));
+    }
+}

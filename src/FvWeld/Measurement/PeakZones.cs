@@ -1,0 +1,139 @@
+namespace FvWeld.Measurement;
+
+/// <summary>The part of the measured section that ever reaches a temperature. A figure that the domain cuts off is NaN.</summary>
+/// <param name="Temperature">K.</param>
+/// <param name="Zone">Its outline.</param>
+/// <param name="RightToe">Where it ends on the face; NaN if it does not reach the face.</param>
+/// <param name="LeftToe">Likewise.</param>
+/// <param name="Deepest">Its lowest point.</param>
+/// <param name="IsCut">Whether it runs out of the domain.</param>
+internal sealed record PeakZone(double Temperature, Zone Zone, SectionPoint RightToe, SectionPoint LeftToe, SectionPoint Deepest, bool IsCut)
+{
+    public double Width => (LeftToe - RightToe).Length;
+
+    public double Depth => Math.Max(-Deepest.Z + 0, 0);
+
+    public double Area => Zone.Exists && !IsCut ? Zone.Area : double.NaN;
+}
+
+/// <summary>Finds the zones of the measured section, each once.</summary>
+internal sealed class PeakZones
+{
+    private static readonly SectionPoint Nowhere = new(double.NaN, double.NaN);
+
+    private readonly Survey survey;
+    private readonly LineScan face;
+    private readonly List<Seed> buried = [];
+    private readonly List<PeakZone> found = [];
+
+    public PeakZones(Survey survey)
+    {
+        this.survey = survey;
+        double centre = survey.Field.Moment.Y;
+        face = new(y => Peak(OnFace(y)), centre, survey.Reach, survey.MinY, survey.MaxY, survey.IsSymmetric);
+
+        // A leaning source, or one under a cooled surface, can be hottest inside the metal.
+        for (int n = 1; n <= 3 && survey.Source is { DepthScale: > 0 } source; n++)
+        {
+            double depth = n * source.DepthScale / 4, y = Math.Clamp(centre + source.Drift * depth, survey.MinY, survey.MaxY);
+            var point = new SectionPoint(y, Math.Max(survey.Field.FaceAt(y) - depth, survey.Floor(y)));
+            buried.Add(new(point, Peak(point)));
+        }
+    }
+
+    public IReadOnlyList<PeakZone> Found => found;
+
+    public double Peak(SectionPoint point) => survey.Field.PeakPotentialAt(point.Y, point.Z);
+
+    public PeakZone At(double temperature)
+    {
+        if (found.Find(zone => zone.Temperature == temperature) is not { } zone)
+        {
+            found.Add(zone = Find(temperature));
+        }
+
+        return zone;
+    }
+
+    /// <summary>The point of a zone that lies farthest in a direction; the middle one if the metal's boundary makes many equal.</summary>
+    public SectionPoint Farthest(Zone zone, double temperature, SectionPoint direction)
+    {
+        var (loop, index, most) = (zone.Loops[0], 0, double.NegativeInfinity);
+        foreach (var candidate in zone.Loops)
+        {
+            for (int n = 0; n < candidate.Length; n++)
+            {
+                (loop, index, most) = candidate[n].At.Dot(direction) > most ? (candidate, n, candidate[n].At.Dot(direction)) : (loop, index, most);
+            }
+        }
+
+        var (before, best, after) = (loop[(index + loop.Length - 1) % loop.Length], loop[index], loop[(index + 1) % loop.Length]);
+        return survey.IsCut(best.At) ? Nowhere
+            : before.OnIsotherm && best.OnIsotherm ? Apex(before.At, best.At, after.At, direction, survey.Field.PotentialOf(temperature))
+            : MiddleOfFlat(zone, best.At, direction);
+    }
+
+    private static SectionPoint MiddleOfFlat(Zone zone, SectionPoint best, SectionPoint direction)
+    {
+        double first = 0, last = 0;
+        foreach (var loop in zone.Loops)
+        {
+            foreach (var point in loop)
+            {
+                double aside = (point.At - best).Dot(direction) > -1e-12 ? (point.At - best).Dot(direction.Normal) : 0;
+                (first, last) = (Math.Min(first, aside), Math.Max(last, aside));
+            }
+        }
+
+        return best + (first + last) / 2 * direction.Normal;
+    }
+
+    /// <summary>The true isotherm at the top of the parabola through three points of its outline.</summary>
+    private SectionPoint Apex(SectionPoint before, SectionPoint best, SectionPoint after, SectionPoint direction, double level)
+    {
+        double s0 = (before - best).Dot(direction.Normal), s1 = (after - best).Dot(direction.Normal);
+        double m0 = (before - best).Dot(direction) / s0, m1 = (after - best).Dot(direction) / s1;
+        double aside = (m0 * s1 - m1 * s0) / (2 * (m0 - m1)), reach = Math.Abs(s1 - s0) / 8;
+        if (!((aside - s0) * (aside - s1) <= 0))
+        {
+            return best;
+        }
+
+        SectionPoint Ahead(double distance) => best + aside * direction.Normal + distance * direction;
+        double hot = Peak(Ahead(-reach)), cold = Peak(Ahead(reach));
+        return hot >= level && cold < level ? Ahead(Search.Crossing(distance => Peak(Ahead(distance)), level, -reach, hot, reach, cold)) : best;
+    }
+
+    private PeakZone Find(double temperature)
+    {
+        double level = survey.Field.PotentialOf(temperature);
+        if (!(level > 0))
+        {
+            return new(temperature, new([], 0), Nowhere, Nowhere, Nowhere, IsCut: true);
+        }
+
+        List<Seed> seeds = [.. buried];
+        foreach (var (y, value) in face.HotPoints(level))
+        {
+            seeds.Add(new(OnFace(y), value));
+        }
+
+        var zone = survey.Trace(survey.Field.FaceAt, Peak, level, seeds, cells: 5);
+        if (!zone.Exists || IsStillHeating(zone, level))
+        {
+            return new(temperature, zone, Nowhere, Nowhere, Nowhere, zone.Exists);
+        }
+
+        SectionPoint Toe(double? y) => y is { } at && !survey.IsCutSide(at) ? OnFace(at) : Nowhere;
+        var span = face.Span(level);
+        return new(temperature, zone, Toe(span?.Low), Toe(span?.High), Farthest(zone, temperature, new(0, -1)), zone.Touches(survey.IsCut));
+    }
+
+    /// <summary>Whether the zone's edge leaves a quasi-steady domain before its peak, so that the zone would have grown on.</summary>
+    private bool IsStillHeating(Zone zone, double level) =>
+        survey.Weld.Path is null && double.IsFinite(survey.Extent.MinX) && zone.Loops.Exists(loop => Array.Exists(
+            loop, point => point.OnIsotherm && survey.Field.PotentialAt(survey.Extent.MinX, point.At.Y, point.At.Z) >= 0.9999 * Peak(point.At)
+                && Peak(point.At) < 1.01 * level));
+
+    private SectionPoint OnFace(double y) => new(y, survey.Field.FaceAt(y));
+}

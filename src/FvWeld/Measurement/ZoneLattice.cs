@@ -1,0 +1,112 @@
+namespace FvWeld.Measurement;
+
+/// <summary>
+/// A coarse lattice over a strip, sized to one zone and evaluated only inside and around it. It settles the zone's topology
+/// (fingers, lobes, melting right through); <see cref="ZoneTracer"/> then finds the outline to full accuracy.
+/// </summary>
+internal sealed class ZoneLattice
+{
+    private const int MostNodes = 1500;
+
+    private readonly Strip strip;
+    private readonly Func<SectionPoint, double> field;
+    private readonly double level, middle, columnStep, rowStep;
+    private readonly int firstColumn, lastColumn, lastRow;
+    private readonly Dictionary<long, double> values = [];
+
+    private ZoneLattice(Strip strip, Func<SectionPoint, double> field, double level, double middle, double columnStep, double rowStep)
+    {
+        (this.strip, this.field, this.level, this.middle, this.columnStep, this.rowStep) = (strip, field, level, middle, columnStep, rowStep);
+        firstColumn = (int)Math.Max(Math.Floor((strip.MinY - middle) / columnStep + 1e-6), -1e9);
+        lastColumn = (int)Math.Min(Math.Ceiling((strip.MaxY - middle) / columnStep - 1e-6), 1e9);
+        lastRow = (int)Math.Min(Math.Ceiling(1 / rowStep - 1e-6), 1e9);
+    }
+
+    /// <summary>Every hot node that is joined to a seed.</summary>
+    public List<(int Column, int Row)> HotNodes { get; } = [];
+
+    /// <summary>
+    /// The lattice about the hot ones among <paramref name="seeds"/>, with about <paramref name="columns"/> by
+    /// <paramref name="rows"/> cells in the zone; null if no seed is hot. <paramref name="step"/> starts the searches for its size.
+    /// </summary>
+    public static ZoneLattice? About(
+        Strip strip, Func<SectionPoint, double> field, double level, List<Seed> seeds, double step, int columns, int rows)
+    {
+        var hot = seeds.FindAll(seed => seed.Value >= level && (strip.Clamp(seed.At) - seed.At).Length < 1e-9);
+        if (hot.Count == 0)
+        {
+            return null;
+        }
+
+        Seed right = hot[0], left = hot[0], hottest = hot[0];
+        foreach (var seed in hot)
+        {
+            (right, left) = (seed.At.Y < right.At.Y ? seed : right, seed.At.Y > left.At.Y ? seed : left);
+            hottest = seed.Value > hottest.Value ? seed : hottest;
+        }
+
+        double Fraction(Seed seed) => Math.Clamp((strip.Top(seed.At.Y) - seed.At.Z) / strip.ThicknessAt(seed.At.Y), 0, 1);
+        double Across(Seed seed, double limit) =>
+            Search.March(y => field(strip.At(y, Fraction(seed))), level, seed.At.Y, seed.Value, step, limit);
+        double Down(double limit) => Search.March(
+            fraction => field(strip.At(hottest.At.Y, fraction)), level, Fraction(hottest), hottest.Value, step / strip.ThicknessAt(hottest.At.Y), limit);
+
+        // An odd number of columns and half a row keep the nodes off the crossings that were just found.
+        double low = Across(right, strip.MinY), high = Across(left, strip.MaxY), height = Down(1) - Down(0);
+        for (double growth = 1; high > low && height > 0; growth *= 2)
+        {
+            var lattice = new ZoneLattice(strip, field, level, (low + high) / 2, growth * (high - low) / columns, growth * height / (rows - 0.5));
+            if (lattice.Flood(hot, Fraction))
+            {
+                return lattice;
+            }
+        }
+
+        return null;
+    }
+
+    public bool Holds(int column, int row) => column >= firstColumn && column <= lastColumn && row >= 0 && row <= lastRow;
+
+    public bool IsHot(int column, int row) => Holds(column, row) && Value(column, row) >= level;
+
+    public double Y(int column) => column <= firstColumn ? strip.MinY : column >= lastColumn ? strip.MaxY : middle + column * columnStep;
+
+    public double Fraction(int row) => row >= lastRow ? 1 : row * rowStep;
+
+    public double Value(int column, int row) =>
+        values.TryGetValue(Key(column, row), out double value) ? value : values[Key(column, row)] = field(strip.At(Y(column), Fraction(row)));
+
+    public static long Key(int column, int row) => column * 4_000_000_007L + row;
+
+    /// <summary>False if the zone is so much larger than it seemed that the lattice should be coarser.</summary>
+    private bool Flood(List<Seed> seeds, Func<Seed, double> fractionOf)
+    {
+        var found = new HashSet<long>();
+        void VisitAround(int column, int row)
+        {
+            for (int n = 0; n < 9; n++)
+            {
+                var (j, k) = (column + n % 3 - 1, row + n / 3 - 1);
+                if (IsHot(j, k) && found.Add(Key(j, k)))
+                {
+                    HotNodes.Add((j, k));
+                }
+            }
+        }
+
+        foreach (var seed in seeds)
+        {
+            VisitAround((int)Math.Round((seed.At.Y - middle) / columnStep), (int)Math.Round(fractionOf(seed) / rowStep));
+        }
+
+        for (int n = 0; n < HotNodes.Count && n < MostNodes; n++)
+        {
+            VisitAround(HotNodes[n].Column, HotNodes[n].Row);
+        }
+
+        return HotNodes.Count <= MostNodes;
+    }
+}
+
+/// <summary>A point that may lie in a zone, with the field's value there.</summary>
+internal sealed record Seed(SectionPoint At, double Value);
