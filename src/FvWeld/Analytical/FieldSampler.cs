@@ -54,6 +54,7 @@ internal sealed class FieldSampler
         {
             // At a frame, and where the torch changes its course or power, every column is sampled.
             bool turning = leg < route.Line.Length && time >= route.Line[leg].End, framing = time >= frames[frame];
+            bool switching = turning && route.Line[leg].Power != (leg + 1 < route.Line.Length ? route.Line[leg + 1].Power : 0);
             leg += turning ? 1 : 0;
             var columns = new List<int>();
             double next = frames[Math.Min(frame + (framing ? 1 : 0), frames.Length - 1)];
@@ -61,7 +62,7 @@ internal sealed class FieldSampler
             double soonest = next;
             for (int i = 0; i < x.Length; i++)
             {
-                calm[i] += time - last;
+                calm[i] = Math.Min(calm[i] + time - last, switching ? TimeToFeelSwitch(x[i], time) : double.MaxValue);
                 double wait = Pace * TimeToChange(leg, x[i], time, ref calm[i]);
                 if (turning || framing || due[i] <= time + wait / 2)
                 {
@@ -133,6 +134,15 @@ internal sealed class FieldSampler
 
         calm = Math.Min(calm, distance * distance / (2 * diffusivity));
         return Math.Min(transit, Math.Max(calm, time - move.Start));
+    }
+
+    /// <summary>A change of power is felt at once within the source.</summary>
+    private double TimeToFeelSwitch(double x, double time)
+    {
+        var shape = field.Model.Arc.Shape;
+        double extent = 3 * Math.Max(shape.RearSigma, Math.Max(shape.FrontSigma, shape.SideSigma));
+        double distance = Math.Max(Math.Abs(x - route.TorchAt(time).X) - extent, field.Detail / 2);
+        return distance * distance / (2 * field.Model.Body.Diffusivity);
     }
 
     private void Evaluate(double[] x, double time)

@@ -18,7 +18,7 @@ internal readonly record struct Region(double MinX, double MaxX, double MinY, do
 /// </summary>
 internal sealed class MovingSource(Kernel kernel, Route route, Body body, double? fixedPower = null)
 {
-    private const double Growth = 2.2;
+    private const double Growth = 2;
 
     private readonly double narrowest = Math.Min(Math.Min(kernel.Shape.FrontSigma, kernel.Shape.RearSigma), kernel.Shape.SideSigma);
     private readonly double widest = Math.Max(Math.Max(kernel.Shape.FrontSigma, kernel.Shape.RearSigma), kernel.Shape.SideSigma);
@@ -64,9 +64,10 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         double widening = GaussRule.PanelLength * body.Diffusivity / speed, sigma = isLopsided ? 0 : narrowest;
         for (double w = start; w < end;)
         {
-            double moved = Math.Sqrt(w * w + widening * (widening + 2 * Math.Sqrt(sigma * sigma + w * w)));
-            double limit = Math.Min(Math.Max(w * Growth, first), moved), next = Math.Min(limit, end);
-            var rule = GaussRule.For((next - w) / (limit - w));
+            double byMotion = Math.Sqrt(w * w + widening * (widening + 2 * Math.Sqrt(sigma * sigma + w * w))) - w;
+            double byDiffusion = Math.Max(w * Growth, first) - w, longest = 1 / Math.Sqrt(1 / (byMotion * byMotion) + 1 / (byDiffusion * byDiffusion));
+            double next = Math.Min(w + longest, end);
+            var rule = GaussRule.For((next - w) / longest);
             for (int n = 0; n < rule.Nodes.Length; n++)
             {
                 double node = w + (next - w) * rule.Nodes[n], age = node * node / twoAlpha;

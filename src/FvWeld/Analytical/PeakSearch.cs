@@ -4,7 +4,7 @@ namespace FvWeld.Analytical;
 internal static class PeakSearch
 {
     /// <summary>A time this near the peak, as a share of the peak's width, gives its height to about 1e-7.</summary>
-    private const double Tolerance = 3e-4;
+    private const double Tolerance = 1e-4;
 
     private const double Golden = 0.381966011250105;
 
@@ -57,7 +57,7 @@ internal static class PeakSearch
         {
             double a = second.Time - best.Time, b = third.Time - best.Time, fallA = best.Rise - second.Rise, fallB = best.Rise - third.Rise;
             double step = (a * a * fallB - b * b * fallA) / (2 * (a * fallB - b * fallA));
-            if (round > 1 && Math.Abs(step) < tolerance && Math.Abs(b) < 300 * tolerance)
+            if (round > 1 && Math.Abs(step) < tolerance && Math.Abs(b) < 1000 * tolerance)
             {
                 break;
             }

@@ -20,7 +20,7 @@ internal static class LinearWelds
 
     public static GaussianParabolicSource Parabolic { get; } = new(4 * Mm, 7 * Mm);
 
-    public static Wire Wire { get; } = new() { Diameter = 1.2 * Mm, FeedSpeed = 0.1 };
+    public static Wire Filler { get; } = new() { Diameter = 1.2 * Mm, FeedSpeed = 0.1 };
 
     public static HeatSource Source(string name) => name switch
     {
