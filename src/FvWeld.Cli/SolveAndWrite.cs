@@ -1,4 +1,8 @@
+using System.Text;
+using FvWeld.Cli.Terminal;
 using FvWeld.IO;
+using FvWeld.IO.ParaView;
+using FvWeld.IO.Results;
 using FvWeld.Model;
 
 namespace FvWeld.Cli;
@@ -8,11 +12,53 @@ internal static class SolveAndWrite
 {
     public static int Run(CommandContext context, Func<WeldCase, SolveOptions?, CancellationToken, WeldSolution> solve)
     {
-        var weld = context.LoadCase().Case;
+        var loaded = context.LoadCase();
         using var folder = context.OpenResults();
-        context.WithProgress(progress => solve(weld, new() { Threads = context.Threads, Progress = progress }, context.Cancellation));
-        folder.WriteText("case.toml", CaseFile.Format(weld));
+        var solution = context.WithProgress(progress =>
+        {
+            var solved = WithWarnings(Solve(context, folder, solve, progress), loaded.Warnings);
+            progress.Report(new("Writing the results", 1, folder.Location));
+            Write(context, folder, solved);
+            return solved;
+        });
+
+        // Read before the commit moves the file, and printed after it, so that a failed run prints no summary.
+        string json = context.Json ? File.ReadAllText(folder.Stage("summary.json"), Encoding.UTF8) : "";
+        SummaryTables.Print(context, solution);
+        foreach (string warning in solution.Summary.Warnings)
+        {
+            context.Warn(warning);
+        }
+
         context.Commit(folder);
+        context.Out.Write(json);
         return ExitCode.Done;
+    }
+
+    /// <summary>The solution with the case reader's warnings before its own.</summary>
+    public static WeldSolution WithWarnings(WeldSolution solution, IReadOnlyList<string> warnings) => warnings.Count == 0
+        ? solution
+        : new(solution.Case, solution.Field, solution.Summary with { Warnings = [.. warnings, .. solution.Summary.Warnings] });
+
+    private static WeldSolution Solve(
+        CommandContext context, ResultsFolder folder, Func<WeldCase, SolveOptions?, CancellationToken, WeldSolution> solve, IProgress<SolveProgress> progress)
+    {
+        var weld = context.LoadCase().Case;
+        using var series = context.NoFields || weld.Path is null ? null : new TimeSeries(folder, weld);
+        return solve(weld, new() { Threads = context.Threads, Progress = progress, OnFrame = series is null ? null : series.Add }, context.Cancellation);
+    }
+
+    private static void Write(CommandContext context, ResultsFolder folder, WeldSolution solution)
+    {
+        string caseText = CaseFile.Format(solution.Case);
+        folder.WriteText("case.toml", caseText);
+        folder.Write("summary.json", stream => SummaryJson.Write(stream, solution));
+        folder.Write("cycles.csv", stream => CyclesCsv.Write(stream, solution));
+        folder.Write("section.csv", stream => SectionCsv.Write(stream, solution));
+        context.Cancellation.ThrowIfCancellationRequested();
+        if (!context.NoFields)
+        {
+            FieldFiles.Write(folder, solution);
+        }
     }
 }

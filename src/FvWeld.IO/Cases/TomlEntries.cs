@@ -1,3 +1,4 @@
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -49,14 +50,23 @@ internal sealed class TomlEntries
 
     private DocumentSyntax Syntax(string text)
     {
+        InvalidCaseException Refusal(string cause) =>
+            new([new InputProblem("", cause, "Give a TOML case; `fvweld new` writes one") { File = file }]);
         if (text.Contains('\0'))
         {
-            throw new InvalidCaseException([new InputProblem("", "this is not a text file", "Give a TOML case; `fvweld new` writes one") { File = file }]);
+            throw Refusal("this is not a text file");
         }
 
-        // Tomlyn's validation is left off, since Add names a repeated key better.
-        var document = SyntaxParser.Parse(text, new Tomlyn.TomlSerializerOptions { MaxDepth = DeepestNesting }, file, validate: false);
-        return document.HasErrors ? throw new InvalidCaseException(SyntaxFaults.Of(document.Diagnostics, text, file)) : document;
+        try
+        {
+            // Tomlyn's validation is left off, since Add names a repeated key better.
+            var document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = DeepestNesting }, file, validate: false);
+            return document.HasErrors ? throw new InvalidCaseException(SyntaxFaults.Of(document.Diagnostics, text, file)) : document;
+        }
+        catch (TomlException)
+        {
+            throw Refusal(Invariant($"this is not TOML, or its brackets are nested more than {DeepestNesting} deep"));
+        }
     }
 
     private Entry At(SyntaxNode node) => new(file, node.Span.Start.Line + 1);

@@ -7,7 +7,7 @@ internal static class EurocodeSpecificHeat
     public static PropertyCurve Curve()
     {
         // Each flank of the spike is a hyperbola, so its points lie at distances from the pole that grow by a constant ratio.
-        const int PointsOnFlank = 24;
+        const int PointsOnFlank = 36;
         var celsius = new List<double> { 20, 60, 100, 150, 200, 250, 300, 350, 400, 440, 480, 510, 540, 570, 599, 735 };
         for (int n = 1; n <= PointsOnFlank; n++)
         {

@@ -1,0 +1,78 @@
+using System.Globalization;
+using FvWeld.Measurement;
+
+namespace FvWeld.Cli.Terminal;
+
+/// <summary>A solution's main figures, arranged to fit one screen. summary.json holds them all.</summary>
+internal static class SummaryTables
+{
+    public static void Print(CommandContext context, WeldSolution solution)
+    {
+        if (context.Json || context.Quiet)
+        {
+            return;
+        }
+
+        var summary = solution.Summary;
+        List<SummaryValue> values = [.. summary.Values()];
+        List<SummaryValue> Under(string prefix) => values.FindAll(value => value.Key.StartsWith(prefix, StringComparison.Ordinal));
+
+        var left = Rows(Under("bead."));
+        var right = Rows([.. Under("pool."), .. Under("cooling."), .. Under("haz.").FindAll(value => value.Unit == "mm")]);
+        string[] blank = ["", "", ""];
+        context.Table(
+            solution.Case.Title,
+            [.. blank, .. blank],
+            Enumerable.Range(0, Math.Max(left.Count, right.Count)).Select(n => (string[])[.. n < left.Count ? left[n] : blank, .. n < right.Count ? right[n] : blank]));
+
+        var isotherms = Under("isotherms.");
+        if (isotherms.Count > 0)
+        {
+            string[] headers = [.. Under("isotherms.0.").Select(value => $"{(value.IsResult ? value.Label : "Isotherm")}, {value.Unit}")];
+            context.Table("", headers, isotherms.Select(Shown).Chunk(headers.Length));
+        }
+
+        if (Under("probes.").FindAll(value => value.IsResult) is { Count: > 0 } probes)
+        {
+            context.Table("", blank, Rows(probes));
+        }
+
+        context.Say(Line("Energy", Under("energy.")));
+        context.Say(Line($"Solver: {summary.Solver}", Under("numerics.")));
+    }
+
+    /// <summary>Label, value and unit, with a heading before each group.</summary>
+    private static List<string[]> Rows(List<SummaryValue> values)
+    {
+        var rows = new List<string[]>();
+        for (int n = 0; n < values.Count; n++)
+        {
+            if (n == 0 || values[n].Group != values[n - 1].Group)
+            {
+                rows.Add([values[n].Group, "", ""]);
+            }
+
+            rows.Add(["  " + values[n].Label, Shown(values[n]), double.IsFinite(values[n].Value) ? values[n].Unit : ""]);
+        }
+
+        return rows;
+    }
+
+    private static string Line(string heading, List<SummaryValue> values) =>
+        $"{heading}{(heading.Contains(':') ? "," : ":")} {string.Join(", ", values.Select(value => $"{value.Label.ToLowerInvariant()} {Shown(value)} {value.Unit}".TrimEnd()))}";
+
+    private static string Shown(SummaryValue value) => value.Value switch
+    {
+        double.NaN => "-",
+        double.PositiveInfinity => "infinite",
+        var number => number.ToString(
+            value.Unit switch
+            {
+                "K" or "W" => "0",
+                "°" or "mm²" or "mm³" => Math.Abs(number) < 10 ? "0.00" : "0.0",
+                "" => double.IsInteger(number) ? "0" : Math.Abs(number) < 1e-3 ? "0.0e0" : "0.000",
+                _ => Math.Abs(number) is < 0.1 and > 1e-4 ? "0.0000" : "0.00",
+            },
+            CultureInfo.InvariantCulture),
+    };
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using FvWeld.Fields;
+using FvWeld.IO.Results;
+using FvWeld.Measurement;
+
+namespace FvWeld.IO.ParaView;
+
+/// <summary>Writes a solution's field: fields.h5, fields.xdmf and surface.xdmf that describe it, and the script view.py.</summary>
+internal static class FieldFiles
+{
+    private const string Data = "fields.h5";
+
+    /// <param name="folder">Where to write.</param>
+    /// <param name="solution">Whose grid and arrays are written.</param>
+    /// <param name="extra">More arrays for the nodes of each block, such as another solver's temperature.</param>
+    public static void Write(ResultsFolder folder, WeldSolution solution, Func<FieldBlock, IEnumerable<FieldMap>>? extra = null)
+    {
+        var (weld, field) = (solution.Case, solution.Field);
+        var volumes = new List<NodeGrid>();
+        var surfaces = new List<NodeGrid>();
+        foreach (var block in field.Blocks())
+        {
+            var volume = NodeGrid.Of(volumes.Count, block, [.. FieldMaps.Of(weld, field, block), .. extra?.Invoke(block) ?? []]);
+            volumes.Add(volume);
+            if (block.IsTop)
+            {
+                surfaces.Add(volume.TopLayer());
+            }
+        }
+
+        var attributes = Hdf5File.Attributes(CaseFile.Format(weld), field.Moment.Time);
+        attributes["solver"] = solution.Summary.Solver;
+        attributes["solidus_potential_W_m"] = field.PotentialOf(weld.Material.Solidus);
+        folder.Write(Data, stream => Hdf5File.Write(stream, [.. volumes, .. surfaces], attributes, withPoints: true));
+        Describe("fields.xdmf", volumes);
+        Describe("surface.xdmf", surfaces);
+        folder.WriteText("view.py", Script(solution, folder.Location));
+
+        void Describe(string name, List<NodeGrid> grids) => folder.WriteText(name, text =>
+        {
+            var xdmf = new XdmfWriter(text, weld.Title);
+            xdmf.Add(grids, Data, Data, time: null);
+            xdmf.End();
+        });
+    }
+
+    private static string Script(WeldSolution solution, string folder)
+    {
+        var (weld, field) = (solution.Case, solution.Field);
+
+        // Every character but the plainest is escaped, so that no folder's name can end the Python string.
+        var path = new StringBuilder();
+        foreach (var rune in Path.GetFullPath(folder).EnumerateRunes())
+        {
+            bool plain = rune.Value is >= ' ' and <= '~' and not ('"' or '\\');
+            path.Append(plain ? rune.ToString() : Invariant($"\\U{rune.Value:x8}"));
+        }
+
+        return BuiltIn.Text("ParaView/Resources/view.py").Replace("# THIS WELD\n", Invariant($"""
+            WRITTEN_IN = "{path}"
+            INITIAL_TEMPERATURE = {weld.Process.InitialTemperature:R}  # K
+            LIQUIDUS = {weld.Material.Liquidus:R}  # K
+            SOLIDUS_POTENTIAL = {field.PotentialOf(weld.Material.Solidus):R}  # W/m
+            TIME = {field.Moment.Time:R}  # s
+            ARC_Y = {field.Moment.Y * 1e3:R}  # mm
+
+            """), StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,45 @@
+using FvWeld.Measurement;
+using PureHDF;
+
+namespace FvWeld.IO.ParaView;
+
+/// <summary>Writes grids as HDF5: a group for each, of single-precision arrays with their units. Compression would cost more time than the solve.</summary>
+internal static class Hdf5File
+{
+    private const int Format = 1;
+
+    /// <summary>What every file says of itself.</summary>
+    public static Dictionary<string, object> Attributes(string caseText, double time) => new()
+    {
+        ["format"] = Format,
+        ["version"] = BuiltIn.Version,
+        ["case"] = caseText,
+        ["time_s"] = time,
+        ["zones"] = FieldMaps.ZoneLegend,
+    };
+
+    public static void Write(Stream stream, IReadOnlyList<NodeGrid> grids, Dictionary<string, object> attributes, bool withPoints)
+    {
+        var file = new H5File { Attributes = attributes };
+        foreach (var grid in grids)
+        {
+            var group = new H5Group();
+            if (withPoints)
+            {
+                group["points"] = Dataset(grid.Points(), [.. grid.Shape, 3], "mm");
+            }
+
+            foreach (var array in grid.Arrays)
+            {
+                group[array.Name] = Dataset(array.Values, grid.Shape, array.Unit);
+            }
+
+            file[grid.Name] = group;
+        }
+
+        file.Write(stream);
+    }
+
+    private static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
+        new(values, fileDims: Array.ConvertAll(shape, count => (ulong)count)) { Attributes = { ["units"] = unit } };
+}
