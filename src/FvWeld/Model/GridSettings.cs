@@ -13,7 +13,7 @@ public enum Resolution
     Fine,
 }
 
-/// <summary>Numbers of control volumes along, across (over the full width) and through the weld.</summary>
+/// <summary>Numbers of cells along, across (over the full width) and through the weld.</summary>
 /// <param name="X">Along.</param>
 /// <param name="Y">Across.</param>
 /// <param name="Z">Through.</param>

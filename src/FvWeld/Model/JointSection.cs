@@ -22,8 +22,8 @@ internal sealed record JointSection(Profile Top, Profile? Bottom, double RightEd
     /// <summary>Whether the outline is its own mirror image in y = 0.</summary>
     public bool IsSymmetric => Fork is null && RightEdge == -LeftEdge && IsEven(Top) && (Bottom is null || IsEven(Bottom));
 
-    /// <summary>The y of every bend in the outline.</summary>
-    public IEnumerable<double> Bends => BendsOf(Top).Concat(BendsOf(Bottom)).Concat(Fork is null ? [] : [Fork.Y]);
+    /// <summary>The y of every bend in the outline, the fork's first and then the top's.</summary>
+    public double[] Bends => [.. Fork is null ? [] : new[] { Fork.Y }, .. BendsOf(Top), .. BendsOf(Bottom)];
 
     public double BottomAt(double y) => Bottom?.At(y) ?? double.NegativeInfinity;
 

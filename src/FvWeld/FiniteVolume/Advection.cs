@@ -1,0 +1,101 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using FvWeld.Grids;
+using FvWeld.Numerics;
+using static System.Numerics.Vector;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>
+/// The enthalpy that given mass fluxes carry, to second order: a face takes the mean of its two nodes less a share of the upwind
+/// curvature. Metal enters at the initial temperature, and crosses the outlet and the surface with its node's enthalpy.
+/// </summary>
+internal sealed unsafe class Advection
+{
+    private static readonly double CurvatureShare = Tune.F("curv", 1f / 6);
+    private static readonly double CurvatureZ = Tune.F("curvz", 1f / 6);
+    private readonly GridMetrics metrics;
+    private readonly float* downwind, upwind, farUpwind;
+
+    public Advection(Arena arena, GridMetrics metrics, MassFluxes fluxes)
+    {
+        (this.metrics, Fluxes) = (metrics, fluxes);
+        double[] x = metrics.Grid.X;
+        int last = x.Length - 1;
+
+        // The curvature's weights on the nodes before and after the upwind one.
+        double Near(int i) => i + 2 > last ? 0.5 : CurvatureShare * 2 * (x[i + 1] - x[i]) / (x[i + 2] - x[i]);
+        double Far(int i) => i + 2 > last ? 0 : Near(i) * (x[i + 1] - x[i]) / (x[i + 2] - x[i + 1]);
+        downwind = arena.Line(i => i < last ? 0.5 - Near(i) : 0);
+        farUpwind = arena.Line(i => -Far(i));
+        upwind = arena.Line(i => i < last ? 1.0 - downwind[i] - farUpwind[i] : 0);
+    }
+
+    public MassFluxes Fluxes { get; }
+
+    /// <summary>Adds what each node of a column gains. Both arrays start at the column's first node.</summary>
+    [MethodImpl(Hot)]
+    public void Add<T>(Column column, T* enthalpy, T* gain)
+        where T : unmanaged, INumber<T>
+    {
+        nint stride = Fluxes.Rearward.Stride;
+        float* near = downwind, middle = upwind, far = farUpwind;
+        for (int k = 0; k < column.Count; k++)
+        {
+            T* h = enthalpy + k * stride, sum = gain + k * stride;
+            float* flux = Fluxes.Rearward[column.FirstNode + k];
+            for (nint i = 0; i < stride; i += Vector<T>.Count)
+            {
+                Vector<T> own = Load(h + i), ahead = Load(h + i + 1);
+                var entering = Face(near + i, middle + i, far + i, own, ahead, Load(h + i + 2));
+                var leaving = Face(near + i - 1, middle + i - 1, far + i - 1, Load(h + i - 1), own, ahead);
+                (Load(sum + i) + Coefficients<T>(flux + i) * entering - Coefficients<T>(flux + i - 1) * leaving).Store(sum + i);
+            }
+
+            sum[0] -= T.CreateTruncating(flux[0]) * h[0];
+        }
+
+        if (metrics.IsLifted(column))
+        {
+            AddVertical(column, enthalpy, gain);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector<T> Face<T>(float* near, float* middle, float* far, Vector<T> down, Vector<T> up, Vector<T> farUp)
+        where T : unmanaged =>
+        MultiplyAdd(Coefficients<T>(near), down, MultiplyAdd(Coefficients<T>(middle), up, Coefficients<T>(far) * farUp));
+
+    [MethodImpl(Hot)]
+    private void AddVertical<T>(Column column, T* enthalpy, T* gain)
+        where T : unmanaged, INumber<T>
+    {
+        nint stride = Fluxes.Upward.Stride;
+        int top = column.Count - 1;
+        Vector<T> half = new(T.CreateTruncating(0.5)), share = new(T.CreateTruncating(CurvatureZ));
+        for (int k = 0; k < top; k++)
+        {
+            // Next to either end the upwind node stands in for the one beyond it, and the face takes its value.
+            T* low = enthalpy + k * stride, high = low + stride, lower = k > 0 ? low - stride : low, higher = k + 1 < top ? high + stride : high;
+            Vector<T> shareBelow = k > 0 ? share : half, shareAbove = k + 1 < top ? share : half;
+            T* sum = gain + k * stride;
+            float* flux = Fluxes.Upward[column.FirstNode + k];
+            for (nint i = 0; i < stride; i += Vector<T>.Count)
+            {
+                Vector<T> a = Load(low + i), b = Load(high + i), mass = Coefficients<T>(flux + i);
+                var curvature = ConditionalSelect(
+                    GreaterThan(mass, Vector<T>.Zero), shareBelow * (b - a - a + Load(lower + i)), shareAbove * (a - b - b + Load(higher + i)));
+                var carried = mass * (half * (a + b) - curvature);
+                (Load(sum + i) - carried).Store(sum + i);
+                (Load(sum + stride + i) + carried).Store(sum + stride + i);
+            }
+        }
+
+        for (nint i = 0; i < stride; i += Vector<T>.Count)
+        {
+            T* sum = gain + top * stride + i;
+            (Load(sum) - Coefficients<T>(Fluxes.Upward[column.TopNode] + i) * Load(enthalpy + top * stride + i)).Store(sum);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+using FvWeld.Grids;
+using FvWeld.Model;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>What the reader of a finite-volume result should know.</summary>
+internal static class CaseWarnings
+{
+    /// <summary>From the case alone.</summary>
+    public static List<string> OfCase(WeldCase weld)
+    {
+        var warnings = new List<string>();
+        if ((weld.SourcePower + weld.FillerPower) / weld.Process.ElectricalPower is > 1 + 1e-9 and var efficiency)
+        {
+            warnings.Add(Invariant(
+                $"The total efficiency is {efficiency:0.00}: source and filler bring more heat than I V. Lower process.arc_efficiency, or give process.total_efficiency."));
+        }
+
+        if (weld.Wire is { } wire)
+        {
+            AddFitRanges(weld, wire, warnings);
+        }
+        else if (weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 || weld.Process.ArcForce is not null)
+        {
+            warnings.Add("Without a [wire] the surface is fixed, so joint.tilt, joint.slope and process.arc_force are ignored.");
+        }
+
+        if (weld.Bead is not null)
+        {
+            warnings.Add("[bead] is ignored: it is for the analytical solver, and this one computes the bead.");
+        }
+
+        if (weld.Joint is { ContactConductance: null } and LapJoint)
+        {
+            warnings.Add("The lapped plates are taken to be in perfect contact, which cools the weld too fast. Give joint.contact_conductance.");
+        }
+
+        if (weld.Joint.ContactConductance is not null && weld.Joint.Section().FayingFace is null)
+        {
+            warnings.Add("joint.contact_conductance is ignored: this joint has no faying face.");
+        }
+
+        if (weld.Grid.Length is not null && weld.Path is not null)
+        {
+            warnings.Add("grid.length is ignored: the path sets the domain's length.");
+        }
+
+        return warnings;
+    }
+
+    /// <summary>From the solution, whose highest potentials along x or over time are in <paramref name="peak"/>.</summary>
+    public static void AddOfSolution(WeldCase weld, Solved solved, NodalField peak, List<string> warnings)
+    {
+        var (field, grid) = (solved.Field, solved.Field.Grid);
+        double solidus = field.PotentialOf(weld.Material.Solidus);
+        var pool = MeltedBounds(peak, solidus);
+        if (pool is null)
+        {
+            warnings.Add("Nothing melts. Raise the power, or lower process.travel_speed.");
+        }
+        else if (Diagnosis.MeltedUnderside(peak, solidus) is > 0 and var melted)
+        {
+            warnings.Add(Invariant($"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
+        }
+        else if (grid.Section.HasUnderside && pool.Value.Depth > 0.8)
+        {
+            warnings.Add(Invariant($"The pool nears the underside: it is {pool.Value.Depth * 100:0} % of the way through the metal."));
+        }
+
+        if (pool is { Aside: > 0.6 } || (pool is { Along: > 0.8 } && weld.Path is null))
+        {
+            warnings.Add("The pool nears the domain's side or end, so the results depend on joint.width, grid.width or grid.length.");
+        }
+        else if (weld.Grid.Width < (weld.Joint.Width ?? double.PositiveInfinity) && SideRise(field, weld.Process.InitialTemperature) is > 20 and var rise)
+        {
+            warnings.Add(Invariant($"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
+        }
+
+        if (weld.Path is null && 1 - solved.Energy.Arc / weld.SourcePower is > 1e-3 and var missed)
+        {
+            warnings.Add(Invariant($"{missed * 100:0.0} % of the source's power falls beyond the plates' edges, and is lost."));
+        }
+    }
+
+    private static void AddFitRanges(WeldCase weld, Wire wire, List<string> warnings)
+    {
+        bool fitsDroplets = wire.DropletFrequency is null || (wire.ImpactSpeed is null && wire.SourceHeight is null);
+        if (weld.Process.Current is { } current && current is < 285 or > 365 && (fitsDroplets || weld.Process.ArcForce is null))
+        {
+            warnings.Add(Invariant($"The droplet and arc-pressure fits are for spray transfer near 290–360 A, and are used out of range at {current:0.#} A."));
+        }
+
+        if (fitsDroplets && !weld.Material.IsSteelLike)
+        {
+            warnings.Add("The droplet fits are for steel wire. Give wire.droplet_frequency and wire.impact_speed (or wire.source_height) for this alloy.");
+        }
+        else if (fitsDroplets && wire.Diameter is < 1.1e-3 or > 1.65e-3)
+        {
+            warnings.Add(Invariant($"The droplet fits are for 1.2–1.6 mm wire, and are used out of range at {wire.Diameter * 1e3:0.##} mm."));
+        }
+
+        if (weld.Process is { Current: null, ArcForce: null })
+        {
+            warnings.Add("Without process.current or process.arc_force the arc does not press on the pool.");
+        }
+
+        if (wire is { ArcLength: null, ImpactSpeed: null, SourceHeight: null } && weld.Process is { Current: { } amperes, Voltage: { } volts }
+            && DropletTransfer.ArcLengthFromVoltage(amperes, volts, wire) is var length && !(length >= 1e-3 && length <= wire.ContactTipDistance))
+        {
+            warnings.Add(Invariant(
+                $"The arc-length fit is out of range: it gives {length * 1e3:0.0} mm, and is kept between 1 mm and the contact tip's distance. Give wire.arc_length."));
+        }
+    }
+
+    // How far the pool goes towards the underside, the sides and the ends, each as a share of the way; null if nothing melts.
+    private static (double Depth, double Aside, double Along)? MeltedBounds(NodalField peak, double solidus)
+    {
+        var (grid, mesh) = (peak.Grid, peak.Grid.Section);
+        double depth = -1, aside = 0, along = 0;
+        foreach (var column in mesh.Tops)
+        {
+            for (int node = column.TopNode; node >= column.FirstNode; node--)
+            {
+                var line = peak.Line(node);
+                for (int i = 0; i < line.Length; i++)
+                {
+                    if (line[i] >= solidus)
+                    {
+                        double top = mesh.Z[column.TopNode];
+                        depth = Math.Max(depth, Math.Max(0, (top - grid.Z(column, node, i)) / (top - mesh.Z[column.FirstNode])));
+                        aside = Math.Max(aside, column.Y / mesh.Tops[column.Y < 0 ? 0 : ^1].Y);
+                        along = Math.Max(along, grid.X[i] / grid.X[grid.X[i] < 0 ? 0 : ^1]);
+                    }
+                }
+            }
+        }
+
+        return depth < 0 ? null : (depth, aside, along);
+    }
+
+    // The sides' warming where the root has just cooled to 500 °C.
+    private static double SideRise(GridField field, double initial)
+    {
+        var tops = field.Grid.Section.Tops;
+        var root = field.Potential.Line(Array.Find(tops, column => column.Y == 0)!.TopNode);
+        int station = 0;
+        while (station + 1 < root.Length && root[station + 1] < field.PotentialOf(GridPlanner.EndOfCooling))
+        {
+            station++;
+        }
+
+        return field.TemperatureOf(field.Potential.Line(tops[^1].TopNode)[station]) - initial;
+    }
+}

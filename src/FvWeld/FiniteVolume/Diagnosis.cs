@@ -1,0 +1,98 @@
+using FvWeld.Grids;
+using FvWeld.Model;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>Names the welds that have no solution in this model, and the setting to change.</summary>
+internal static class Diagnosis
+{
+    public static void ThrowIfUnphysical(WeldCase weld, GridField field, SteadyCoupling coupling, bool settled)
+    {
+        if (weld.Wire is not null && double.IsFinite(coupling.Imbalance))
+        {
+            if (!coupling.HasPool)
+            {
+                throw new NoSolutionException(
+                    FailureReason.NoFusion,
+                    "No fusion: the joint never melts, so the filler has no pool to enter. Raise process.current or process.voltage, or lower process.travel_speed.");
+            }
+
+            ThrowIfBurntThrough(weld, field, coupling.IsPierced);
+            ThrowIfOverhanging(weld, field.Grid, settled);
+        }
+
+        if (!settled)
+        {
+            throw new NoSolutionException(FailureReason.NotConverged, Invariant(
+                $"The solution did not converge in {coupling.Steps} steps: the energy residual is {coupling.Imbalance:0.0e0} of the power, and the surface is off by {coupling.SurfaceError * 1e3:0.0e0} mm. Try another grid.resolution."));
+        }
+    }
+
+    /// <summary>The width over which the underside melts, m.</summary>
+    public static double MeltedUnderside(NodalField peak, double solidus)
+    {
+        var grid = peak.Grid;
+        double width = 0;
+        foreach (var strip in grid.Section.HasUnderside ? grid.Section.Strips : [])
+        {
+            double right = Highest(peak.Line(strip.Right.Node(strip.LowestLayer))) - solidus, left = Highest(peak.Line(strip.Left.Node(strip.LowestLayer))) - solidus;
+            double melted = Math.Max(right, left) <= 0 ? 0 : Math.Min(right, left) >= 0 ? 1 : Math.Max(right, left) / Math.Abs(right - left);
+            width += grid.Copies * melted * (strip.Left.Y - strip.Right.Y);
+        }
+
+        return width;
+    }
+
+    private static double Highest(ReadOnlySpan<float> line)
+    {
+        float highest = float.MinValue;
+        foreach (float value in line)
+        {
+            highest = Math.Max(highest, value);
+        }
+
+        return highest;
+    }
+
+    // A butt is meant to melt through. Its root holds while surface tension across the melted width can carry the pool above it.
+    private static void ThrowIfBurntThrough(WeldCase weld, GridField field, bool pierced)
+    {
+        double melted = MeltedUnderside(field.Potential, field.PotentialOf(weld.Material.Solidus));
+        double held = weld.Joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
+        if (pierced || melted > held)
+        {
+            string what = pierced ? "the arc's crater reaches the underside" : Invariant($"the pool melts {melted * 1e3:0.0} mm of the underside");
+            string limit = pierced || held == 0 ? "" : Invariant($", and surface tension holds it over only {held * 1e3:0.0} mm");
+            throw new NoSolutionException(
+                FailureReason.BurnThrough,
+                $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed or {(weld.Joint is ButtJoint ? "joint.root_face" : "joint.thickness")}.");
+        }
+    }
+
+    // 2γ/w = ρ g h, for the metal between the face and the underside.
+    private static double WidestHeldRoot(WeldCase weld, GridField field) =>
+        2 * weld.Material.SurfaceTension!.Value / (weld.Material.Density * DropletTransfer.Gravity * (field.FaceAt(0) - field.Section.BottomAt(0)));
+
+    private static void ThrowIfOverhanging(WeldCase weld, WeldGrid grid, bool settled)
+    {
+        var tops = grid.Section.Tops;
+        double steepest = 0;
+        for (int j = 1; j < tops.Length; j++)
+        {
+            for (int i = 0; i < grid.X.Length; i++)
+            {
+                double rise = (grid.Surface(tops[j], i) - grid.Surface(tops[j - 1], i)) / (tops[j].Y - tops[j - 1].Y);
+                double rest = (grid.Section.Z[tops[j].TopNode] - grid.Section.Z[tops[j - 1].TopNode]) / (tops[j].Y - tops[j - 1].Y);
+                steepest = Math.Abs(rise) > Math.Abs(rest) + 1 ? Math.Max(steepest, Math.Abs(rise)) : steepest;
+            }
+        }
+
+        if (steepest > (settled ? FreeSurface.SteepestSlope : FreeSurface.SteepestSlope / 3))
+        {
+            string position = weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 ? ", or bring joint.tilt and joint.slope nearer to zero" : "";
+            throw new NoSolutionException(
+                FailureReason.Overhang,
+                $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. Lower wire.feed_speed, or raise process.voltage or source.sigma to widen the pool{position}.");
+        }
+    }
+}

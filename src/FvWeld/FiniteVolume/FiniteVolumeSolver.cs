@@ -1,0 +1,132 @@
+using System.Diagnostics;
+using FvWeld.Grids;
+using FvWeld.Measurement;
+using FvWeld.Model;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>
+/// Heat conduction by control volumes on a boundary-fitted grid, with latent heat, a free surface and droplet heat, after Kim, Zhang and
+/// DebRoy, J. Appl. Phys. 94, 2667 (2003).
+/// </summary>
+public static class FiniteVolumeSolver
+{
+    /// <summary>Solves a weld and measures it.</summary>
+    /// <exception cref="InvalidCaseException">The case is wrong, or this solver cannot treat it.</exception>
+    /// <exception cref="NoSolutionException">The weld burns through, overhangs or never melts, or the solution does not converge.</exception>
+    /// <exception cref="OperationCanceledException">The solve was cancelled.</exception>
+    public static WeldSolution Solve(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(weld);
+        long started = Stopwatch.GetTimestamp();
+        var solved = SolveField(weld, options ?? new(), cancellation);
+        var warnings = CaseWarnings.OfCase(weld);
+        CaseWarnings.AddOfSolution(weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
+        return Measure.Solution(weld, solved.Field, new()
+        {
+            Solver = "finite-volume",
+            Warnings = warnings,
+            Droplets = weld.Wire is { } wire ? DropletTransfer.Of(weld.Process, wire, weld.Material) : null,
+            Energy = solved.Energy,
+            Numerics = new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
+        });
+    }
+
+    internal static Solved SolveField(WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    {
+        weld.ThrowIfInvalid();
+        ThrowIfUntreatable(weld);
+        var source = weld.Source.Shape(weld.Process.TravelAngle, weld.Process.WorkAngle)!;
+        var path = weld.Path is null ? null : new Trajectory(weld, weld.Path);
+        var planner = new GridPlanner(weld, source, path);
+        bool symmetric = IsSymmetric(weld, path);
+        double fineness = Fineness(weld.Grid);
+        using var workers = new Workers(options.Threads);
+        var context = new SolveContext(weld, source, options, workers, cancellation);
+        if (path is not null)
+        {
+            return TransientWeld.Solve(context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid).Grid(fineness), planner, fineness);
+        }
+
+        // The domain's length is an estimate; a weld that leaves it still hot is solved again in a longer one.
+        for (double stretch = 1; ; stretch *= 3)
+        {
+            var solved = SteadyWeld.Solve(context, Fitting(planner.Plan(symmetric, stretch), fineness, weld.Grid), fineness);
+            if (weld.Grid.Length is not null || stretch > 20 || HasCooled(solved.Field, planner.CoolTo))
+            {
+                return solved;
+            }
+        }
+    }
+
+    private static void ThrowIfUntreatable(WeldCase weld)
+    {
+        var problems = new List<InputProblem>();
+        if (weld.Source is PointSource or LineSource)
+        {
+            problems.Add(new("source.type", "a point or line source has no size, so no grid can resolve it", "Use `fvweld analytic`, or a small gaussian source"));
+        }
+
+        if (weld.Path is not null && weld.Wire is not null)
+        {
+            problems.Add(new(
+                "path", "the finite-volume solver deposits filler only in a quasi-steady weld",
+                "Remove [path] or [wire], or use `fvweld analytic` with a [bead]"));
+        }
+
+        if (weld.Wire is not null && weld.Material.SurfaceTension is null)
+        {
+            problems.Add(new("material.surface_tension", "a weld with a wire has a free surface, which needs it", "Give it, or name a material from the library"));
+        }
+
+        if (weld.Grid.Width is { } width && weld.Probes.ToList().FindIndex(probe => Math.Abs(probe.Y) > width / 2) is >= 0 and var outside)
+        {
+            problems.Add(new(Invariant($"probe.{outside}.y"), "the probe is beyond the domain's side", "Move it, or raise grid.width"));
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new InvalidCaseException(problems);
+        }
+    }
+
+    // A faying face on the mirror plane passes no heat; any other makes the weld one-sided.
+    private static bool IsSymmetric(WeldCase weld, Trajectory? path) =>
+        weld.Joint.Section() is { IsSymmetric: true } joint
+        && (weld.Joint.ContactConductance is null || joint.FayingFace is null or { End.Y: 0 })
+        && weld.Process is { WorkAngle: 0, Offset: 0 }
+        && (weld.Joint.Tilt == 0 || weld.Wire is null)
+        && (path is null || path.Legs.All(leg => leg.Power == 0 || (leg.Y == 0 && leg.VelocityY == 0 && Math.Abs(Math.Sin(leg.Heading)) < 1e-12)));
+
+    private static double Fineness(GridSettings grid) =>
+        grid.Refinement * (grid.Cells is null ? Math.Pow(2, (grid.Resolution - Resolution.Medium) / 2.0) : 1);
+
+    private static GridPlan Fitting(GridPlan plan, double fineness, GridSettings settings)
+    {
+        const double Gigabyte = 1 << 30;
+        double needed = plan.Nodes(fineness) * GridPlan.BytesPerNode;
+
+        // Nodes are counted in 32 bits.
+        double limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 4e8 * GridPlan.BytesPerNode);
+        return needed <= limit ? plan : throw new InvalidCaseException(
+            settings.Cells is not null ? "grid.cells" : settings.Refinement != 1 ? "grid.refinement" : "grid.resolution",
+            Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB (about {limit / GridPlan.BytesPerNode / 1e6:0.#} million cells)"),
+            "Use a coarser grid");
+    }
+
+    // The last cells before the outlet feel it, so they do not count.
+    private static bool HasCooled(GridField field, double temperature)
+    {
+        double level = field.PotentialOf(temperature);
+        for (int node = 0; node < field.Grid.Section.Nodes; node++)
+        {
+            if (field.Potential.Line(node)[1] >= level)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

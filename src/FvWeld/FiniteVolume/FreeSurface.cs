@@ -1,0 +1,233 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using FvWeld.Grids;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>
+/// The surface φ over a given pool: −∂φ/∂x = M (κ − (ρ g·r + P + λ)/γ). Where the mobility M is large the liquid is in equilibrium
+/// (Kim, Zhang and DebRoy's equation 14); where it is zero the solid carries its height along. λ makes the frozen section hold the
+/// deposit. With the slope factors lagged φ = a + λ b, so both parts are relaxed together, by Gauss–Seidel on lines across the weld.
+/// </summary>
+internal sealed class FreeSurface
+{
+    private const double MobilityLength = 35e-3, MobilityOnset = 0.06;
+
+    /// <summary>The steepest slope whose curvature is still followed; a face that needs more would overhang.</summary>
+    public const double SteepestSlope = 12;
+
+    private readonly WeldGrid grid;
+    private readonly PoolLoads loads;
+    private readonly double area;
+    private readonly Column[] tops;
+    private readonly int stations, across;
+
+    // All by station, then column. `parts` holds (a, b) as lifts, with λ in units of γ/mm.
+    private readonly Vector128<double>[] parts, source, scratch;
+    private readonly double[] lift, mobility, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation, faceAlong, faceAcross;
+    private readonly int[] firstLiquid, endLiquid;
+    private int rear, front;
+
+    public FreeSurface(WeldGrid grid, PoolLoads loads, double depositArea)
+    {
+        (this.grid, this.loads, area, tops) = (grid, loads, depositArea / grid.Copies, grid.Section.Tops);
+        (stations, across) = (grid.X.Length, tops.Length);
+        double[] Field() => new double[stations * across];
+        (parts, source, scratch) = (new Vector128<double>[stations * across], new Vector128<double>[stations * across], new Vector128<double>[across]);
+        (lift, mobility, behind, ahead, fromRight, toLeft) = (Field(), Field(), Field(), Field(), Field(), Field());
+        (inversePivot, overRelaxation, faceAlong, faceAcross) = (Field(), Field(), Field(), Field());
+        (firstLiquid, endLiquid) = (new int[stations], new int[stations]);
+    }
+
+    public int Sweeps { get; private set; }
+
+    /// <summary>λ/γ, in 1/mm.</summary>
+    public double Multiplier { get; private set; }
+
+    /// <summary>M, from the potential's excess over the solidus's. Its slope is continuous at the solidus, or the coupling stalls.</summary>
+    public static double Mobility(double excess) => excess > 0 ? MobilityLength * excess * excess / (excess + MobilityOnset) : 0;
+
+    /// <summary>Takes each surface node's mobility. Returns false if none is liquid.</summary>
+    public bool SetPool(Func<Column, int, double> mobilityAt)
+    {
+        (rear, front) = (stations, -1);
+        for (int i = 1; i < stations - 1; i++)
+        {
+            (firstLiquid[i], endLiquid[i]) = (across, 0);
+            for (int j = 0; j < across; j++)
+            {
+                if ((mobility[i * across + j] = mobilityAt(tops[j], i)) > 0)
+                {
+                    (firstLiquid[i], endLiquid[i], rear, front) = (Math.Min(firstLiquid[i], j), j + 1, Math.Min(rear, i), i);
+                }
+            }
+        }
+
+        return front >= 0;
+    }
+
+    /// <summary>The lifts in equilibrium, laid out like the grid's, with slope factors renewed <paramref name="passes"/> times from its surface.</summary>
+    [MethodImpl(Simd.Hot)]
+    public double[] Solve(int passes, double tolerance)
+    {
+        for (int j = 0; j < across; j++)
+        {
+            var own = grid.Lift(tops[j]);
+            for (int i = 0; i < stations; i++)
+            {
+                lift[i * across + j] = own[i];
+            }
+        }
+
+        Array.Clear(parts, (front + 1) * across, (stations - 1 - front) * across);
+        for (int pass = 0; pass < passes; pass++)
+        {
+            Linearise();
+            Relax(tolerance);
+            MeetDeposit();
+        }
+
+        var result = new double[grid.Lifts.Length];
+        for (int j = 0; j < across; j++)
+        {
+            for (int i = 0; i < stations; i++)
+            {
+                result[tops[j].Index * stations + i] = lift[i * across + j];
+            }
+        }
+
+        return result;
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private double Rest(int j) => grid.Section.Z[tops[j].TopNode];
+
+    // dφ/dy and dφ/dx at a node; a side of the domain is a mirror.
+    [MethodImpl(Simd.Inline)]
+    private double SlopeAcross(int i, int j) => j == 0 || j == across - 1 ? 0
+        : (Rest(j + 1) + lift[i * across + j + 1] - Rest(j - 1) - lift[i * across + j - 1]) / (tops[j + 1].Y - tops[j - 1].Y);
+
+    [MethodImpl(Simd.Inline)]
+    private double SlopeAlong(int i, int j) => (lift[(i + 1) * across + j] - lift[(i - 1) * across + j]) / (grid.X[i + 1] - grid.X[i - 1]);
+
+    [MethodImpl(Simd.Inline)]
+    private static double SlopeFactor(double normal, double tangential) =>
+        1 / Math.Sqrt(1 + Math.Min(normal * normal + tangential * tangential, SteepestSlope * SteepestSlope));
+
+    // κ = ∇·(∇φ/√(1 + |∇φ|²)) over each node's cell, and each line's factors.
+    [MethodImpl(Simd.Hot)]
+    private void Linearise()
+    {
+        double[] x = grid.X;
+        for (int i = rear - 1; i <= front; i++)
+        {
+            int first = Math.Max(Math.Min(i < rear ? across : firstLiquid[i], i < front ? firstLiquid[i + 1] : across) - 1, 0);
+            for (int j = first, end = Math.Max(i < rear ? 0 : endLiquid[i], i < front ? endLiquid[i + 1] : 0); j < end; j++)
+            {
+                int n = i * across + j;
+                double step = x[i + 1] - x[i];
+                faceAlong[n] = SlopeFactor((lift[n + across] - lift[n]) / step, (SlopeAcross(i, j) + SlopeAcross(i + 1, j)) / 2) / step;
+                if (i >= rear && j + 1 < across)
+                {
+                    step = tops[j + 1].Y - tops[j].Y;
+                    faceAcross[n] = SlopeFactor((Rest(j + 1) + lift[n + 1] - Rest(j) - lift[n]) / step, (SlopeAlong(i, j) + SlopeAlong(i, j + 1)) / 2) / step;
+                }
+            }
+        }
+
+        for (int i = rear; i <= front; i++)
+        {
+            LineariseLine(i);
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void LineariseLine(int i)
+    {
+        int first = firstLiquid[i], end = endLiquid[i];
+        double x = grid.X[i], carried = 0, perLength = 1 / grid.Length(i), perTension = 1 / loads.SurfaceTension;
+        double smoothest = Math.Pow(Math.PI / ((end - first) * grid.Copies + 1), 2) / 2;
+        for (int j = first, n = i * across + j; j < end; j++, n++)
+        {
+            double m = mobility[n] * (grid.X[i + 1] - x), y = tops[j].Y, rest = Rest(j);
+            double right = j > 0 ? m * faceAcross[n - 1] / tops[j].Width : 0, left = j + 1 < across ? m * faceAcross[n] / tops[j].Width : 0;
+            (behind[n], ahead[n]) = (m * faceAlong[n - across] * perLength, 1 + m * faceAlong[n] * perLength);
+
+            // Gravity that steadies the surface is implicit; overhead it is lagged with the pressure.
+            double steadying = Math.Max(loads.WeightZ, 0), height = rest + lift[n];
+            double pressure = loads.ArcPressure(x, y, height) + loads.WeightX * x + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
+            double bend = (j > 0 ? right * (Rest(j - 1) - rest) : 0) + (j + 1 < across ? left * (Rest(j + 1) - rest) : 0);
+            source[n] = Vector128.Create(bend - m * pressure * perTension, -m * 1e3);
+
+            double alongWeld = behind[n] + ahead[n] + m * steadying * perTension;
+            inversePivot[n] = 1 / (alongWeld + right + left - right * carried);
+            (fromRight[n], toLeft[n]) = (right * inversePivot[n], carried = left * inversePivot[n]);
+
+            // Young's best factor for the smoothest error, from this node's own coefficients.
+            double jacobi = 2 * Math.Sqrt(behind[n] * ahead[n]) / (alongWeld + smoothest * (right + left));
+            overRelaxation[n] = Math.Min(2 / (1 + Math.Sqrt(Math.Max(1 - jacobi * jacobi, 0))), 1.9);
+        }
+    }
+
+    private void Relax(double tolerance)
+    {
+        for (int sweep = 0; sweep < 400; sweep++)
+        {
+            Sweeps++;
+            if (!(Sweep() > tolerance))
+            {
+                return;
+            }
+        }
+    }
+
+    // From the front to the rear, as the metal moves. Returns the greatest change.
+    [MethodImpl(Simd.Hot)]
+    private double Sweep()
+    {
+        var greatest = Vector128<double>.Zero;
+        for (int i = front; i >= rear; i--)
+        {
+            int first = Math.Min(firstLiquid[i], endLiquid[i]), end = endLiquid[i], row = i * across;
+            Array.Copy(parts, row + across, parts, row, first);
+            Array.Copy(parts, row + across + end, parts, row + end, across - end);
+            var carried = first > 0 ? parts[row + first - 1] : default;
+            for (int j = first, n = row + j; j < end; j++, n++)
+            {
+                scratch[j] = carried = (source[n] + behind[n] * parts[n - across] + ahead[n] * parts[n + across]) * inversePivot[n] + fromRight[n] * carried;
+            }
+
+            carried = end < across ? parts[row + end] : default;
+            for (int j = end - 1, n = row + j; j >= first; j--, n--)
+            {
+                carried = scratch[j] + toLeft[n] * carried;
+                var change = overRelaxation[n] * (carried - parts[n]);
+                parts[n] += change;
+                greatest = Vector128.MaxNative(greatest, Vector128.Abs(change));
+            }
+        }
+
+        Array.Copy(parts, rear * across, parts, (rear - 1) * across, across);
+        return greatest[0] + greatest[1] * Math.Max(Math.Abs(Multiplier), 0.1);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void MeetDeposit()
+    {
+        var frozen = Vector128<double>.Zero;
+        for (int j = 0; j < across; j++)
+        {
+            frozen += tops[j].Width * parts[rear * across + j];
+        }
+
+        Multiplier = (area - frozen[0]) / frozen[1];
+        for (int i = 0; i < stations; i++)
+        {
+            for (int j = 0, from = Math.Max(i, rear) * across; j < across; j++)
+            {
+                lift[i * across + j] = parts[from + j][0] + Multiplier * parts[from + j][1];
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using FvWeld.Fields;
+using FvWeld.Grids;
+using FvWeld.Model;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>A field known at the nodes of a grid.</summary>
+internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField potential) : TemperatureField(weld)
+{
+    public NodalField Potential => potential;
+
+    public WeldGrid Grid => potential.Grid;
+
+    internal override Box Extent { get; } = Bounds(potential.Grid, weld.Joint.Section());
+
+    internal override double Detail { get; } = potential.Grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
+
+    public override double SurfaceAt(double x, double y) => Section.Top.At(y) + potential.LiftAt(x, y);
+
+    public override double FaceAt(double y) => SurfaceAt(Grid.X[0], y);
+
+    /// <summary>Blocks over both halves, with a transient's peak potentials and cooling times if they are given.</summary>
+    public static FieldBlock[] BlocksOf(MetalTable metal, NodalField potential, NodalField? peak = null, NodalField? coolingTime = null) =>
+        Array.ConvertAll(potential.Grid.Section.Patches, patch =>
+        {
+            var grid = potential.Grid;
+            Column[] columns = grid.IsHalf ? [.. patch.Columns[1..].Reverse(), .. patch.Columns] : patch.Columns;
+            double[] y = [.. grid.IsHalf ? patch.Y[1..].Reverse().Select(y => -y) : [], .. patch.Y];
+            float[] values = Gather(potential, patch, columns);
+            return new FieldBlock(grid.X, y, Heights(grid, patch, columns), Temperatures(metal, values), values)
+            {
+                IsTop = patch.IsTop,
+                PeakTemperature = peak is null ? null : Temperatures(metal, Gather(peak, patch, columns)),
+                CoolingTime = coolingTime is null ? null : Gather(coolingTime, patch, columns),
+            };
+        });
+
+    internal override double PotentialAt(double x, double y, double z) => potential.TrackAt(y, z).At(x);
+
+    internal override double PotentialOf(double temperature) => metal.PotentialOf(temperature);
+
+    internal override double TemperatureOf(double potential) => metal.Temperature(potential);
+
+    private protected FieldBlock[] BlocksWith(NodalField? peak, NodalField? coolingTime) => BlocksOf(metal, potential, peak, coolingTime);
+
+    private static Box Bounds(WeldGrid grid, JointSection joint)
+    {
+        var mesh = grid.Section;
+        double left = mesh.Tops[^1].Y, top = mesh.Tops.Max(column => mesh.Z[column.TopNode]) + grid.Lifts.Max();
+        return new(grid.X[0], grid.X[^1], grid.IsHalf ? -left : mesh.Tops[0].Y, left, Math.Min(mesh.Z.Min(), joint.Top.At(0)), top);
+    }
+
+    private static float[] Gather(NodalField field, Patch patch, Column[] columns)
+    {
+        int stations = field.Grid.X.Length;
+        float[] values = GC.AllocateUninitializedArray<float>(stations * columns.Length * patch.Layers);
+        for (int line = 0; line < columns.Length * patch.Layers; line++)
+        {
+            field.Line(columns[line % columns.Length].Node(patch.LowestLayer + line / columns.Length)).CopyTo(values.AsSpan(line * stations));
+        }
+
+        return values;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static float[] Heights(WeldGrid grid, Patch patch, Column[] columns)
+    {
+        int stations = grid.X.Length;
+        float[] z = GC.AllocateUninitializedArray<float>(stations * columns.Length * patch.Layers);
+        for (int line = 0; line < columns.Length * patch.Layers; line++)
+        {
+            var column = columns[line % columns.Length];
+            int node = column.Node(patch.LowestLayer + line / columns.Length);
+            double rest = grid.Section.Z[node], follow = grid.Section.Follow[node];
+            var lift = grid.Lift(column);
+            for (int i = 0; i < lift.Length; i++)
+            {
+                z[line * stations + i] = (float)(rest + follow * lift[i]);
+            }
+        }
+
+        return z;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static float[] Temperatures(MetalTable metal, float[] potentials)
+    {
+        float[] temperatures = GC.AllocateUninitializedArray<float>(potentials.Length);
+        for (int n = 0; n < potentials.Length; n++)
+        {
+            temperatures[n] = (float)metal.Temperature(potentials[n], out _);
+        }
+
+        return temperatures;
+    }
+}

@@ -1,0 +1,25 @@
+using FvWeld.Measurement;
+using FvWeld.Model;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>What every stage of one solve shares.</summary>
+internal sealed record SolveContext(WeldCase Weld, SourceShape Source, SolveOptions Options, Workers Workers, CancellationToken Cancellation)
+{
+    public MetalTable Metal { get; } = new(Weld.Material, Weld.Process.InitialTemperature, Weld.Process.AmbientTemperature);
+
+    public DropletSummary? Droplets { get; } = Weld.Wire is { } wire ? DropletTransfer.Of(Weld.Process, wire, Weld.Material) : null;
+
+    public void Report(string stage, double fraction, Func<string> detail)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Options.Progress?.Report(new(stage, Math.Clamp(fraction, 0, 1), detail()));
+    }
+}
+
+/// <summary>A solved weld, not yet measured.</summary>
+internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work);
+
+/// <summary>What the finest grid cost.</summary>
+internal sealed record SolverWork(int NewtonSteps, int Cycles);

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using FvWeld.Grids;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>First guesses of the surface and the potential. Each holds the deposit's area exactly, as every later surface does.</summary>
+internal static unsafe class StartingState
+{
+    /// <summary>Behind the arc, fills the joint under a shallow dome.</summary>
+    public static void FillGroove(WeldGrid grid, double area, double offset)
+    {
+        var tops = grid.Section.Tops;
+        double halfWidth = 1.5 * Math.Sqrt(area), low = -halfWidth, high = 4 * halfWidth;
+        double Fill(Column column, double crown)
+        {
+            double aside = (column.Y - offset) / halfWidth;
+            return Math.Max(crown - halfWidth / 3 * aside * aside * (1 + aside * aside / 2) - grid.Section.Z[column.TopNode], 0);
+        }
+
+        for (int step = 0; step < 60; step++)
+        {
+            double crown = (low + high) / 2;
+            (low, high) = grid.Copies * tops.Sum(column => column.Width * Fill(column, crown)) < area ? (crown, high) : (low, crown);
+        }
+
+        foreach (var column in tops)
+        {
+            for (int i = 0; i < grid.X.Length; i++)
+            {
+                double behind = i < 2 ? 1 : Math.Clamp(-grid.X[i] / halfWidth, 0, 1);
+                grid.Lift(column)[i] = Fill(column, high) * behind * (2 - behind);
+            }
+        }
+    }
+
+    /// <summary>Interpolates a solution on another grid.</summary>
+    public static void Transfer(NodalField from, EnergyEquation to, double area)
+    {
+        var (grid, coarse) = (to.Grid, from.Grid);
+        var along = Array.ConvertAll(grid.X, x => Lagrange.At(coarse.X, x, 2));
+        if (area > 0)
+        {
+            Array.ForEach(grid.Section.Tops, column => from.LiftsAt(column.Y, along, grid.Lift(column)));
+            double scale = area / grid.DepositArea();
+            for (int n = 0; n < grid.Lifts.Length; n++)
+            {
+                grid.Lifts[n] *= scale;
+            }
+        }
+
+        to.ForColumns((_, column) => Transfer(from, to, column, along));
+    }
+
+    // Nodes move with the surface alike on both grids, so they are matched where they rest.
+    [MethodImpl(Simd.Hot)]
+    private static void Transfer(NodalField from, EnergyEquation to, Column column, Lagrange[] along)
+    {
+        var (mesh, coarse) = (to.Grid.Section, from.Grid.Section);
+        var patch = from.PatchAt(column.Y, mesh.Z[column.TopNode]);
+        var across = Lagrange.At(patch.Y, column.Y, 2);
+        int right = patch.Columns[across.First].Node(patch.LowestLayer), left = patch.Columns[across.First + 1].Node(patch.LowestLayer);
+        var heights = new double[patch.Layers];
+        for (int k = 0; k < heights.Length; k++)
+        {
+            heights[k] = across[0] * coarse.Z[right + k] + across[1] * coarse.Z[left + k];
+        }
+
+        var line = new double[from.Grid.X.Length];
+        for (int node = column.FirstNode; node <= column.TopNode; node++)
+        {
+            var through = Lagrange.At(heights, mesh.Z[node], 2);
+            ReadOnlySpan<float> a = from.Line(right + through.First), b = from.Line(right + through.First + 1);
+            ReadOnlySpan<float> c = from.Line(left + through.First), d = from.Line(left + through.First + 1);
+            double wa = across[0] * through[0], wb = across[0] * through[1], wc = across[1] * through[0], wd = across[1] * through[1];
+            for (int i = 0; i < line.Length; i++)
+            {
+                line[i] = wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+            }
+
+            double* potential = to.Potential[node];
+            for (int i = 0; i < along.Length; i++)
+            {
+                potential[i] = along[i][0] * line[along[i].First] + along[i][1] * line[along[i].First + 1];
+            }
+        }
+    }
+}

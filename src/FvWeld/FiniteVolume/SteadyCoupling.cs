@@ -1,0 +1,184 @@
+using FvWeld.Grids;
+using FvWeld.Measurement;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>A quasi-steady weld on one grid: energy, surface and grid in turn until all agree (Kim, Zhang and DebRoy's figure 3).</summary>
+internal sealed unsafe class SteadyCoupling : IDisposable
+{
+    private static readonly int Depth = (int)Tune.F("depth", 8);
+    private static readonly double Damping = Tune.F("damp", 0.5f);
+
+    /// <summary>The surface never sinks by more than this share of the metal under it.</summary>
+    private const double DeepestCrater = 0.9;
+
+    private readonly SolveContext context;
+    private readonly EnergyEquation energy;
+    private readonly EnergySolver solver;
+    private readonly ArcHeat arc;
+    private readonly DropletHeat? droplets;
+    private readonly FreeSurface? surface;
+    private readonly AndersonMixer mixer = new(Depth);
+    private readonly FieldHistory? history;
+    private readonly double power, highestLift;
+
+    /// <summary>Starts from another grid's solution, or else from cold metal and a groove filled behind the arc.</summary>
+    public SteadyCoupling(SolveContext context, WeldGrid grid, NodalField? start)
+    {
+        (this.context, Grid) = (context, grid);
+        var weld = context.Weld;
+        energy = new(weld, grid, context.Metal, context.Workers) { ArcPower = weld.SourcePower, FillerPower = weld.FillerPower / grid.Copies };
+        power = (weld.SourcePower + weld.FillerPower) / grid.Copies;
+        arc = new(grid, context.Source);
+        if (context.Droplets is { } transfer)
+        {
+            droplets = new(grid, transfer, weld.Process);
+            surface = new(grid, PoolLoads.Of(weld), weld.DepositArea);
+            history = new(energy.Arena, context.Workers, energy.Potential, Depth);
+            highestLift = 4 * Math.Sqrt(weld.DepositArea) + 5e-3;
+        }
+
+        if (start is not null)
+        {
+            StartingState.Transfer(start, energy, weld.DepositArea);
+        }
+        else if (surface is not null)
+        {
+            StartingState.FillGroove(grid, weld.DepositArea, weld.Process.Offset);
+        }
+
+        Regrid();
+        solver = new(energy);
+        solver.Refresh();
+    }
+
+    public WeldGrid Grid { get; }
+
+    public int Steps { get; private set; }
+
+    /// <summary>The summed energy residual over the power.</summary>
+    public double Imbalance { get; private set; } = 1;
+
+    /// <summary>How far the surface is from equilibrium with the pool, m.</summary>
+    public double SurfaceError { get; private set; }
+
+    /// <summary>Whether any of the surface is liquid, as the filler needs.</summary>
+    public bool HasPool { get; private set; } = true;
+
+    /// <summary>Whether the surface would sink through the metal.</summary>
+    public bool IsPierced { get; private set; }
+
+    public SolverWork Work => new(solver.NewtonSteps, solver.Cycles);
+
+    /// <summary>Iterates until the energy and the surface are within their tolerances, and says whether they are.</summary>
+    public bool Settle(double energyTolerance, double surfaceTolerance, int mostSteps, Action<SteadyCoupling> report)
+    {
+        for (int step = 0; step < mostSteps; step++)
+        {
+            Steps++;
+            bool last = surface is null ? energy.Contact is null : Steps > 1 && SurfaceError < surfaceTolerance;
+            Imbalance = solver.Solve(
+                energyTolerance * power, last ? 0 : Steps == 1 ? Tune.F("red0", 0.02f) : Tune.F("red", 0.3f), last || Steps == 1 ? 30 : (int)Tune.F("inner", 3), context.Cancellation) / power;
+            double[]? residual = SurfaceResidual(surfaceTolerance);
+            double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
+            SurfaceError = Math.Max(fusing / 10, residual?.Max(Math.Abs) ?? 0);
+            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} sweeps {surface?.Sweeps}");
+            report(this);
+            if (!HasPool || !double.IsFinite(Imbalance + SurfaceError))
+            {
+                return false;
+            }
+
+            if (Imbalance <= energyTolerance && SurfaceError <= (last ? 2 : 1) * surfaceTolerance)
+            {
+                return true;
+            }
+
+            if (residual is not null)
+            {
+                MoveSurface(residual);
+            }
+
+            Regrid();
+        }
+
+        return false;
+    }
+
+    public NodalField Potential() => new(Grid, FieldCopy.Of(energy.Potential, Grid.X.Length));
+
+    public EnergyBudget Budget()
+    {
+        double outflow = 0;
+        for (int node = 0; node < Grid.Section.Nodes; node++)
+        {
+            outflow += energy.Advection!.Fluxes.Rearward[node][0] * energy.Enthalpy[node][0];
+        }
+
+        double absorbed = energy.ArcPower * energy.Arc.Total;
+        return new(Grid.Copies * absorbed)
+        {
+            Filler = surface is null ? null : Grid.Copies * energy.FillerPower,
+            SurfaceLoss = Grid.Copies * energy.SurfaceLoss,
+            Outflow = Grid.Copies * outflow,
+            Imbalance = 1 - (energy.SurfaceLoss + outflow) / (absorbed + energy.FillerPower),
+        };
+    }
+
+    public void Dispose() => energy.Dispose();
+
+    private void Regrid()
+    {
+        energy.Regrid();
+        arc.Spread(energy.Arc, 0, context.Weld.Process.Offset, 0);
+        droplets?.Spread(energy.Droplets);
+    }
+
+    // The surface that the present pool would hold, less the present surface.
+    private double[]? SurfaceResidual(double tolerance)
+    {
+        // The mobility counts u from 298 K, so that it does not change with the preheat.
+        double origin = context.Metal.PotentialOf(Math.Min(298, context.Weld.Material.Solidus / 2)), solidus = context.Metal.Solidus;
+        if (surface is null || !(HasPool = surface.SetPool((column, i) => FreeSurface.Mobility((energy.Potential[column.TopNode][i] - solidus) / (solidus - origin)))))
+        {
+            return null;
+        }
+
+        double[] lifts = surface.Solve((int)Tune.F("picard", 2), Math.Max(tolerance, Steps == 1 ? 0 : SurfaceError) * Tune.F("sortol", 0.003f));
+        IsPierced = Bound(lifts);
+        for (int n = 0; n < lifts.Length; n++)
+        {
+            lifts[n] -= Grid.Lifts[n];
+        }
+
+        return lifts;
+    }
+
+    // The potential is blended like the surface, which leaves it nearly solved for the new grid.
+    private void MoveSurface(double[] residual)
+    {
+        double[] lifts = mixer.Next(Grid.Lifts, residual, Damping);
+        Bound(lifts);
+        lifts.CopyTo(Grid.Lifts, 0);
+        if (Tune.F("mixu", 1) > 0) history!.RecordAndBlend(mixer.Weights);
+        solver.Refresh();
+    }
+
+    // Keeps every cell's volume positive. Returns whether the underside stopped the surface.
+    private bool Bound(double[] lifts)
+    {
+        bool pierced = false;
+        foreach (var column in Grid.Section.Tops)
+        {
+            double lowest = -DeepestCrater * Grid.Section.Room(column);
+            foreach (ref double lift in lifts.AsSpan(column.Index * Grid.X.Length, Grid.X.Length))
+            {
+                pierced |= lift < lowest;
+                lift = Math.Clamp(lift, lowest, highestLift);
+            }
+        }
+
+        return pierced;
+    }
+}

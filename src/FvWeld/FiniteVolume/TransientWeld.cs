@@ -1,0 +1,151 @@
+using FvWeld.Grids;
+using FvWeld.Model;
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume;
+
+/// <summary>A weld with a path, in the frame of the work: from the arc's start until the metal has cooled and every probe is read.</summary>
+internal sealed class TransientWeld : IDisposable
+{
+    /// <summary>A step's error on the default grid. It falls with the cube of the cell size, so steps and cells shrink together.</summary>
+    private static readonly double StepError = Tune.F("steperr", 3e-4f);
+    private const int FramesWhileWelding = 40;
+    private readonly SolveContext context;
+    private readonly Trajectory path;
+    private readonly EnergyEquation energy;
+    private readonly ArcHeat arc;
+    private readonly TimeStepper stepper;
+    private readonly TransientRecord record;
+    private readonly double stepError, firstStep, longestMove, tolerance;
+    private double time, step, lastFrame, power;
+    private int steps;
+
+    private TransientWeld(SolveContext context, Trajectory path, WeldGrid grid, double fineness)
+    {
+        (this.context, this.path) = (context, path);
+        energy = new(context.Weld, grid, context.Metal, context.Workers);
+        energy.Regrid();
+        arc = new(grid, context.Source);
+        stepper = new(energy);
+        record = new(energy, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
+        var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);
+        double cell = grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
+        stepError = StepError / Math.Pow(fineness, 3);
+        firstStep = 0.1 * cell * cell * heatCapacity / conductivity;
+        longestMove = Math.Max(Math.Min(context.Source.FrontSigma, context.Source.SideSigma) / fineness, cell);
+        tolerance = SteadyWeld.EnergyTolerance * 5 * path.Legs.Max(leg => leg.Power) / grid.Copies;
+    }
+
+    /// <summary><paramref name="fineness"/> divides the time steps.</summary>
+    public static Solved Solve(SolveContext context, Trajectory path, WeldGrid grid, GridPlanner planner, double fineness)
+    {
+        using var weld = new TransientWeld(context, path, grid, fineness);
+        weld.Weld();
+        weld.Cool(context.Metal.PotentialOf(planner.CoolTo), planner.CoolingTime);
+        return weld.Result();
+    }
+
+    public void Dispose() => energy.Dispose();
+
+    private void Weld()
+    {
+        Observe();
+        foreach (var leg in path.Legs)
+        {
+            if (path.Middle.Time > leg.Start && path.Middle.Time <= leg.End)
+            {
+                Follow(leg, path.Middle.Time, () => false);
+                record.TakeSnapshot();
+            }
+
+            Follow(leg, leg.End, () => false);
+        }
+    }
+
+    // Probes far from the weld peak late, but not for ever: the domain was sized for a time like this.
+    private void Cool(double cooled, double expected)
+    {
+        var probes = context.Weld.Probes;
+        double lastReading = probes.SelectMany(probe => probe.Times).Append(0).Max();
+        double limit = Math.Max(path.End + 1e3 * expected, lastReading);
+        Follow(new(time, limit, 0, 0, 0, 0, 0, 0), limit, () => time >= lastReading && record.Hottest < cooled && !probes.Any(record.IsWarming));
+        if (context.Options.OnFrame is { } onFrame && lastFrame < time)
+        {
+            onFrame(time, record.Frame());
+        }
+    }
+
+    private void Follow(Leg leg, double end, Func<bool> done)
+    {
+        if (leg.Power != power || step == 0)
+        {
+            stepper.Restart();
+            (power, step, energy.ArcPower) = (leg.Power, firstStep, leg.Power);
+        }
+
+        double speed = power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) : 0;
+        while (end - time > 1e-9 * end && !done())
+        {
+            // Even steps to the leg's end, so that the last is no sliver.
+            double count = Math.Ceiling((end - time) / Math.Min(step, longestMove / speed) - 1e-9), taken = (end - time) / count;
+            double error = Try(leg, taken) / stepError;
+            step = taken * (double.IsNaN(error) ? 1.5 : Math.Clamp(0.9 / Math.Cbrt(error), 0.25, 1.5));
+            if (!(error > 2) || (taken <= firstStep && double.IsFinite(error)))
+            {
+                time = count == 1 ? end : time + taken;
+                Observe();
+                stepper.Accept();
+            }
+            else if (step < 1e-4 * firstStep)
+            {
+                throw new NoSolutionException(FailureReason.NotConverged, Invariant($"The time step at {time:0.###} s did not converge. Try another grid.resolution."));
+            }
+        }
+    }
+
+    private double Try(Leg leg, double taken)
+    {
+        if (power > 0)
+        {
+            var (x, y) = leg.PositionAt(time + taken);
+            arc.Spread(energy.Arc, x, y, leg.Heading);
+        }
+
+        // Late steps are long, and the heat that their residual misplaces must stay as small as an early step's.
+        return stepper.Try(taken, tolerance * Math.Min(1, 0.02 * path.End / taken), context.Cancellation);
+    }
+
+    private void Observe()
+    {
+        record.Observe(time, stepper.Accepted);
+        if (energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: false) > 0)
+        {
+            energy.Regrid();
+        }
+
+        if (context.Options.OnFrame is { } onFrame && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, (time - path.End) / 4)))
+        {
+            onFrame(lastFrame = time, record.Frame());
+        }
+
+        double done = time <= path.End ? 0.85 * time / path.End : 1 - 0.15 * path.End / time;
+        context.Report(time <= path.End ? "Welding" : "Cooling", done, () => Invariant($"step {steps}, {time:0.###} s, {stepper.Work.Cycles} cycles"));
+        steps++;
+    }
+
+    private Solved Result()
+    {
+        double burning = path.Legs.Where(leg => leg.Power > 0).Sum(leg => leg.End - leg.Start), perSecond = energy.Grid.Copies / burning;
+        double stored = stepper.Stored();
+        return new(
+            record.Field(context.Weld),
+            new(stepper.Absorbed * perSecond)
+            {
+                SurfaceLoss = stepper.Lost * perSecond,
+                Outflow = stored * perSecond,
+                Imbalance = 1 - (stored + stepper.Lost) / stepper.Absorbed,
+            },
+            steps - 1,
+            stepper.Work);
+    }
+}

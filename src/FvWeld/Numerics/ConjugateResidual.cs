@@ -1,0 +1,127 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Numerics.Vector;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>Maps one field to another.</summary>
+internal delegate void LinearMap(Lines<float> input, Lines<float> output);
+
+/// <summary>The generalised conjugate residual method (Eisenstat, Elman and Schultz 1983), without restarts: Newton's method restarts it.</summary>
+internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int rows)
+{
+    public const int MostSteps = 8;
+    private const int Ranges = 16;
+    private readonly Lines<float>[] directions = new Lines<float>[MostSteps];
+    private readonly Lines<float>[] images = new Lines<float>[MostSteps];
+    private readonly double[] partialSums = new double[Ranges * (MostSteps + 2)];
+
+    /// <summary>
+    /// Solves A x = <paramref name="residual"/> until that has shrunk by <paramref name="reduction"/>, and leaves the rest in it.
+    /// Returns the steps taken.
+    /// </summary>
+    public int Solve(LinearMap matrix, LinearMap preconditioner, Lines<float> residual, Lines<float> x, double reduction)
+    {
+        // Image k is A direction k less its overlaps with the earlier images; the directions are combined only at the end.
+        double[] overlap = new double[MostSteps * MostSteps], imageNorm = new double[MostSteps], amount = new double[MostSteps];
+        double remaining = Dots(residual, [residual])[0], goal = remaining * reduction * reduction;
+        int steps = 0;
+        for (; steps < MostSteps && remaining > goal; steps++)
+        {
+            if (directions[steps].Start == null)
+            {
+                (directions[steps], images[steps]) = (arena.Lines<float>(rows), arena.Lines<float>(rows));
+            }
+
+            var image = images[steps];
+            preconditioner(residual, directions[steps]);
+            matrix(directions[steps], image);
+            if (steps > 0)
+            {
+                double[] weights = Dots(image, images[..steps]);
+                for (int k = 0; k < steps; k++)
+                {
+                    overlap[k * MostSteps + steps] = weights[k] / imageNorm[k];
+                    weights[k] /= -imageNorm[k];
+                }
+
+                AddTo(image, images[..steps], weights, keep: 1);
+            }
+
+            double[] dots = Dots(image, [image, residual]);
+            if (!(dots[0] > 0))
+            {
+                break;
+            }
+
+            (imageNorm[steps], amount[steps]) = (dots[0], dots[1] / dots[0]);
+            AddTo(residual, [image], [-amount[steps]], keep: 1);
+            remaining -= amount[steps] * dots[1];
+        }
+
+        for (int k = steps - 1; k >= 0; k--)
+        {
+            for (int later = k + 1; later < steps; later++)
+            {
+                amount[k] -= overlap[k * MostSteps + later] * amount[later];
+            }
+        }
+
+        AddTo(x, directions[..steps], amount, keep: 0);
+        return steps;
+    }
+
+    [MethodImpl(Hot)]
+    private static double Dot(float* a, float* b, nint length)
+    {
+        Vector<float> even = default, odd = default;
+        for (nint i = 0; i < length; i += Vector<float>.Count)
+        {
+            (even, odd) = (odd, MultiplyAdd(Load(a + i), Load(b + i), even));
+        }
+
+        return Sum(even + odd);
+    }
+
+    [MethodImpl(Hot)]
+    private static void ScaleAndAdd(float* target, float keep, float* source, float weight, nint length)
+    {
+        for (nint i = 0; i < length; i += Vector<float>.Count)
+        {
+            MultiplyAdd(new(weight), Load(source + i), keep * Load(target + i)).Store(target + i);
+        }
+    }
+
+    private double[] Dots(Lines<float> field, Lines<float>[] others)
+    {
+        workers.ForRanges(rows, Ranges, (range, first, end) =>
+        {
+            for (int k = 0; k < others.Length; k++)
+            {
+                partialSums[range * (MostSteps + 2) + k] = Dot(field[first], others[k][first], (end - first) * field.Stride);
+            }
+        });
+        var dots = new double[others.Length];
+        for (int n = 0; n < Ranges * others.Length; n++)
+        {
+            dots[n % others.Length] += partialSums[n / others.Length * (MostSteps + 2) + n % others.Length];
+        }
+
+        return dots;
+    }
+
+    private void AddTo(Lines<float> target, Lines<float>[] sources, double[] weights, float keep) =>
+        workers.ForRanges(rows, Ranges, (_, first, end) =>
+        {
+            if (sources.Length == 0)
+            {
+                target.Span(first, end - first).Clear();
+            }
+
+            for (int k = 0; k < sources.Length; k++)
+            {
+                ScaleAndAdd(target[first], k == 0 ? keep : 1, sources[k][first], (float)weights[k], (end - first) * target.Stride);
+            }
+        });
+}

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace FvWeld.Numerics;
+
+/// <summary>The weights of polynomial interpolation through up to four neighbouring knots.</summary>
+internal struct Lagrange
+{
+    private Four weights;
+
+    /// <summary>The first knot used.</summary>
+    public int First { get; private set; }
+
+    public int Count { get; private set; }
+
+    public readonly double this[int n] => weights[n];
+
+    /// <summary>The interval of rising knots that holds x, or the nearest one.</summary>
+    public static int Interval(ReadOnlySpan<double> knots, double x)
+    {
+        int low = 0, high = knots.Length - 1;
+        while (high - low > 1)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = knots[middle] <= x ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>Weights at x, which is kept within the knots.</summary>
+    public static Lagrange At(ReadOnlySpan<double> knots, double x, int order = 4) => At(knots, x, Interval(knots, x), 0, knots.Length - 1, order);
+
+    /// <summary>Weights at x in a known interval, from the knots <paramref name="lowest"/> to <paramref name="highest"/> only.</summary>
+    public static Lagrange At(ReadOnlySpan<double> knots, double x, int interval, int lowest, int highest, int order = 4)
+    {
+        x = Math.Clamp(x, knots[lowest], knots[highest]);
+        var result = new Lagrange { Count = Math.Min(order, highest - lowest + 1) };
+        result.First = Math.Clamp(interval + 1 - result.Count / 2, lowest, highest + 1 - result.Count);
+        knots = knots.Slice(result.First, result.Count);
+        for (int n = 0; n < knots.Length; n++)
+        {
+            double above = 1, below = 1;
+            for (int m = 0; m < knots.Length; m++)
+            {
+                if (m != n)
+                {
+                    above *= x - knots[m];
+                    below *= knots[n] - knots[m];
+                }
+            }
+
+            result.weights[n] = above / below;
+        }
+
+        return result;
+    }
+
+    [InlineArray(4)]
+    private struct Four
+    {
+        private double first;
+    }
+}

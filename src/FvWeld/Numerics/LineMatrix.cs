@@ -1,0 +1,109 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Numerics.Vector;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>
+/// A x = Diagonal x − Behind x[i − 1] − Ahead x[i + 1] − Σ c x[other lines], with Gauss–Seidel relaxation by whole lines.
+/// Coarser levels are made from the two parts of the diagonal and from the terms that couple equal places of two lines.
+/// </summary>
+internal sealed unsafe class LineMatrix
+{
+    private readonly Tridiagonal factors;
+    private readonly Lines<float> scratch;
+    private readonly Workers workers;
+
+    public LineMatrix(Arena arena, Workers workers, int rows, Stencil across)
+    {
+        this.workers = workers;
+        Rows = rows;
+        Across = across;
+        Behind = arena.Lines<float>(rows);
+        Ahead = arena.Lines<float>(rows);
+        Diagonal = arena.Lines<float>(rows);
+        DiagonalAlong = arena.Lines<float>(rows);
+        DiagonalAcross = arena.Lines<float>(rows);
+        factors = new(arena, rows);
+        Slabs = CountSlabs(arena.Stride);
+        scratch = arena.Lines<float>(2 * Slabs);
+    }
+
+    public int Rows { get; }
+
+    /// <summary>Runs of rows that touch only the next run, so every other one can be relaxed at the same time.</summary>
+    public int Slabs { get; }
+
+    public Stencil Across { get; }
+
+    public Lines<float> Behind { get; }
+
+    public Lines<float> Ahead { get; }
+
+    public Lines<float> Diagonal { get; }
+
+    /// <summary>The diagonal's part from transport along the line, and from sinks.</summary>
+    public Lines<float> DiagonalAlong { get; }
+
+    /// <summary>The diagonal's part from the unshifted terms of <see cref="Across"/>.</summary>
+    public Lines<float> DiagonalAcross { get; }
+
+    /// <summary>Prepares rows whose coefficients have changed.</summary>
+    public void Factor(int first, int end) => factors.Factor(Behind, Diagonal, Ahead, first, end);
+
+    /// <summary>One sweep. A sweep and a reversed one together are symmetric.</summary>
+    public void Relax(Lines<float> x, Lines<float> b, bool reversed)
+    {
+        for (int phase = 0; phase < Math.Min(2, Slabs); phase++)
+        {
+            int parity = Slabs == 1 ? 0 : reversed ? 1 - phase : phase;
+            workers.For((Slabs + 1) / 2, pair => RelaxSlab(2 * pair + parity, x, b, reversed));
+        }
+    }
+
+    /// <summary>residual = b − A x, for some rows.</summary>
+    [MethodImpl(Hot)]
+    public void Residual(Lines<float> x, Lines<float> b, Lines<float> residual, int first, int end)
+    {
+        for (int row = first; row < end; row++)
+        {
+            float* own = x[row], r = residual[row], behind = Behind[row], ahead = Ahead[row], diagonal = Diagonal[row];
+            Across.AddProducts(row, x.Start, b[row], r);
+            for (nint i = 0; i < x.Stride; i += Vector<float>.Count)
+            {
+                var sum = MultiplyAdd(Load(behind + i), Load(own + i - 1), Load(r + i));
+                (MultiplyAdd(Load(ahead + i), Load(own + i + 1), sum) - Load(diagonal + i) * Load(own + i)).Store(r + i);
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void RelaxSlab(int slab, Lines<float> x, Lines<float> b, bool reversed)
+    {
+        int first = Rows * slab / Slabs, end = Rows * (slab + 1) / Slabs;
+        float* rhs = scratch[2 * slab];
+        for (int n = first; n < end; n++)
+        {
+            int row = reversed ? first + end - 1 - n : n;
+            Across.AddProducts(row, x.Start, b[row], rhs);
+            factors.Solve(row, rhs, x[row]);
+        }
+    }
+
+    private int CountSlabs(int stride)
+    {
+        const int FewestNodes = 1000;
+        int reach = 1;
+        for (int row = 0; row < Rows; row++)
+        {
+            foreach (var term in Across.Row(row))
+            {
+                reach = Math.Max(reach, Math.Abs(term.Source / stride - row) + 1);
+            }
+        }
+
+        int slabs = Math.Min(Math.Min(Rows / reach, Rows * stride / FewestNodes), 16) / 4 * 4;
+        return Math.Max(slabs, 1);
+    }
+}

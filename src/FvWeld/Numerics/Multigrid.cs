@@ -1,0 +1,74 @@
+namespace FvWeld.Numerics;
+
+/// <summary>
+/// A V-cycle that relaxes whole lines and coarsens only across them. The lines follow the flow, so advection and any stretching
+/// along them are solved exactly on every level.
+/// </summary>
+internal sealed unsafe class Multigrid
+{
+    private readonly List<CoarseLevel> levels = [];
+    private readonly LineMatrix finest;
+    private readonly Lines<float> residual;
+    private readonly Workers workers;
+
+    /// <summary>Plans the levels from <paramref name="links"/>, a typical value for each of the matrix's unshifted terms.</summary>
+    public Multigrid(Arena arena, Workers workers, LineMatrix matrix, SparseMatrix links)
+    {
+        this.workers = workers;
+        finest = matrix;
+        residual = arena.Lines<float>(matrix.Rows);
+        for (int before = int.MaxValue; matrix.Rows > 1 && matrix.Rows < before;)
+        {
+            var level = new CoarseLevel(arena, workers, matrix, links);
+            levels.Add(level);
+            (before, matrix, links) = (matrix.Rows, level.Matrix, level.Links);
+        }
+
+        if (Tune.F("amg", 0) > 0) Console.Error.WriteLine(finest.Rows + " " + string.Join(" ", levels.Select(l => $"{l.Matrix.Rows}/{l.Links.Columns.Length / (float)l.Matrix.Rows:F1}/{l.Matrix.Slabs}")));
+    }
+
+    /// <summary>Brings the coarse levels up to date with the finest matrix, which its owner has filled and factored.</summary>
+    public void Update(bool acrossChanged)
+    {
+        foreach (var level in levels)
+        {
+            workers.ForRanges(level.Matrix.Rows, level.Matrix.Slabs, (_, first, end) => level.Update(first, end, acrossChanged));
+        }
+    }
+
+    /// <summary>x ≈ A⁻¹ b.</summary>
+    public void Cycle(Lines<float> b, Lines<float> x)
+    {
+        workers.ForRanges(finest.Rows, finest.Slabs, (_, first, end) => x.Span(first, end - first).Clear());
+        Cycle(0, finest, b, x);
+    }
+
+    private void Cycle(int depth, LineMatrix matrix, Lines<float> b, Lines<float> x)
+    {
+        matrix.Relax(x, b, reversed: false);
+        if (depth == levels.Count)
+        {
+            return;
+        }
+
+        var coarse = levels[depth];
+        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) => matrix.Residual(x, b, residual, first, end));
+        workers.ForRanges(coarse.Matrix.Rows, coarse.Matrix.Slabs, (_, first, end) =>
+        {
+            coarse.Solution.Span(first, end - first).Clear();
+            for (int row = first; row < end; row++)
+            {
+                coarse.Restriction.Sum(row, residual.Start, coarse.RightSide[row]);
+            }
+        });
+        Cycle(depth + 1, coarse.Matrix, coarse.RightSide, coarse.Solution);
+        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) =>
+        {
+            for (int row = first; row < end; row++)
+            {
+                coarse.Interpolation.Sum(row, coarse.Solution.Start, x[row], add: true);
+            }
+        });
+        matrix.Relax(x, b, reversed: true);
+    }
+}

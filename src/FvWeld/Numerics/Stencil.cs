@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Numerics.Vector;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>A line of coefficients that couples a row's line to the line that starts at <see cref="Source"/> in a field.</summary>
+internal readonly unsafe struct Term(float* coefficients, int source)
+{
+    public readonly float* Coefficients = coefficients;
+    public readonly int Source = source;
+}
+
+/// <summary>A sparse matrix whose rows are whole lines: every entry is a vector, so any pattern across the lines runs at vector speed.</summary>
+internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
+{
+    public ReadOnlySpan<Term> Row(int row) => terms.AsSpan(rowStart[row], rowStart[row + 1] - rowStart[row]);
+
+    /// <summary>result = start + Σ c x, over one row.</summary>
+    [MethodImpl(Hot)]
+    public void AddProducts(int row, float* field, float* start, float* result)
+    {
+        nint length = stride;
+        int n = rowStart[row], end = rowStart[row + 1];
+        for (; n + 4 <= end; n += 4, start = result)
+        {
+            ref Term first = ref terms[n];
+            float* c0 = first.Coefficients, x0 = field + first.Source;
+            float* c1 = Unsafe.Add(ref first, 1).Coefficients, x1 = field + Unsafe.Add(ref first, 1).Source;
+            float* c2 = Unsafe.Add(ref first, 2).Coefficients, x2 = field + Unsafe.Add(ref first, 2).Source;
+            float* c3 = Unsafe.Add(ref first, 3).Coefficients, x3 = field + Unsafe.Add(ref first, 3).Source;
+            for (nint i = 0; i < length; i += Vector<float>.Count)
+            {
+                var sum = MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i));
+                sum = MultiplyAdd(Load(c1 + i), Load(x1 + i), sum);
+                sum = MultiplyAdd(Load(c2 + i), Load(x2 + i), sum);
+                MultiplyAdd(Load(c3 + i), Load(x3 + i), sum).Store(result + i);
+            }
+        }
+
+        for (; n < end; n++, start = result)
+        {
+            float* c = terms[n].Coefficients, x = field + terms[n].Source;
+            for (nint i = 0; i < length; i += Vector<float>.Count)
+            {
+                MultiplyAdd(Load(c + i), Load(x + i), Load(start + i)).Store(result + i);
+            }
+        }
+
+        if (start != result)
+        {
+            new Span<float>(start, stride).CopyTo(new(result, stride));
+        }
+    }
+
+    /// <summary>result += Σ c (x − the row's own x). In this form a uniform field gives zero, and what one row gains another loses, exactly.</summary>
+    [MethodImpl(Hot)]
+    public void AddDifferences<T>(int row, T* field, T* result)
+        where T : unmanaged
+    {
+        nint length = stride;
+        T* own = field + row * length;
+        int n = rowStart[row], end = rowStart[row + 1];
+        for (; n + 4 <= end; n += 4)
+        {
+            ref Term first = ref terms[n];
+            float* c0 = first.Coefficients, c1 = Unsafe.Add(ref first, 1).Coefficients;
+            float* c2 = Unsafe.Add(ref first, 2).Coefficients, c3 = Unsafe.Add(ref first, 3).Coefficients;
+            T* x0 = field + first.Source, x1 = field + Unsafe.Add(ref first, 1).Source;
+            T* x2 = field + Unsafe.Add(ref first, 2).Source, x3 = field + Unsafe.Add(ref first, 3).Source;
+            for (nint i = 0; i < length; i += Vector<T>.Count)
+            {
+                var centre = Load(own + i);
+                var sum = MultiplyAdd(Coefficients<T>(c0 + i), Load(x0 + i) - centre, Load(result + i));
+                sum = MultiplyAdd(Coefficients<T>(c1 + i), Load(x1 + i) - centre, sum);
+                sum = MultiplyAdd(Coefficients<T>(c2 + i), Load(x2 + i) - centre, sum);
+                MultiplyAdd(Coefficients<T>(c3 + i), Load(x3 + i) - centre, sum).Store(result + i);
+            }
+        }
+
+        for (; n < end; n++)
+        {
+            float* c = terms[n].Coefficients;
+            T* x = field + terms[n].Source;
+            for (nint i = 0; i < length; i += Vector<T>.Count)
+            {
+                MultiplyAdd(Coefficients<T>(c + i), Load(x + i) - Load(own + i), Load(result + i)).Store(result + i);
+            }
+        }
+    }
+}
