@@ -2,6 +2,7 @@ using System.Text;
 using FvWeld.Cli.Terminal;
 using FvWeld.IO;
 using FvWeld.IO.ParaView;
+using FvWeld.IO.Reports;
 using FvWeld.IO.Results;
 using FvWeld.Model;
 
@@ -55,6 +56,11 @@ internal static class SolveAndWrite
         folder.Write("summary.json", stream => SummaryJson.Write(stream, solution));
         folder.Write("cycles.csv", stream => CyclesCsv.Write(stream, solution));
         folder.Write("section.csv", stream => SectionCsv.Write(stream, solution));
+        foreach (var file in WeldReport.Files(solution, caseText))
+        {
+            folder.WriteText(file.Name, file.Text);
+        }
+
         context.Cancellation.ThrowIfCancellationRequested();
         if (!context.NoFields)
         {

@@ -10,9 +10,6 @@ internal static class SummaryJson
     /// <summary>Rises when a key changes its meaning or goes.</summary>
     private const int Format = 1;
 
-    /// <summary>The program's version, as results carry it.</summary>
-    public static string Version => typeof(WeldSolution).Assembly.GetName().Version!.ToString(3);
-
     public static void Write(Stream stream, WeldSolution solution) => WriteDocument(stream, solution.Case.Title, json => WriteMembers(json, solution));
 
     /// <summary>Writes an object that starts with <c>format</c>, <c>version</c> and <c>title</c>, as every JSON result does.</summary>
@@ -23,7 +20,7 @@ internal static class SummaryJson
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
-            json.WriteString("version", Version);
+            json.WriteString("version", BuiltIn.Version);
             json.WriteString("title", title);
             members(json);
             json.WriteEndObject();

@@ -1,0 +1,103 @@
+using FvWeld.IO.Reports.Drawing;
+using FvWeld.Measurement;
+using FvWeld.Model;
+
+namespace FvWeld.IO.Reports.Figures;
+
+/// <summary>The dimension lines of a cross-section. Their numbers are the summary's.</summary>
+internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Func<SectionPoint, Pixel> at)
+{
+    private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5);
+
+    private readonly BeadSummary bead = solution.Summary.Bead;
+    private readonly PeakZone fusion = solution.Summary.Zones.First(zone => zone.Temperature == solution.Case.Material.Solidus);
+
+    private double PixelsPerMetre => (at(new(1, 0)) - at(default)).Length;
+
+    public void Draw()
+    {
+        var (left, right, deepest) = (fusion.LeftToe, fusion.RightToe, fusion.Deepest);
+        Beside(right, left, (left - right).Unit.Normal, "width", "bead.width_mm", bead.Width, [fusion]);
+        if (solution.Case.Joint is FilletJoint or LapJoint)
+        {
+            Leg(+1, "left leg", "bead.leg_left_mm", bead.LegLeft!.Value);
+            Leg(-1, "right leg", "bead.leg_right_mm", bead.LegRight!.Value);
+        }
+
+        if (!(bead.Penetration > 0))
+        {
+            return;
+        }
+
+        SectionPoint level = deepest with { Z = 0 }, face = deepest with { Z = solution.Field.FaceAt(deepest.Y) };
+        bool hasThroat = bead.Throat > bead.Penetration * 1.001 && solution.Case.Joint is not PlateJoint;
+        var aside = new SectionPoint(hasThroat ? -16 / PixelsPerMetre : 0, 0);
+        svg.Line(Extension, at(level), at(level + 1.3 * aside));
+        svg.Line(Extension, at(deepest), at(deepest + 1.3 * aside));
+        Upright(level + aside, deepest + aside, 0.5, "penetration", "bead.penetration_mm", bead.Penetration);
+        if (hasThroat)
+        {
+            Upright(face, deepest, 0.3 * face.Z / bead.Throat!.Value, "throat", "bead.throat_mm", bead.Throat.Value);
+        }
+        else if (solution.Case.Joint is PlateJoint && bead.Reinforcement > 0)
+        {
+            double crown = 0;
+            foreach (var loop in fusion.Zone.Loops)
+            {
+                Array.ForEach(loop, point => crown = point.At.Z > solution.Field.FaceAt(crown) ? point.At.Y : crown);
+            }
+
+            Upright(new(crown, solution.Field.FaceAt(crown)), new(crown, 0), 0.55, "reinforcement", "bead.reinforcement_mm", bead.Reinforcement.Value);
+        }
+    }
+
+    private void Leg(int side, string name, string key, double length)
+    {
+        var along = new SectionPoint(side * 1e-6, solution.Field.Section.Top.At(side * 1e-6)).Unit;
+        Beside(default, length * along, -side * along.Normal, name, key, length, solution.Summary.Zones.Where(zone => !zone.IsCut));
+    }
+
+    /// <summary>A dimension set off from its two points, in a direction, far enough to clear the zones between them.</summary>
+    private void Beside(SectionPoint from, SectionPoint to, SectionPoint away, string name, string key, double length, IEnumerable<PeakZone> zones)
+    {
+        if (!(length > 0))
+        {
+            return;
+        }
+
+        double clearance = 0;
+        foreach (var loop in zones.SelectMany(zone => zone.Zone.Loops))
+        {
+            foreach (var point in loop)
+            {
+                bool between = (point.At - from).Dot(to - from) >= 0 && (point.At - to).Dot(from - to) >= 0;
+                clearance = between ? Math.Max(clearance, (point.At - from).Dot(away)) : clearance;
+            }
+        }
+
+        Pixel outwards = 1 / PixelsPerMetre * (at(away) - at(default)), shift = (clearance * PixelsPerMetre + 14) * outwards;
+        Pixel start = at(from) + shift, end = at(to) + shift;
+        svg.Line(Extension, at(from) + 3 * outwards, start + 5 * outwards);
+        svg.Line(Extension, at(to) + 3 * outwards, end + 5 * outwards);
+        Arrows(start, end);
+        double degrees = Math.Atan((end.Y - start.Y) / (end.X - start.X)) * 180 / Math.PI;
+        svg.Text(Label(name, length), 0.5 * (start + end) + 11 * outwards, Anchor.Middle, Math.Abs(degrees) > 89.9 ? -90 : degrees, rimmed: true, key);
+    }
+
+    /// <summary>A dimension along z, with its text a share of the way down it.</summary>
+    private void Upright(SectionPoint top, SectionPoint bottom, double share, string name, string key, double length)
+    {
+        Arrows(at(top), at(bottom));
+        svg.Text(Label(name, length), at(top + share * (bottom - top)) + new Pixel(9, 0), rimmed: true, key: key);
+    }
+
+    private static string Label(string name, double length) => $"{name} {Digits.Fixed(length * 1e3, 2)} mm";
+
+    private void Arrows(Pixel start, Pixel end)
+    {
+        double length = (end - start).Length;
+        Pixel along = Math.Min(8, length / 2.5) / length * (end - start), across = 0.3 * new Pixel(-along.Y, along.X);
+        svg.Line(Line, start, end);
+        svg.Shape(Palette.Ink, null, [start, start + along + across, start + along - across], [end, end - along + across, end - along - across]);
+    }
+}
