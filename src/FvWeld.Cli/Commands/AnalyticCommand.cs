@@ -1,6 +1,8 @@
+using FvWeld.Analytical;
+
 namespace FvWeld.Cli.Commands;
 
 internal sealed class AnalyticCommand() : WeldCommand("analytic", "Solve a case by Green's functions")
 {
-    public override int Run(CommandContext context) => throw new InvalidCaseException("", "this version cannot do that yet", "Use another command");
+    public override int Run(CommandContext context) => SolveAndWrite.Run(context, AnalyticalSolver.Solve);
 }

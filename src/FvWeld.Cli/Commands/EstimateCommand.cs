@@ -1,6 +1,90 @@
+using System.CommandLine;
+using System.Text;
+using FvWeld.Analytical.Estimates;
+using FvWeld.Cli.Terminal;
+using FvWeld.IO;
+using FvWeld.IO.Results;
+using FvWeld.IO.Units;
+
 namespace FvWeld.Cli.Commands;
 
-internal sealed class EstimateCommand() : WeldCommand("estimate", "Handbook formulas for a case")
+internal sealed class EstimateCommand : WeldCommand
 {
-    public override int Run(CommandContext context) => throw new InvalidCaseException("", "this version cannot do that yet", "Use another command");
+    private readonly Option<string> at = new("--at") { HelpName = "TEMPERATURE", Description = "Where cooling rates are taken (default: \"550 C\")" };
+    private readonly Option<string> rate = new("--cooling-rate") { HelpName = "RATE", Description = "Find the speed and the preheat for a rate: \"6 K/s\"" };
+    private readonly Option<string> time = new("--t85") { HelpName = "TIME", Description = "Find the speed and the preheat for a t8/5: \"12 s\"" };
+    private readonly Option<string> process = new("--process") { HelpName = "saw|gmaw|gtaw", Description = "Sets EN 1011-2's thermal efficiency" };
+    private readonly Option<string[]> peaks = new("--peak-at")
+    {
+        HelpName = "DISTANCE",
+        Description = "Adams's peak temperature this far from the fusion line: \"1.5 mm\" (repeatable)",
+    };
+
+    public EstimateCommand()
+        : base("estimate", "Handbook formulas for a case: pool, HAZ and cooling, or the speed and preheat for a wanted cooling")
+    {
+        foreach (var option in (Option[])[at, rate, time, peaks, process])
+        {
+            Options.Add(option);
+        }
+    }
+
+    public override int Run(CommandContext context)
+    {
+        var options = ReadOptions(context.Parsed);
+        var loaded = context.LoadCase();
+        var estimate = Handbook.Estimate(loaded.Case, options);
+        estimate = estimate with { Warnings = [.. loaded.Warnings, .. estimate.Warnings] };
+        using var summary = new MemoryStream();
+        EstimateJson.Write(summary, loaded.Case.Title, estimate);
+
+        using var folder = context.OpenResults();
+        folder.Write("summary.json", summary.WriteTo);
+        folder.WriteText("case.toml", CaseFile.Format(loaded.Case));
+        EstimateTables.Print(context, estimate);
+        foreach (string warning in estimate.Warnings)
+        {
+            context.Warn(warning);
+        }
+
+        context.Commit(folder);
+        if (context.Json)
+        {
+            context.Out.Write(Encoding.UTF8.GetString(summary.ToArray()));
+        }
+
+        return ExitCode.Done;
+    }
+
+    private EstimateOptions ReadOptions(ParseResult parsed)
+    {
+        var problems = new List<InputProblem>();
+        double Read(Option option, string text, Dimension dimension)
+        {
+            problems.AddRange(Quantity.Read(option.Name, text, dimension, out double value) is { } problem ? [problem] : []);
+            return value;
+        }
+
+        double? Optional(Option<string> option, Dimension dimension) => parsed.GetValue(option) is { } text ? Read(option, text, dimension) : null;
+        var options = new EstimateOptions
+        {
+            RateTemperature = Optional(at, Dimension.Temperature),
+            WantedCoolingRate = Optional(rate, Dimension.CoolingRate),
+            WantedCoolingTime = Optional(time, Dimension.Time),
+            PeakDistances = Array.ConvertAll(parsed.GetValue(peaks) ?? [], text => Read(peaks, text, Dimension.Length)),
+            Process = parsed.GetValue(process)?.ToUpperInvariant() switch
+            {
+                "SAW" => ArcProcess.Saw,
+                "GMAW" => ArcProcess.Gmaw,
+                "GTAW" => ArcProcess.Gtaw,
+                _ => null,
+            },
+        };
+        if (options.Process is null && parsed.GetValue(process) is { } unknown)
+        {
+            problems.Add(new(process.Name, $"the process {Quantity.Quoted(unknown)} is not known", "Give saw, gmaw or gtaw"));
+        }
+
+        return problems.Count == 0 ? options : throw new InvalidCaseException(problems);
+    }
 }

@@ -44,7 +44,7 @@ internal static class Assumptions
     {
         var warnings = new List<string>();
         OfPower(weld, warnings);
-        OfMaterial(weld, model.Body, "The analytical solver", warnings);
+        OfMaterial(weld, "The analytical solver", warnings);
         OfLosses(weld, warnings);
         OfFiller(weld, model.Body, warnings);
         OfJoint(weld, model, warnings);
@@ -78,13 +78,14 @@ internal static class Assumptions
     }
 
     /// <summary>Names what constant properties leave out.</summary>
-    public static void OfMaterial(WeldCase weld, Body body, string who, List<string> warnings)
+    public static void OfMaterial(WeldCase weld, string who, List<string> warnings)
     {
         var material = weld.Material;
+        var (conductivity, heatCapacity) = material.MeanSolid(weld.Process.InitialTemperature);
         if (!material.Conductivity.IsConstant || !material.SpecificHeat.IsConstant)
         {
             warnings.Add(Invariant($"{who} needs constant properties, and uses their means from {weld.Process.InitialTemperature:0} K to the solidus: ")
-                + Invariant($"conductivity {body.Conductivity:G4} W/(m K), specific heat {body.HeatCapacity / material.Density:G4} J/(kg K)."));
+                + Invariant($"conductivity {conductivity:G4} W/(m K), specific heat {heatCapacity / material.Density:G4} J/(kg K)."));
         }
 
         if (material.LatentHeat > 0)
@@ -92,8 +93,8 @@ internal static class Assumptions
             warnings.Add(Invariant($"{who} leaves out the plates' latent heat (material.latent_heat, {material.LatentHeat / 1e3:G4} kJ/kg)."));
         }
 
-        bool conducts = material.LiquidConductivity is { } k && k != body.Conductivity;
-        bool stores = material.LiquidSpecificHeat is { } c && c * material.Density != body.HeatCapacity;
+        bool conducts = material.LiquidConductivity is { } k && k != conductivity;
+        bool stores = material.LiquidSpecificHeat is { } c && c * material.Density != heatCapacity;
         if (conducts || stores)
         {
             string keys = !stores ? "material.liquid_conductivity is" : !conducts ? "material.liquid_specific_heat is"

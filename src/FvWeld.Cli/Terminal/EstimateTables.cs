@@ -1,0 +1,79 @@
+using FvWeld.Analytical.Estimates;
+using FvWeld.IO.Results;
+
+namespace FvWeld.Cli.Terminal;
+
+/// <summary>A handbook estimate for people.</summary>
+internal static class EstimateTables
+{
+    public static void Print(CommandContext context, WeldEstimate estimate)
+    {
+        string at = Celsius(estimate.RateTemperature);
+        string thickness = double.IsFinite(estimate.RelativeThickness) ? $"τ = {Number(estimate.RelativeThickness)} at {at}" : "a half-space";
+        context.Say($"Heat input {Number(estimate.HeatInput / 1e6)} kJ/mm, absorbed; n3 = {Number(estimate.OperatingParameter)}.");
+        context.Say($"Regime: {EstimateJson.NameOf(estimate.Flow)} plate ({thickness}). The fast-moving forms "
+            + (estimate.IsFastMoving ? "hold." : "do not hold: the pool is too short."));
+        PrintIsotherms(context, estimate);
+
+        var cooling = new List<string[]> { Row("This plate", estimate.Cooling), Row("Thick limit", estimate.Thick.Cooling) };
+        cooling.AddRange(estimate.Thin is { } thin ? [Row("Thin limit", thin.Cooling)] : []);
+        if (estimate.En1011 is { } standard)
+        {
+            string longest = standard.LongestCoolingTime > standard.CoolingTime ? " to " + Number(standard.LongestCoolingTime) : "";
+            cooling.Add([$"EN 1011-2, Q = {Number(standard.HeatInput / 1e6)} kJ/mm", Number(standard.CoolingTime) + longest, ""]);
+        }
+
+        context.Table("Cooling on the centre line", ["Formula", "t8/5, s", $"Rate at {at}, K/s"], cooling);
+        if (estimate.Adams is { } adams && (adams.Peaks.Count > 0 || adams.Zones.Count > 0 && estimate.Isotherms.All(zone => zone.Flow == HeatFlow.Thin)))
+        {
+            context.Table("Adams, for full penetration", ["From the fusion line, mm", "Peak temperature"], adams.Peaks.Concat(adams.Zones)
+                .Select(peak => new[] { Number(peak.Distance * 1e3), Celsius(peak.Temperature) }));
+        }
+
+        if (estimate.Settings is { } settings)
+        {
+            context.Table("For the wanted cooling, change one of", ["Formula", "Travel speed, mm/s", "Preheat"],
+                [Row("This plate", settings), .. estimate.En1011Settings is { } other ? [Row("EN 1011-2", other)] : Array.Empty<string[]>()]);
+        }
+    }
+
+    /// <summary>Each isotherm in its nearer limit; where the source is fast, Rykalin's form follows in brackets.</summary>
+    private static void PrintIsotherms(CommandContext context, WeldEstimate estimate)
+    {
+        var rows = new List<List<string>> { new() { "Limit" } };
+        List<string> headers = [estimate.IsFastMoving ? "Rosenthal (Rykalin)" : "Rosenthal"];
+        for (int n = 0; n < estimate.Isotherms.Count; n++)
+        {
+            var isotherm = estimate.Isotherms[n];
+            var figures = EstimateJson.Figures(isotherm);
+            var fast = EstimateJson.Figures((isotherm.Flow == HeatFlow.Thin ? estimate.Thin! : estimate.Thick).FastIsotherms[n]);
+            headers.Add(Celsius(isotherm.Temperature));
+            rows[0].Add(EstimateJson.NameOf(isotherm.Flow));
+            for (int row = 0; row < figures.Length; row++)
+            {
+                rows.AddRange(n == 0 ? [[figures[row].Label]] : []);
+                rows[row + 1].Add(Number(figures[row].Value) + (estimate.IsFastMoving && figures[row].Value is not null ? $" ({Number(fast[row].Value)})" : ""));
+            }
+        }
+
+        if (estimate.Isotherms.Count > 0)
+        {
+            context.Table("Isotherms", headers, rows);
+        }
+    }
+
+    private static string[] Row(string name, CoolingEstimate cooling) => [name, Number(cooling.Time), Number(cooling.Rate)];
+
+    private static string[] Row(string name, CoolingSettings settings) =>
+        [name, Number(settings.Speed * 1e3), double.IsNaN(settings.Preheat) ? "none" : Celsius(settings.Preheat)];
+
+    private static string Celsius(double kelvin) => Invariant($"{kelvin - 273.15:0.#} °C");
+
+    private static string Number(double? value) => value switch
+    {
+        null => "",
+        double.NaN => "none",
+        >= 1e3 and < 1e9 => Invariant($"{value:0}"),
+        _ => Invariant($"{value:G4}"),
+    };
+}
