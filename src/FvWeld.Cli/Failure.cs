@@ -29,6 +29,7 @@ internal static class Failure
                 streams.Error.WriteLine("Interrupted. Earlier results are as they were.");
                 return ExitCode.Interrupted;
             case IOException or UnauthorizedAccessException:
+            case ArgumentOutOfRangeException when error.TargetSite?.DeclaringType == typeof(RandomAccess): // A file passed its size limit.
                 streams.Fail($"a file could not be written: {error.Message.TrimEnd('.')}. Earlier results are as they were. "
                     + "Make room, close the file in other programs, or choose another folder with -o.");
                 return ExitCode.Failed;

@@ -1,6 +1,8 @@
+using FvWeld.FiniteVolume;
+
 namespace FvWeld.Cli.Commands;
 
 internal sealed class RunCommand() : WeldCommand("run", "Solve a case by finite volumes")
 {
-    public override int Run(CommandContext context) => throw new InvalidCaseException("", "this version cannot do that yet", "Use another command");
+    public override int Run(CommandContext context) => SolveAndWrite.Run(context, FiniteVolumeSolver.Solve);
 }

@@ -61,7 +61,7 @@ def show_temperature(source, view):
     display = simple.Show(source, view)
     display.SetRepresentationType("Surface")
     simple.ColorBy(display, ("POINTS", "temperature"))
-    display.Ambient, display.Diffuse = 0.35, 0.75
+    display.Ambient, display.Diffuse = 0.4, 0.7
     return display
 
 
@@ -69,29 +69,30 @@ def show_plain(source, view, colour, opacity):
     display = simple.Show(source, view)
     display.ColorArrayName = ["POINTS", ""]
     display.AmbientColor = display.DiffuseColor = colour
-    display.Opacity, display.LineWidth = opacity, 2
+    display.Ambient, display.Opacity, display.LineWidth = 0.5, opacity, 2
 
 
 def colour_scale(view, hottest):
     colours = simple.GetColorTransferFunction("temperature")
-    colours.ApplyPreset("Inferno (matplotlib)", True)
+    colours.ApplyPreset("Plasma (matplotlib)", True)
     colours.AutomaticRescaleRangeMode = "Never"
-    colours.RescaleTransferFunction(INITIAL_TEMPERATURE, min(hottest, 1.4 * LIQUIDUS))
+    colours.RescaleTransferFunction(INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2)))
     bar = simple.GetScalarBar(colours, view)
     bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = "Temperature, K", "", "%.0f"
     bar.TitleColor = bar.LabelColor = [0, 0, 0]
+    bar.AutoOrient, bar.Orientation, bar.WindowLocation = 0, "Horizontal", "Upper Right Corner"
+    bar.TitleFontSize = bar.LabelFontSize = 22
     bar.Visibility = 1
 
 
-def build():
-    view = simple.GetActiveViewOrCreate("RenderView")
+def build(view):
     view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
     view.OrientationAxesLabelColor = [0, 0, 0]
 
     field = read("fields.xdmf")
     tail, front, right, left, bottom, top = pool_bounds(field)
     width = left - right
-    box = [tail - 1.5 * width, front + 0.8 * width, right - 0.8 * width, left + 0.8 * width, bottom - 1.2 * width, top + 3 * width]
+    box = [tail - 1.5 * width, front + 0.8 * width, right - 0.8 * width, left + 0.8 * width, bottom - 3 * width, top + 3 * width]
     source = field
     if os.path.exists(os.path.join(results_folder(), "series.xdmf")):
         source = read("series.xdmf")
@@ -107,7 +108,7 @@ def build():
     behind = cut("behind the pool", near, [tail - 0.2 * width, 0, 0], [1, 0, 0])
     for part in (far, behind):
         show_temperature(part, view)
-    show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, [0.55, 0.8, 1.0], 0.45)
+    show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, [0.9, 0.95, 1.0], 0.35)
     skin = simple.ExtractSurface(registrationName="skin", Input=far)
     show_plain(level("solidus", skin, SOLIDUS_POTENTIAL), view, [0.1, 0.35, 0.8], 1.0)
     colour_scale(view, field.PointData["temperature"].GetRange()[1])
@@ -116,14 +117,21 @@ def build():
     simple.Render(view)
     centre = [(box[0] + box[1]) / 2, ARC_Y, (bottom + top) / 2]
     view.CameraFocalPoint = view.CenterOfRotation = centre
-    view.CameraPosition = [at + step for at, step in zip(centre, (0.55, -1, 0.6))]
+    view.CameraPosition = [at + step for at, step in zip(centre, (0.7, -1, 0.85))]
     view.CameraViewUp = [0, 0, 1]
     view.ResetCamera(*bounds(metal))
-    view.GetActiveCamera().Dolly(1.35)
+    view.GetActiveCamera().Dolly(1.25)
     simple.Render(view)
-    return view
 
 
-VIEW = build()
-if len(getattr(sys, "argv", [])) > 1 and sys.argv[1].lower().endswith(".png"):
-    simple.SaveScreenshot(sys.argv[1], VIEW, ImageResolution=[1600, 1000])
+def main():
+    pictures = [name for name in getattr(sys, "argv", [])[1:] if name.lower().endswith(".png")]
+    view = simple.GetActiveViewOrCreate("RenderView")
+    if pictures:
+        view.ViewSize = [1600, 1000]
+    build(view)
+    for name in pictures:
+        simple.SaveScreenshot(name, view)
+
+
+main()
