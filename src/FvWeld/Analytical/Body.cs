@@ -17,8 +17,8 @@ internal sealed class Body
         Edges = Mirrors.None;
         if (PlatesOf(weld.Joint) is var (left, right))
         {
-            Wedge = new(section, Math.Min(left, right), Math.Max(left, right));
-            Plate = Mirrors.Plate(Math.Max(left, right));
+            Wedge = Wedge.Of(weld.Joint)!;
+            Plate = Mirrors.Plate(Wedge.Thickness);
             Thinnest = Math.Min(left, right);
         }
         else if (IsLevel(section.Top) && IsLevel(section.Bottom))

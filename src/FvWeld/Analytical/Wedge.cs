@@ -14,14 +14,14 @@ internal sealed class Wedge
 {
     private const double LogStep = 0.12;
 
-    private readonly double faceAngle, metalAngle, thickness, shortest;
+    private readonly double faceAngle, metalAngle, shortest;
     private readonly double[] gains;
 
-    public Wedge(JointSection section, double thinner, double thicker)
+    private Wedge(JointSection section, double thinner, double thicker)
     {
         metalAngle = section.MetalAngle;
         faceAngle = (metalAngle - Math.PI) / 2;
-        thickness = thicker;
+        Thickness = thicker;
         shortest = thinner / 10;
         gains = new double[4 + (int)(Math.Log(1e3 * thicker / shortest) / LogStep)];
         double[] bends = [.. section.Bends];
@@ -32,16 +32,23 @@ internal sealed class Wedge
         }
     }
 
+    /// <summary>The flat plate's: that of the joint's thicker plate, m.</summary>
+    public double Thickness { get; }
+
     /// <summary>π/Θ.</summary>
     public double Scale => Math.PI / metalAngle;
 
     /// <summary>The distance along a face for each unit of y.</summary>
     public double Stretch => 1 / Math.Cos(faceAngle);
 
+    /// <summary>Null unless the joint is a fillet.</summary>
+    public static Wedge? Of(Joint joint) =>
+        Body.PlatesOf(joint) is var (left, right) ? new(joint.Section(), Math.Min(left, right), Math.Max(left, right)) : null;
+
     public (double Y, double Depth) Flatten(double y, double z)
     {
         double radius = Math.Sqrt(y * y + z * z), fromBisector = Math.Atan2(y, -z) * Scale;
-        double depth = Math.Min(radius * Math.Cos(fromBisector), thickness);
+        double depth = Math.Min(radius * Math.Cos(fromBisector), Thickness);
         return (Math.CopySign(Math.Sqrt(radius * radius - depth * depth), y), depth > 1e-12 * radius ? depth : 0);
     }
 

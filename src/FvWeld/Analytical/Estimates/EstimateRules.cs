@@ -55,20 +55,19 @@ internal static class EstimateRules
         Assumptions.OfMaterial(weld, "An estimate", warnings);
         Warn(Ignored(weld) is { Length: > 0 }, $"An estimate is for a straight, endless weld by a point or line on an insulated plate. It ignores {Ignored(weld)}.");
         Warn(weld.Wire is not null, Invariant($"The wire's {weld.FillerPower:0} W are added to the source's; its deposit is left out."));
-        Warn(plate.Plates != 1, Invariant($"The fillet is taken as {plate.Plates:0.###} flat plates, each {plate.Thickness * 1e3:G3} mm thick. ")
-            + "That is exact for very thick and very thin plates only.");
+        Warn(plate.Plates != 1, Invariant($"The fillet is taken as {plate.Plates:0.###} flat plates. That is exact for very thick and very thin plates only."));
         Warn(weld.Joint is ButtJoint, "The butt is taken as one flat plate of the mean thickness: the groove is left out.");
 
         var between = new List<string>();
         foreach (double temperature in weld.MeasuredIsotherms)
         {
             Warn(temperature <= plate.Initial, Invariant($"The isotherm at {temperature:0.#} K is not above the initial temperature, and is left out."));
-            between.AddRange(temperature > plate.Initial && plate.FlowAt(temperature) == HeatFlow.Intermediate ? [Invariant($"{temperature:0.#} K")] : []);
+            between.AddRange(!plate.IsLine && plate.RelativeThickness(temperature) is > 0.4 and < 0.9 ? [Invariant($"{temperature:0.#} K")] : []);
         }
 
         Warn(between.Count > 0, $"At {string.Join(" and ", between)} the plate is neither thick nor thin, so the size of that isotherm is rough. "
             + "`fvweld analytic` solves the plate as it is.");
-        Warn(options.PeakDistances.Count > 0 && !plate.IsNearerThin(weld.Material.Solidus),
+        Warn(options.PeakDistances.Count > 0 && !plate.IsLine && plate.RelativeThickness(weld.Material.Solidus) > 0.75,
             "Adams's formula is for a weld that melts through the plate, and this one does not.");
 
         // Far behind a line source, K0 has its asymptote; that is what the thin-plate cooling formulas use.

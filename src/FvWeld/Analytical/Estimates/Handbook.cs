@@ -18,9 +18,8 @@ public static class Handbook
         EstimateRules.Check(weld, options, at);
 
         var formulas = new IsothermFormulas(plate);
-        bool bounded = double.IsFinite(plate.Thickness), meltsThrough = plate.IsNearerThin(solidus);
+        bool bounded = double.IsFinite(plate.Thickness);
         double[] temperatures = Array.FindAll([.. weld.MeasuredIsotherms], temperature => temperature > plate.Initial);
-        IsothermEstimate Nearer(double temperature) => plate.IsNearerThin(temperature) ? formulas.Thin(temperature) : formulas.Thick(temperature);
         IsothermEstimate[] Each(Func<double, IsothermEstimate> formula)
         {
             var pool = formula(solidus);
@@ -28,7 +27,8 @@ public static class Handbook
         }
 
         var warnings = EstimateRules.Warnings(weld, options, plate, at);
-        double fastWidth = (meltsThrough ? formulas.FastThin(solidus) : formulas.FastThick(solidus)).Width;
+        var melt = formulas.Nearer(solidus);
+        var fastMelt = melt.Flow == HeatFlow.Thin ? formulas.FastThin(solidus) : formulas.FastThick(solidus);
         var estimate = new WeldEstimate
         {
             Warnings = warnings,
@@ -38,15 +38,15 @@ public static class Handbook
             RateTemperature = at,
             RelativeThickness = plate.RelativeThickness(at),
             Flow = plate.FlowAt(at),
-            IsFastMoving = fastWidth < 1.05 * Nearer(solidus).Width,
-            Isotherms = Each(Nearer),
+            IsFastMoving = fastMelt.Width < 1.05 * melt.Width,
+            Isotherms = Each(formulas.Nearer),
             Cooling = plate.Cooling(HeatFlow.Intermediate, at),
             Thick = new(Each(formulas.Thick), Each(formulas.FastThick), plate.Cooling(HeatFlow.Thick, at)),
             Thin = bounded ? new(Each(formulas.Thin), Each(formulas.FastThin), plate.Cooling(HeatFlow.Thin, at)) : null,
             Adams = bounded ? Adams(formulas.AdamsSlope, plate.Initial, solidus, temperatures, [.. options.PeakDistances]) : null,
             En1011 = En1011.Applies(weld) ? En1011.Of(weld, options.Process) : null,
         };
-        return WithSettings(estimate, weld, options, warnings);
+        return WithSettings(estimate, weld, plate, options, warnings);
     }
 
     private static IsothermEstimate WithHaz(IsothermEstimate zone, IsothermEstimate pool, HandbookPlate plate) => zone.Temperature < pool.Temperature
@@ -60,11 +60,11 @@ public static class Handbook
             temperature => new AdamsPeak((1 / (temperature - initial) - 1 / (solidus - initial)) / slope, temperature)),
         Array.ConvertAll(distances, distance => new AdamsPeak(distance, initial + 1 / (slope * distance + 1 / (solidus - initial)))));
 
-    private static WeldEstimate WithSettings(WeldEstimate estimate, WeldCase weld, EstimateOptions options, List<string> warnings)
+    private static WeldEstimate WithSettings(WeldEstimate estimate, WeldCase weld, HandbookPlate plate, EstimateOptions options, List<string> warnings)
     {
         const string Conduction = "By conduction in the plate";
         double at = estimate.RateTemperature;
-        CoolingEstimate CoolingOf(WeldCase trial) => new HandbookPlate(trial).Cooling(HeatFlow.Intermediate, at);
+        CoolingEstimate CoolingOf(WeldCase trial) => plate.With(trial).Cooling(HeatFlow.Intermediate, at);
         if (options.WantedCoolingRate is { } rate)
         {
             return estimate with { Settings = CoolingSearch.Solve(weld, trial => rate / CoolingOf(trial).Rate, at, Conduction, warnings) };

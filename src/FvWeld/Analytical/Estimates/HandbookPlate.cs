@@ -11,12 +11,18 @@ internal sealed class HandbookPlate
 {
     public const double Upper = 1073.15, Lower = 773.15;
 
-    private readonly bool isLine;
+    private readonly Wedge? wedge;
 
     /// <exception cref="InvalidCaseException">The joint is a profile.</exception>
     public HandbookPlate(WeldCase weld)
+        : this(weld, Wedge.Of(weld.Joint))
     {
-        (Initial, Speed, isLine) = (weld.Process.InitialTemperature, weld.Process.TravelSpeed, weld.Source is LineSource);
+    }
+
+    private HandbookPlate(WeldCase weld, Wedge? wedge)
+    {
+        this.wedge = wedge;
+        (Initial, Speed, IsLine) = (weld.Process.InitialTemperature, weld.Process.TravelSpeed, weld.Source is LineSource);
         (Conductivity, HeatCapacity) = weld.Material.MeanSolid(Initial);
         double angle = weld.Joint switch { FilletJoint fillet => fillet.Angle, LapJoint => Math.PI / 2, _ => Math.PI };
         (Plates, Chord) = (2 - angle / Math.PI, Math.Sin(angle / 2));
@@ -25,6 +31,9 @@ internal sealed class HandbookPlate
         // Heat leaves a plate two ways; a tee's flange is two of its three.
         Thickness = ((MeanThickness(weld.Joint) ?? double.PositiveInfinity) + (weld.Joint is TeeJoint tee ? tee.Thickness / 2 : 0)) / Plates;
     }
+
+    /// <summary>Whether the case names a line source, which leaves only the thin limit.</summary>
+    public bool IsLine { get; }
 
     /// <summary>K.</summary>
     public double Initial { get; }
@@ -68,14 +77,15 @@ internal sealed class HandbookPlate
     /// <summary>τ = d √(ρc (T − T0)/H).</summary>
     public double RelativeThickness(double temperature) => Thickness * Math.Sqrt(HeatCapacity * (temperature - Initial) / HeatInput);
 
-    public HeatFlow FlowAt(double temperature) => isLine ? HeatFlow.Thin : RelativeThickness(temperature) switch
+    public HeatFlow FlowAt(double temperature) => IsLine ? HeatFlow.Thin : RelativeThickness(temperature) switch
     {
         < 0.6 => HeatFlow.Thin,
         > 0.9 => HeatFlow.Thick,
         _ => HeatFlow.Intermediate,
     };
 
-    public bool IsNearerThin(double temperature) => isLine || RelativeThickness(temperature) < 0.75;
+    /// <summary>The same joint under other settings.</summary>
+    public HandbookPlate With(WeldCase weld) => new(weld, wedge);
 
     /// <summary>Cooling on the centre line in a limit, or with <see cref="HeatFlow.Intermediate"/> in the plate as it is.</summary>
     public CoolingEstimate Cooling(HeatFlow flow, double rateTemperature) => new(
@@ -91,20 +101,22 @@ internal sealed class HandbookPlate
             return (thick, rise / thick);
         }
 
-        if (flow == HeatFlow.Thin || isLine)
+        if (flow == HeatFlow.Thin || IsLine)
         {
             return (thin, rise / (2 * thin));
         }
 
-        // The underside's images add to either limit, but never as much as the other limit.
-        double time = Root(t => Math.Log(thick / t * Images(t).Sum), Math.Max(thick, thin) / 2, 4 * (thick + thin));
-        return (time, rise / time * Images(time).Exponent);
+        // The underside's images add to the thick limit; a fillet is opened out flat as the analytical solver does it.
+        double Gain(double t) => wedge is null ? 1 : wedge.Gain(Math.Sqrt(2 * Diffusivity * t)) * Plates;
+        double time = Root(t => Math.Log(thick / t * Images(t).Sum * Gain(t)), thick / 10, 100 * (thick + thin));
+        return (time, rise / time * (Images(time).Exponent - Math.Log(Gain(time * 1.01) / Gain(time / 1.01)) / (2 * Math.Log(1.01))));
     }
 
     /// <summary>Σ exp(−m² d²/αt) over all whole m, and −d ln(Σ/t)/d ln t. Late on, its Poisson transform converges faster.</summary>
     private (double Sum, double Exponent) Images(double time)
     {
-        double ratio = Thickness * Thickness / (Diffusivity * time), decay = Math.Max(ratio, Math.PI * Math.PI / ratio), sum = 1, moment = 0;
+        double ratio = Math.Pow(wedge?.Thickness ?? Thickness, 2) / (Diffusivity * time);
+        double decay = Math.Max(ratio, Math.PI * Math.PI / ratio), sum = 1, moment = 0;
         for (int m = 1; m <= 4; m++)
         {
             sum += 2 * Math.Exp(-m * m * decay);

@@ -11,6 +11,13 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
     /// <summary>√(2πe) ρc d/H: how fast 1/(T_peak − T0) grows with the distance in a thin plate, 1/(K m).</summary>
     public double AdamsSlope => Math.Sqrt(2 * Math.PI * Math.E) * plate.HeatCapacity * plate.Thickness / plate.HeatInput;
 
+    /// <summary>The limit that gives the wider zone: in a real plate both fall short at the surface.</summary>
+    public IsothermEstimate Nearer(double temperature)
+    {
+        var thick = Thick(temperature);
+        return double.IsFinite(plate.Thickness) && Thin(temperature) is var thin && (plate.IsLine || thin.Width > thick.Width) ? thin : thick;
+    }
+
     /// <summary>e^(−σ−ξ)/σ = 1/N, where N = n3/θ is also the tail.</summary>
     public IsothermEstimate Thick(double temperature)
     {

@@ -103,7 +103,7 @@ public sealed record WeldEstimate
     /// <summary>Whether Rykalin's fast-moving form gives the pool's width within 5 % of Rosenthal's.</summary>
     public required bool IsFastMoving { get; init; }
 
-    /// <summary>Each of the case's isotherms, in the limit that is nearer at its own temperature.</summary>
+    /// <summary>Each of the case's isotherms, in the limit that makes it wider, which is the nearer one.</summary>
     public required IReadOnlyList<IsothermEstimate> Isotherms { get; init; }
 
     /// <summary>In the plate as thick as it is: this joins the two limits, and holds between them.</summary>
