@@ -19,6 +19,9 @@ internal static class Digits
             : Fixed(value, Math.Max(significant - 1 - magnitude, 0));
     }
 
+    /// <summary>Likewise, but empty if the number is not finite.</summary>
+    public static string OrBlank(double value, int significant) => double.IsFinite(value) ? Of(value, significant) : "";
+
     /// <summary>With a number of decimals, and no sign on a zero.</summary>
     public static string Fixed(double value, int decimals) =>
         (Math.Round(value, Math.Min(decimals, 15)) + 0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);

@@ -37,7 +37,7 @@ internal static class SummaryJson
         json.WriteString("solver", summary.Solver);
         WriteTexts(json, "warnings", summary.Warnings);
 
-        void WriteNumbers(string prefix)
+        void WriteValues(string prefix)
         {
             foreach (var value in values)
             {
@@ -53,7 +53,7 @@ internal static class SummaryJson
             if (applies)
             {
                 json.WriteStartObject(name);
-                WriteNumbers(name + ".");
+                WriteValues(name + ".");
                 json.WriteEndObject();
             }
         }
@@ -74,19 +74,19 @@ internal static class SummaryJson
         WriteObject("bead");
         WriteObject("pool");
         WriteObject("haz", summary.Haz is not null);
-        WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteNumbers(prefix));
+        WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteValues(prefix));
         WriteObject("cooling");
         WriteArray("", "probes", summary.Probes.Count, (n, prefix) =>
         {
             json.WriteString("name", summary.Probes[n].Name);
-            WriteNumbers(prefix);
-            WriteArray(prefix, "samples", summary.Probes[n].Samples.Count, (_, sample) => WriteNumbers(sample));
+            WriteValues(prefix);
+            WriteArray(prefix, "samples", summary.Probes[n].Samples.Count, (_, sample) => WriteValues(sample));
         });
         WriteObject("droplets", summary.Droplets is not null);
         WriteObject("energy");
         json.WriteStartObject("numerics");
         json.WriteBoolean("converged", true);
-        WriteNumbers("numerics.");
+        WriteValues("numerics.");
         json.WriteEndObject();
     }
 
@@ -95,6 +95,14 @@ internal static class SummaryJson
     {
         json.WritePropertyName(name);
         json.WriteRawValue(double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+    }
+
+    public static void WriteNumbers(Utf8JsonWriter json, string[] names, double[] values)
+    {
+        for (int n = 0; n < names.Length; n++)
+        {
+            WriteNumber(json, names[n], values[n]);
+        }
     }
 
     public static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)

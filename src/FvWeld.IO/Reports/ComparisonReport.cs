@@ -1,0 +1,73 @@
+using FvWeld.IO.Reports.Drawing;
+using FvWeld.Measurement;
+using FvWeld.Studies;
+
+namespace FvWeld.IO.Reports;
+
+/// <summary>The report of `compare`, and its tables, which the terminal shows too.</summary>
+internal static class ComparisonReport
+{
+    public static string[] ValueHeaders => ["Result", "Finite-volume", "Analytical", "Difference", "Relative"];
+
+    public static string[] LadderHeaders => ["Switched on in turn", "Width, mm", "Change", "Depth, mm", "Change", "t8/5, s", "Change", "Note"];
+
+    public static IReadOnlyList<ReportFile> Files(SolverComparison comparison, IReadOnlyList<string> warnings, string caseToml)
+    {
+        var page = new ReportPage(comparison.FiniteVolume.Case.Title, "The finite-volume and analytical solutions compared");
+        page.Warnings(warnings);
+        page.Heading("Cross-section");
+        WeldReport.AddSection(page, comparison.FiniteVolume, "section", comparison.Analytical);
+
+        page.Heading("What each assumption costs");
+        page.Paragraph("The ladder starts from the linear case, which both solvers treat, and switches on one effect at a time. Each change is "
+            + "from the rung before. The effects interact, so another order would share the gap out differently.");
+        page.Table(LadderHeaders, LadderRows(comparison));
+        AddLadder(page, comparison, "width", "Bead width (mm)", figures => figures.Width, 1e3);
+        AddLadder(page, comparison, "depth", "Penetration (mm)", figures => figures.Depth, 1e3);
+        AddLadder(page, comparison, "t85", "t8/5 at the face's centre (s)", figures => figures.CoolingTime, 1);
+
+        page.Heading("Results");
+        page.Paragraph("A difference is the analytical value less the finite-volume one.");
+        page.Table(ValueHeaders, ValueRows(comparison));
+        WeldReport.AddThermalFigures(page, comparison.FiniteVolume, comparison.Analytical);
+        page.Listing("Inputs", caseToml);
+        return page.Files();
+    }
+
+    /// <summary>The results that apply to both solvers, and that at least one reached.</summary>
+    public static IEnumerable<string[]> ValueRows(SolverComparison comparison) =>
+        from value in comparison.Values
+        where value.Analytical is { } analytical && !(double.IsNaN(analytical) && double.IsNaN(value.FiniteVolume.Value))
+        select new[]
+        {
+            NameOf(value.FiniteVolume), Digits.Of(value.FiniteVolume.Value), Digits.Of(value.Analytical!.Value),
+            Digits.OrBlank(value.Difference, 3), Digits.Change(value.Share),
+        };
+
+    public static IEnumerable<string[]> LadderRows(SolverComparison comparison) => comparison.Ladder.Select(rung => rung.Status == RungStatus.Solved
+        ? new[]
+        {
+            rung.Label, Digits.Of(rung.Figures.Width * 1e3), Digits.Change(rung.Change.Width), Digits.Of(rung.Figures.Depth * 1e3),
+            Digits.Change(rung.Change.Depth), Digits.Of(rung.Figures.CoolingTime), Digits.Change(rung.Change.CoolingTime), rung.Note,
+        }
+        : [rung.Label, "", "", "", "", "", "", rung.Note]);
+
+    /// <summary>A result's name in a table without groups.</summary>
+    public static string NameOf(SummaryValue value) =>
+        $"{Markup.Shortened(value.Group, 40).Replace("Heat-affected zone", "HAZ", StringComparison.Ordinal)}: {char.ToLowerInvariant(value.Label[0])}{value.Label[1..]}"
+        + (value.Unit.Length > 0 ? ", " + value.Unit : "");
+
+    private static void AddLadder(ReportPage page, SolverComparison comparison, string name, string label, Func<RungFigures, double> pick, double perSi)
+    {
+        var rungs = comparison.Ladder.FindAll(rung => rung.Status == RungStatus.Solved);
+        Bar BarOf(Rung rung) => new(
+            rung.Label,
+            pick(rung.Figures) * perSi,
+            Digits.Of(pick(rung.Figures) * perSi) + (double.IsFinite(pick(rung.Change)) ? $" ({Digits.Change(pick(rung.Change))})" : ""),
+            rung == rungs[0] ? 0 : 1);
+        if (rungs.Exists(rung => double.IsFinite(pick(rung.Figures))))
+        {
+            page.Figure("ladder-" + name, BarChart.Draw(label, rungs.ConvertAll(BarOf)), $"{label} on each rung, with the change from the one before.");
+        }
+    }
+}

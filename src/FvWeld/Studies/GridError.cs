@@ -1,0 +1,62 @@
+namespace FvWeld.Studies;
+
+/// <summary>How a result moves over three grids.</summary>
+internal enum GridTrend
+{
+    /// <summary>Each step is in the same direction, and smaller than the one before.</summary>
+    Monotonic,
+
+    /// <summary>The second step turns back.</summary>
+    Oscillating,
+
+    /// <summary>The second step is no smaller than the first.</summary>
+    Diverging,
+
+    /// <summary>The grids agree to the solver's tolerance.</summary>
+    Unchanged,
+
+    /// <summary>A grid gave no value.</summary>
+    NotReached,
+}
+
+/// <summary>The discretisation error of one result, from three grids whose cells shrink by one ratio.</summary>
+/// <param name="Trend">How the result moves.</param>
+/// <param name="Order">The observed order; NaN unless the trend is monotonic.</param>
+/// <param name="Richardson">The value at zero cell size; NaN unless the order is at least ½, below which it runs away.</param>
+/// <param name="ErrorBar">On the finest grid's value, in its unit.</param>
+internal sealed record GridError(GridTrend Trend, double Order, double Richardson, double ErrorBar)
+{
+    /// <summary>The scheme's formal order.</summary>
+    private const double FormalOrder = 2;
+
+    /// <summary>
+    /// Roache's grid convergence index, F · step/(rᵖ − 1). The small safety factor, 1.25, needs the observed order near the formal
+    /// one; otherwise it is 3. An order above the formal one means that the last step was small by luck, so the step is then taken
+    /// from the one before. Below order 1, or with no order, the bar is 3 times the spread, which the index equals at order 1 and r = √2.
+    /// </summary>
+    public static GridError Of(double coarse, double medium, double fine, double ratio)
+    {
+        double first = medium - coarse, second = fine - medium;
+        double spread = Math.Max(Math.Max(Math.Abs(first), Math.Abs(second)), Math.Abs(fine - coarse));
+        if (!double.IsFinite(spread))
+        {
+            return new(GridTrend.NotReached, double.NaN, double.NaN, double.NaN);
+        }
+
+        var trend = spread <= 1e-6 * Math.Abs(fine) ? GridTrend.Unchanged
+            : first * second <= 0 ? GridTrend.Oscillating
+            : Math.Abs(second) >= Math.Abs(first) ? GridTrend.Diverging : GridTrend.Monotonic;
+        if (trend != GridTrend.Monotonic)
+        {
+            return new(trend, double.NaN, double.NaN, 3 * spread);
+        }
+
+        double order = Math.Log(first / second) / Math.Log(ratio), trusted = Math.Pow(ratio, Math.Min(order, FormalOrder));
+        double safety = Math.Abs(order - FormalOrder) <= 0.1 * FormalOrder ? 1.25 : 3;
+        return new(
+            trend,
+            order,
+            order >= 0.5 ? fine + second / (first / second - 1) : double.NaN,
+            order >= 1 ? safety * Math.Abs(first) / trusted / (trusted - 1) : 3 * spread);
+    }
+}

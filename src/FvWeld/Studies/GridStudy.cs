@@ -1,0 +1,65 @@
+using FvWeld.FiniteVolume;
+using FvWeld.Measurement;
+using FvWeld.Model;
+
+namespace FvWeld.Studies;
+
+/// <summary>One result on the three grids, in its key's unit; <paramref name="Fine"/> also names it.</summary>
+internal sealed record GridResult(double Coarse, double Medium, SummaryValue Fine, GridError Error)
+{
+    /// <summary>The error bar as a share of the finest value.</summary>
+    public double Gci => Error.ErrorBar == 0 ? 0 : Error.ErrorBar / Math.Abs(Fine.Value);
+
+    /// <summary>The error bar on the case's own grid, the middle one.</summary>
+    public double MediumErrorBar => Math.Abs(Fine.Value - Medium) + Error.ErrorBar;
+}
+
+/// <summary>A case solved on its own grid, a coarser one and a finer one.</summary>
+/// <param name="Solution">On the case's own grid.</param>
+/// <param name="Cells">Of the three grids, coarsest first.</param>
+/// <param name="Results">Each measured result, in the summary's order.</param>
+internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridResult> Results)
+{
+    /// <summary>Of cell sizes: that between the named resolutions, so that a default case is solved on coarse, medium and fine.</summary>
+    public static double Ratio { get; } = Math.Sqrt(2);
+
+    /// <exception cref="NoSolutionException">One of the grids has no solution; the message says which.</exception>
+    public static GridStudy Run(WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    {
+        WeldSolution On(string name, double factor, double from, double to)
+        {
+            try
+            {
+                var refined = weld with { Grid = weld.Grid with { Refinement = weld.Grid.Refinement * factor } };
+                return FiniteVolumeSolver.Solve(refined, StageProgress.Within(options, $"{name} grid", from, to), cancellation);
+            }
+            catch (NoSolutionException error) when (factor != 1)
+            {
+                throw new NoSolutionException(
+                    error.Reason, $"The case solves on its own grid but not on the {name.ToLowerInvariant()} one, so it has no error bar. {error.Message}");
+            }
+        }
+
+        var solution = On("Medium", 1, 0, 0.25);
+        WeldSummary coarse = On("Coarse", 1 / Ratio, 0.25, 0.35).Summary, fine = On("Fine", Ratio, 0.35, 1).Summary;
+        Dictionary<string, double> onCoarse = ByKey(coarse), onMedium = ByKey(solution.Summary);
+        var results = new List<GridResult>();
+        foreach (var value in fine.Values().Where(value => value.IsResult))
+        {
+            double first = onCoarse.GetValueOrDefault(value.Key, double.NaN), second = onMedium.GetValueOrDefault(value.Key, double.NaN);
+            results.Add(new(first, second, value, GridError.Of(first, second, value.Value, Ratio)));
+        }
+
+        return new(solution, [coarse.Numerics.Cells!.Value, solution.Summary.Numerics.Cells!.Value, fine.Numerics.Cells!.Value], results);
+    }
+
+    /// <summary>Says how many results do not converge monotonically; empty if all do.</summary>
+    public List<string> Warnings()
+    {
+        int count = Results.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
+        return count == 0 ? [] : [Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. They have no order and no ")
+            + "Richardson value, and their error bar is three times the spread over the grids. If one is too wide, repeat with grid.resolution = \"fine\"."];
+    }
+
+    private static Dictionary<string, double> ByKey(WeldSummary summary) => summary.Values().ToDictionary(value => value.Key, value => value.Value);
+}

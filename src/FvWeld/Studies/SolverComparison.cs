@@ -1,0 +1,78 @@
+using FvWeld.Analytical;
+using FvWeld.Fields;
+using FvWeld.FiniteVolume;
+using FvWeld.Measurement;
+using FvWeld.Model;
+
+namespace FvWeld.Studies;
+
+/// <summary>One result from both solvers, in its key's unit. <paramref name="Analytical"/> is null where it does not apply.</summary>
+internal sealed record ComparedValue(SummaryValue FiniteVolume, double? Analytical)
+{
+    /// <summary>Analytical less finite-volume: the cheap model's error, if the full one is right.</summary>
+    public double Difference => (Analytical ?? double.NaN) - FiniteVolume.Value;
+
+    public double Share => Difference == 0 ? 0 : Difference / Math.Abs(FiniteVolume.Value);
+}
+
+/// <summary>Both solvers on one case, and the ladder of assumptions between them.</summary>
+internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution Analytical, List<ComparedValue> Values, List<Rung> Ladder)
+{
+    /// <exception cref="InvalidCaseException">Either solver cannot treat the case.</exception>
+    /// <exception cref="NoSolutionException">The whole case has no finite-volume solution.</exception>
+    public static SolverComparison Run(WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    {
+        weld.ThrowIfInvalid();
+        var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, 0.05), cancellation);
+        var finiteVolume = FiniteVolumeSolver.Solve(weld, StageProgress.Within(options, "Finite-volume solution", 0.05, 0.4), cancellation);
+        var theirs = analytical.Summary.Values().ToDictionary(value => value.Key);
+        return new(
+            finiteVolume,
+            analytical,
+            [.. finiteVolume.Summary.Values().Where(value => value.IsResult).Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
+            AssumptionLadder.Climb(finiteVolume, analytical, options, cancellation));
+    }
+
+    /// <summary>Each solver's warnings, under its name.</summary>
+    public List<string> Warnings() =>
+    [
+        .. FiniteVolume.Summary.Warnings.Select(warning => "Finite-volume: " + warning),
+        .. Analytical.Summary.Warnings.Select(warning => "Analytical: " + warning),
+    ];
+
+    /// <summary>The analytical temperature at a finite-volume block's nodes, and its excess there. A node in the deposit takes the surface's.</summary>
+    public FieldMap[] MapsOn(FieldBlock block)
+    {
+        int count = block.Z.Length, layer = block.X.Length * block.Y.Length;
+        float[] temperature = new float[count], difference = new float[count];
+        double[] x = new double[layer], y = new double[layer], z = new double[layer];
+        for (int start = 0; start < count; start += layer)
+        {
+            for (int n = 0; n < layer; n++)
+            {
+                (x[n], y[n], z[n]) = (block.X.Span[n % block.X.Length], block.Y.Span[n / block.X.Length], block.Z.Span[start + n]);
+            }
+
+            double[] values = ((AnalyticalField)Analytical.Field).ClampedTemperaturesAt(x, y, z, Analytical.Field.Moment.Time);
+            for (int n = 0; n < layer; n++)
+            {
+                (temperature[start + n], difference[start + n]) = ((float)values[n], (float)(values[n] - block.Temperature.Span[start + n]));
+            }
+        }
+
+        return [new("analytical_temperature", "K", temperature), new("temperature_difference", "K", difference)];
+    }
+
+    /// <summary>A probe in a deposit that the analytical model lacks keeps its place in the summary, without values.</summary>
+    private static WeldSolution SolveAnalytically(WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    {
+        var section = weld.Joint.Section();
+        bool IsInMetal(Probe probe) => weld.Bead is not null || section.Contains(probe.Y, probe.Z);
+        var solution = AnalyticalSolver.Solve(weld with { Grid = new(), Probes = [.. weld.Probes.Where(IsInMetal)] }, options, cancellation);
+        var measured = new Queue<ProbeSummary>(solution.Summary.Probes);
+        ProbeSummary SummaryOf(Probe probe) => IsInMetal(probe)
+            ? measured.Dequeue()
+            : new(probe.Name, double.NaN, double.NaN, [.. probe.Times.Select(time => new ProbeSample(time, double.NaN))]);
+        return new(solution.Case, solution.Field, solution.Summary with { Probes = [.. weld.Probes.Select(SummaryOf)] });
+    }
+}
