@@ -7,9 +7,6 @@ namespace FvWeld.FiniteVolume;
 /// <summary>A quasi-steady weld on one grid: energy, surface and grid in turn until all agree (Kim, Zhang and DebRoy's figure 3).</summary>
 internal sealed unsafe class SteadyCoupling : IDisposable
 {
-    private static readonly int Depth = (int)Tune.F("depth", 8);
-    private static readonly double Damping = Tune.F("damp", 0.5f);
-
     /// <summary>The surface never sinks by more than this share of the metal under it.</summary>
     private const double DeepestCrater = 0.9;
 
@@ -19,8 +16,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     private readonly ArcHeat arc;
     private readonly DropletHeat? droplets;
     private readonly FreeSurface? surface;
-    private readonly AndersonMixer mixer = new(Depth);
-    private readonly FieldHistory? history;
+    private readonly AndersonMixer mixer = new(depth: 6);
     private readonly double power, highestLift;
 
     /// <summary>Starts from another grid's solution, or else from cold metal and a groove filled behind the arc.</summary>
@@ -35,7 +31,6 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         {
             droplets = new(grid, transfer, weld.Process);
             surface = new(grid, PoolLoads.Of(weld), weld.DepositArea);
-            history = new(energy.Arena, context.Workers, energy.Potential, Depth);
             highestLift = 4 * Math.Sqrt(weld.DepositArea) + 5e-3;
         }
 
@@ -83,7 +78,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             double[]? residual = SurfaceResidual(surfaceTolerance);
             double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
             SurfaceError = Math.Max(fusing / 10, residual?.Max(Math.Abs) ?? 0);
-            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} sweeps {surface?.Sweeps}");
+            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} sweeps {surface?.Sweeps} {Where(residual)}");
             report(this);
             if (!HasPool || !double.IsFinite(Imbalance + SurfaceError))
             {
@@ -105,6 +100,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
 
         return false;
     }
+
+    private string Where(double[]? r) { if (r is null) return ""; int n = Array.FindIndex(r, v => Math.Abs(v) == r.Max(Math.Abs)); var c = Grid.Section.Columns[n / Grid.X.Length]; int i = n % Grid.X.Length; int im = Enumerable.Range(0, Grid.X.Length).MaxBy(k => energy.Potential[c.TopNode][k]); return $"at x {Grid.X[i] * 1e3:F1} y {c.Y * 1e3:F2} r {r[n] * 1e3:F4} lift {Grid.Lifts[n] * 1e3:F4} s {energy.Potential[c.TopNode][i] / context.Metal.Solidus - 1:F4} smax {energy.Potential[c.TopNode][im] / context.Metal.Solidus - 1:F4} rms {Math.Sqrt(r.Sum(v => v * v) / r.Length) * 1e3:E1}"; }
 
     public NodalField Potential() => new(Grid, FieldCopy.Of(energy.Potential, Grid.X.Length));
 
@@ -155,14 +152,11 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         return lifts;
     }
 
-    // The potential is blended like the surface, which leaves it nearly solved for the new grid.
     private void MoveSurface(double[] residual)
     {
-        double[] lifts = mixer.Next(Grid.Lifts, residual, Damping);
+        double[] lifts = mixer.Next(Grid.Lifts, residual);
         Bound(lifts);
         lifts.CopyTo(Grid.Lifts, 0);
-        if (Tune.F("mixu", 1) > 0) history!.RecordAndBlend(mixer.Weights);
-        solver.Refresh();
     }
 
     // Keeps every cell's volume positive. Returns whether the underside stopped the surface.

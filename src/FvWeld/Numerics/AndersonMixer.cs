@@ -1,39 +1,59 @@
 namespace FvWeld.Numerics;
 
-/// <summary>Anderson's acceleration of x = g(x): the blend of recent steps whose residuals g(x) − x cancel best.</summary>
+/// <summary>
+/// Anderson's acceleration of x = g(x): the blend of recent steps whose residuals g(x) − x cancel best. Left alone it is drawn to any
+/// place where the residual is small, even one with no fixed point or an unstable one. So a blend that runs against the residual, or
+/// follows a rise in it, gives way to a plain step, which grows while the residual keeps its direction.
+/// </summary>
 internal sealed class AndersonMixer(int depth)
 {
     private readonly List<double[]> points = [];
     private readonly List<double[]> residuals = [];
+    private double damping = 0.7;
 
-    public int Depth => depth;
-
-    /// <summary>The last blend's weights, oldest step first. They sum to 1.</summary>
-    public double[] Weights { get; private set; } = [];
-
-    public void Forget()
+    /// <summary>The next x, given this one and its residual.</summary>
+    public double[] Next(double[] point, double[] residual)
     {
-        points.Clear();
-        residuals.Clear();
-    }
-
-    /// <summary>The next x, given this one and its residual, of which the share <paramref name="damping"/> is applied.</summary>
-    public double[] Next(double[] point, double[] residual, double damping)
-    {
-        if (points.Count == depth)
+        double size = Dot(residual, residual);
+        if (residuals.Count > 0)
         {
-            points.RemoveAt(0);
-            residuals.RemoveAt(0);
+            double before = Dot(residuals[^1], residuals[^1]), cosine = Dot(residual, residuals[^1]) / Math.Sqrt(size * before + 1e-300);
+            bool rose = size > 1.3 * before;
+            if (rose || cosine > 0.9)
+            {
+                damping = Math.Clamp(damping * (cosine > 0.5 ? 1.3 : cosine < 0 ? 0.5 : 1), 0.1, 1.2);
+            }
+
+            Keep(rose ? 0 : depth - 1);
         }
 
         points.Add((double[])point.Clone());
         residuals.Add(residual);
-        Weights = BestBlend();
-        var next = new double[point.Length];
+        double[] next = Blend();
+        if (Dot(next, residual) < Dot(point, residual))
+        {
+            Keep(1);
+            next = Blend();
+        }
+
+        return next;
+    }
+
+    private void Keep(int latest)
+    {
+        int dropped = Math.Max(points.Count - latest, 0);
+        points.RemoveRange(0, dropped);
+        residuals.RemoveRange(0, dropped);
+    }
+
+    private double[] Blend()
+    {
+        double[] weights = BestBlend();
+        var next = new double[points[0].Length];
         for (int k = 0; k < points.Count; k++)
         {
             double[] x = points[k], r = residuals[k];
-            double weight = Weights[k];
+            double weight = weights[k];
             for (int n = 0; n < next.Length; n++)
             {
                 next[n] += weight * (x[n] + damping * r[n]);
@@ -67,7 +87,7 @@ internal sealed class AndersonMixer(int depth)
                 gram[a, b] = gram[b, a] = Dot(residuals[a], residuals[b]);
             }
 
-            gram[a, a] = gram[a, a] * (1 + Tune.F("reg", 1e-4f)) + 1e-60;
+            gram[a, a] = gram[a, a] * (1 + 1e-4) + 1e-60;
             weights[a] = 1;
         }
 

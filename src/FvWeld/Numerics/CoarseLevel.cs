@@ -11,8 +11,6 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal sealed unsafe class CoarseLevel
 {
-    // A link this weak beside its row's strongest goes to the diagonal, or stencils would grow from level to level.
-    private static readonly float Negligible = Tune.F("drop", 0.03f);
     private readonly LineMatrix fine;
     private readonly LineSums products;
     private readonly Lines<float> coefficients;
@@ -139,28 +137,19 @@ internal sealed unsafe class CoarseLevel
         [MethodImpl(Hot)]
         public void End(SparseMatrix.Builder links)
         {
-            float strongest = 0;
-            for (int n = 1; n < used; n++)
-            {
-                strongest = Math.Max(strongest, slots[n].Value);
-            }
-
             for (int n = 0; n < used; n++)
             {
-                if (n == 0 || Math.Abs(slots[n].Value) < Negligible * strongest)
+                var slot = slots[n];
+                for (int m = 0; m < slot.Lines.Count; m++)
                 {
-                    Emit(slots[n], -1);
+                    lines.Add(slot.Lines[m]);
+                    weights.Add(n == 0 ? -slot.Weights[m] : slot.Weights[m]);
                 }
-            }
 
-            sumStart.Add(lines.Count);
-            for (int n = 1; n < used; n++)
-            {
-                if (Math.Abs(slots[n].Value) >= Negligible * strongest)
+                sumStart.Add(lines.Count);
+                if (n > 0)
                 {
-                    Emit(slots[n], 1);
-                    sumStart.Add(lines.Count);
-                    links.Add(slots[n].Column, slots[n].Value);
+                    links.Add(slot.Column, slot.Value);
                 }
             }
 
@@ -187,16 +176,6 @@ internal sealed unsafe class CoarseLevel
             slot.Lines.Clear();
             slot.Weights.Clear();
             return slot;
-        }
-
-        [MethodImpl(Inline)]
-        private void Emit(Slot slot, float sign)
-        {
-            for (int n = 0; n < slot.Lines.Count; n++)
-            {
-                lines.Add(slot.Lines[n]);
-                weights.Add(sign * slot.Weights[n]);
-            }
         }
     }
 

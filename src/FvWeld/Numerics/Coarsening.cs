@@ -6,7 +6,7 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal static class Coarsening
 {
-    private static readonly float StrongShare = Tune.F("theta", 0.25f);
+    private static readonly float StrongShare = Tune.F("theta", 0.4f);
     private static readonly float SmallestWeight = Tune.F("trunc", 0.2f);
 
     /// <summary>The interpolation from the coarse points, which keep their order, and their number.</summary>
