@@ -25,11 +25,11 @@ internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y,
             }
         }
 
-        var (centre, root) = Measure.CoolingPlaces(weld, field);
         var fusion = solution.Summary.Zones.First(zone => zone.Temperature == weld.Material.Solidus);
+        var (centre, left, right, root) = Measure.CoolingPlaces(new(weld, field), fusion);
         Add("face centre", false, field.Moment.X, centre);
-        Add("left toe", false, field.Moment.X, fusion.LeftToe);
-        Add("right toe", false, field.Moment.X, fusion.RightToe);
+        Add("left toe", false, field.Moment.X, left);
+        Add("right toe", false, field.Moment.X, right);
         if (root != centre)
         {
             Add("joint root", false, field.Moment.X, root);

@@ -121,10 +121,11 @@ internal sealed class BeadReading
 
     private double Throat(SectionPoint[]? face) => face is not null && WeldRoot is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
 
-    private static SectionPoint[] WithoutConvexity(SectionPoint[] face)
+    private SectionPoint[] WithoutConvexity(SectionPoint[] face)
     {
-        double slope = (face[^1].Z - face[0].Z) / (face[^1].Y - face[0].Y);
-        return Array.ConvertAll(face, point => point with { Z = Math.Min(point.Z, face[0].Z + slope * (point.Y - face[0].Y)) });
+        var (right, left) = (survey.Foot(face[0]), survey.Foot(face[^1]));
+        double slope = (left.Z - right.Z) / (left.Y - right.Y);
+        return Array.ConvertAll(face, point => point with { Z = Math.Min(point.Z, right.Z + slope * (point.Y - right.Y)) });
     }
 
     private BeadSummary WithFace(BeadSummary bead, SectionPoint[]? face)
@@ -132,11 +133,13 @@ internal sealed class BeadReading
         double convexity = face is null ? double.NaN : 0, concavity = convexity, undercutLeft = convexity, undercutRight = convexity;
         if (face is not null)
         {
-            var (outwards, middle) = ((face[^1] - face[0]).Unit.Normal, (face[0].Y + face[^1].Y) / 2);
+            var (right, left) = (survey.Foot(face[0]), survey.Foot(face[^1]));
+            var (outwards, middle) = ((left - right).Unit.Normal, (right.Y + left.Y) / 2);
             var original = survey.Line(face[0].Y - fusion.Width, face[^1].Y + fusion.Width, 1, field.Section.Top.At);
             foreach (var point in face)
             {
-                double height = (point - face[0]).Dot(outwards);
+                // The outer tenths hold the grid's rounding of the toes, which is neither convexity nor concavity.
+                double height = Math.Abs(point.Y - middle) <= 0.4 * (left.Y - right.Y) ? (point - right).Dot(outwards) : 0;
                 double undercut = point.Z < field.Section.Top.At(point.Y) - 1e-12 ? (point.NearestOn(original) - point).Length : 0;
                 (convexity, concavity) = height > 1e-12 ? (Math.Max(convexity, height), concavity)
                     : height < -1e-12 ? (convexity, Math.Max(concavity, -height)) : (convexity, concavity);

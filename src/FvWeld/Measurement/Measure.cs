@@ -34,8 +34,12 @@ internal static class Measure
     }
 
     /// <summary>Where the section's cooling times are taken. A plate has no root, so there it is under the arc.</summary>
-    public static (SectionPoint Centre, SectionPoint Root) CoolingPlaces(WeldCase weld, TemperatureField field) =>
-        (new(field.Moment.Y, field.FaceAt(field.Moment.Y)), new(weld.Joint is PlateJoint ? field.Moment.Y : 0, 0));
+    public static (SectionPoint Centre, SectionPoint LeftToe, SectionPoint RightToe, SectionPoint Root) CoolingPlaces(Survey survey, PeakZone fusion)
+    {
+        double y = survey.Field.Moment.Y;
+        SectionPoint InMetal(SectionPoint toe) => toe with { Z = Math.Min(toe.Z, survey.Foot(toe).Z) };
+        return (new(y, survey.Field.FaceAt(y)), InMetal(fusion.LeftToe), InMetal(fusion.RightToe), new(survey.Weld.Joint is PlateJoint ? y : 0, 0));
+    }
 
     private static IsothermSummary Isotherm(PeakZone zone, MovingIsotherms moving)
     {
@@ -71,9 +75,9 @@ internal static class Measure
             return reading.CoolingTime;
         }
 
-        var (centre, root) = CoolingPlaces(survey.Weld, survey.Field);
-        double atCentre = At(centre), atLeft = At(fusion.LeftToe);
-        return new(atCentre, atLeft, survey.IsSymmetric ? atLeft : At(fusion.RightToe), root == centre ? atCentre : At(root));
+        var (centre, left, right, root) = CoolingPlaces(survey, fusion);
+        double atCentre = At(centre), atLeft = At(left);
+        return new(atCentre, atLeft, survey.IsSymmetric ? atLeft : At(right), root == centre ? atCentre : At(root));
     }
 
     private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings)

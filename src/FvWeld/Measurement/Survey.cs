@@ -50,6 +50,12 @@ internal sealed class Survey
 
     public double Floor(double y) => Math.Max(Field.Section.BottomAt(y), Math.Max(Extent.MinZ, -Search.Far));
 
+    /// <summary>
+    /// Where a toe meets the joint. Solid metal keeps its height, so a toe lies on the original surface; but on a grid the face
+    /// only gets down to it at the first solid column, up to a cell farther out.
+    /// </summary>
+    public SectionPoint Foot(SectionPoint toe) => toe with { Z = Field.Section.Top.At(toe.Y) };
+
     /// <summary>Whether the metal goes on beyond the side of the domain at y.</summary>
     public bool IsCutSide(double y) =>
         (y <= MinY + Slack && MinY > Field.Section.RightEdge + Slack) || (y >= MaxY - Slack && MaxY < Field.Section.LeftEdge - Slack);

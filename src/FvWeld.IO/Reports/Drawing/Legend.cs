@@ -3,7 +3,7 @@ namespace FvWeld.IO.Reports.Drawing;
 /// <summary>Rows of keys under a figure, which grows to hold them.</summary>
 internal sealed class Legend(Svg svg, double left)
 {
-    private const double RowHeight = 20, KeyWidth = 22;
+    private const double RowHeight = 20, KeyWidth = 22, Tab = 50;
 
     private double x = double.PositiveInfinity;
 
@@ -33,6 +33,6 @@ internal sealed class Legend(Svg svg, double left)
         }
 
         svg.Text(name, new(x + KeyWidth + 6, y));
-        x += width + 10;
+        x += Math.Ceiling((width + 6) / Tab) * Tab;
     }
 }

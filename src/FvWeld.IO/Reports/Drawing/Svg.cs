@@ -44,7 +44,7 @@ internal sealed class Svg(double height)
     public double Height { get; set; } = height;
 
     /// <summary>About how wide a text will be.</summary>
-    public static double WidthOf(string text) => 0.54 * FontSize * text.Length;
+    public static double WidthOf(string text) => 0.57 * FontSize * text.Length;
 
     public void Line(Pen pen, params ReadOnlySpan<Pixel> points)
     {
@@ -88,7 +88,7 @@ internal sealed class Svg(double height)
             Number(at.X).Append(' ');
             Number(at.Y).Append(degrees == 0 ? "" : Invariant($") rotate({degrees:0.#}")).Append(")\" y=\"4.5\"")
                 .Append(anchor == Anchor.Start ? "" : anchor == Anchor.End ? " text-anchor=\"end\"" : " text-anchor=\"middle\"")
-                .Append(pass == 0 ? " fill=\"#fff\" stroke=\"#fff\" stroke-width=\"3.5\" opacity=\"0.85\" aria-hidden=\"true\"" : "")
+                .Append(pass == 0 ? " fill=\"#fff\" stroke=\"#fff\" stroke-width=\"4\" opacity=\"0.9\" aria-hidden=\"true\"" : "")
                 .Append(pass == 1 && key is not null ? $" data-key=\"{key}\">" : ">").AppendText(text).Append("</text>\n");
         }
     }

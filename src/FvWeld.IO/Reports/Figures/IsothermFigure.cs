@@ -71,9 +71,9 @@ internal sealed class IsothermFigure
     private (double Back, double Ahead, double Low, double High) Window()
     {
         var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Case, solution.Field));
-        double reach = 1.5 * survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
-        double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity, depth = double.MaxNumber(summary.Bead.Penetration, reach / 3);
-        double side = double.MaxNumber(summary.Bead.Width / 2, reach * 0.6);
+        double reach = survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
+        double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity, depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
+        double side = double.MaxNumber(summary.Bead.Width / 2, reach * 0.8);
         foreach (var isotherm in summary.Isotherms)
         {
             (tail, front) = (Math.Min(double.MaxNumber(tail, isotherm.Tail), longest), double.MaxNumber(front, isotherm.Front));

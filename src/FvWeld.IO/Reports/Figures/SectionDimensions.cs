@@ -5,7 +5,7 @@ using FvWeld.Model;
 namespace FvWeld.IO.Reports.Figures;
 
 /// <summary>The dimension lines of a cross-section. Their numbers are the summary's.</summary>
-internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Func<SectionPoint, Pixel> at)
+internal sealed class SectionDimensions(Svg svg, WeldSolution solution, List<PeakZone> framed, Func<SectionPoint, Pixel> at)
 {
     private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5);
 
@@ -54,11 +54,11 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Func<Sec
     private void Leg(int side, string name, string key, double length)
     {
         var along = new SectionPoint(side * 1e-6, solution.Field.Section.Top.At(side * 1e-6)).Unit;
-        Beside(default, length * along, -side * along.Normal, name, key, length, solution.Summary.Zones.Where(zone => !zone.IsCut));
+        Beside(default, length * along, -side * along.Normal, name, key, length, framed);
     }
 
     /// <summary>A dimension set off from its two points, in a direction, far enough to clear the zones between them.</summary>
-    private void Beside(SectionPoint from, SectionPoint to, SectionPoint away, string name, string key, double length, IEnumerable<PeakZone> zones)
+    private void Beside(SectionPoint from, SectionPoint to, SectionPoint away, string name, string key, double length, List<PeakZone> zones)
     {
         if (!(length > 0))
         {

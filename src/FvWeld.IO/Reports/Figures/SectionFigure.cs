@@ -12,7 +12,7 @@ internal sealed class SectionFigure
 
     private readonly WeldSolution solution;
     private readonly Survey survey;
-    private readonly List<PeakZone> zones;
+    private readonly List<PeakZone> zones, framed;
     private readonly Svg svg;
     private readonly Pixel origin;
     private readonly double sin, cos, pixelsPerMetre, height;
@@ -22,6 +22,9 @@ internal sealed class SectionFigure
         (this.solution, survey) = (solution, new(solution.Case, solution.Field));
         zones = [.. solution.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut)];
         zones.Sort((a, b) => a.Temperature.CompareTo(b.Temperature));
+
+        // A zone far larger than the bead runs off the picture, so that the bead stays legible.
+        framed = zones.FindAll(zone => !(zone.Width > 5 * solution.Summary.Bead.Width));
         (sin, cos) = Math.SinCos(solution.Case.Joint.Tilt);
 
         var (low, high) = Bounds(other);
@@ -36,15 +39,14 @@ internal sealed class SectionFigure
     public static Svg Draw(WeldSolution solution, WeldSolution? other = null)
     {
         var figure = new SectionFigure(solution, other);
-        var legend = new Legend(figure.svg, 4);
         figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), figure.DrawMetal);
-        figure.DrawKeys(legend);
+        figure.DrawKeys(other);
         if (other is not null)
         {
-            figure.DrawOverlay(other, legend);
+            figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), () => figure.DrawOverlay(other));
         }
 
-        new SectionDimensions(figure.svg, solution, figure.At).Draw();
+        new SectionDimensions(figure.svg, solution, figure.framed, figure.At).Draw();
         figure.DrawProbes();
         return figure.svg;
     }
@@ -74,7 +76,7 @@ internal sealed class SectionFigure
             (low, high) = (new(Math.Min(low.X, turned.X), Math.Min(low.Y, turned.Y)), new(Math.Max(high.X, turned.X), Math.Max(high.Y, turned.Y)));
         }
 
-        foreach (var zone in zones.Concat(other?.Summary.Zones.Where(zone => !zone.IsCut) ?? []))
+        foreach (var zone in framed.Concat(other?.Summary.Zones.Where(zone => framed.Exists(own => own.Temperature == zone.Temperature) && !zone.IsCut) ?? []))
         {
             zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => Include(point.At)));
         }
@@ -124,9 +126,9 @@ internal sealed class SectionFigure
     /// <summary>The brighter half of the map, in the zones' order, so that black dimension lines show on all of them.</summary>
     private string Colour(PeakZone zone) => Palette.Inferno(0.94 - Math.Min(0.45 / zones.Count, 0.2) * (zones.Count - 1 - zones.IndexOf(zone)) * 1.15);
 
-    private void DrawKeys(Legend legend)
+    private void DrawKeys(WeldSolution? other)
     {
-        var material = solution.Case.Material;
+        var (material, legend) = (solution.Case.Material, new Legend(svg, 4));
         for (int n = zones.Count - 1; n >= 0; n--)
         {
             double temperature = zones[n].Temperature;
@@ -139,6 +141,7 @@ internal sealed class SectionFigure
         }
 
         legend.Add("Base metal", Palette.Metal);
+        Overlaid(other).ForEach(zone => legend.Add(Invariant($"{zone.Temperature:0} K, {other!.Summary.Solver}"), pen: OverlayPen(zone)));
 
         double length = Scale.RoundStep(50 / pixelsPerMetre);
         Pixel end = new(Svg.Width - 6, height + 16), start = end - new Pixel(length * pixelsPerMetre, 0);
@@ -146,21 +149,20 @@ internal sealed class SectionFigure
         svg.Text(Invariant($"{length * 1e3:0.######} mm"), start - new Pixel(7, 0), Anchor.End);
     }
 
-    private void DrawOverlay(WeldSolution other, Legend legend)
+    private static List<PeakZone> Overlaid(WeldSolution? other)
     {
-        var shown = other.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut).ToList();
-        foreach (var zone in shown)
-        {
-            bool isFusion = zone.Temperature == other.Case.Material.Solidus;
-            if (isFusion || shown.TrueForAll(another => another.Temperature >= zone.Temperature))
-            {
-                var pen = new Pen(Palette.Series(0), 2, isFusion ? "" : "7 4");
-                DrawCurves(zone, new("#fff", 3.6));
-                DrawCurves(zone, pen);
-                legend.Add(Invariant($"{zone.Temperature:0} K, {other.Summary.Solver}"), pen: pen);
-            }
-        }
+        List<PeakZone> shown = [.. other?.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut) ?? []];
+        return shown.FindAll(
+            zone => zone.Temperature == other!.Case.Material.Solidus || shown.TrueForAll(another => another.Temperature >= zone.Temperature));
     }
+
+    private Pen OverlayPen(PeakZone zone) => new(Palette.Series(0), 2, zone.Temperature == solution.Case.Material.Solidus ? "" : "7 4");
+
+    private void DrawOverlay(WeldSolution other) => Overlaid(other).ForEach(zone =>
+    {
+        DrawCurves(zone, new("#fff", 3.6));
+        DrawCurves(zone, OverlayPen(zone));
+    });
 
     private void DrawProbes()
     {
