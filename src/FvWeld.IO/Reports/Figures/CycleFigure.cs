@@ -18,7 +18,7 @@ internal static class CycleFigure
         var plot = new LinePlot("Time (s)", "Temperature (K)")
         {
             XRange = HotTime(solution, cycles),
-            Ceiling = double.IsFinite(peak) ? 2.5 * material.Liquidus : 1.5 * material.Liquidus,
+            Ceiling = double.IsFinite(peak) ? double.PositiveInfinity : 1.5 * material.Liquidus,
         };
         for (int n = 0; n < cycles.Count; n++)
         {
@@ -40,7 +40,7 @@ internal static class CycleFigure
             : plot).Draw();
     }
 
-    /// <summary>From the first rise until every cycle is down to a quarter of the greatest, and past the probes' peaks.</summary>
+    /// <summary>From the first rise until every cycle is down to three tenths of the rise to melting, and past the probes' peaks.</summary>
     private static (double Low, double High)? HotTime(WeldSolution solution, List<NamedCycle> cycles)
     {
         double initial = solution.Case.Process.InitialTemperature, start = double.PositiveInfinity, end = double.NegativeInfinity;
@@ -52,7 +52,7 @@ internal static class CycleFigure
             {
                 double temperature = cycle.Temperatures[n];
                 start = temperature > initial + 0.02 * rise ? Math.Min(start, cycle.Times[n]) : start;
-                end = temperature > Math.Min(initial + 0.25 * rise, highest + 0.002 * rise) ? Math.Max(end, cycle.Times[n]) : end;
+                end = temperature > Math.Min(initial + 0.3 * rise, highest + 0.002 * rise) ? Math.Max(end, cycle.Times[n]) : end;
                 highest = double.MaxNumber(highest, temperature);
             }
         }

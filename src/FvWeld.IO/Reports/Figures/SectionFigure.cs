@@ -110,7 +110,11 @@ internal sealed class SectionFigure
             DrawCurves(zone, new(Palette.Ink, zone.Temperature == solution.Case.Material.Solidus ? 1 : 0.3));
         }
 
-        svg.Line(Hidden, At(survey.Line(right, left, 1, section.Top.At)));
+        if (solution.Summary.Bead.DepositArea is not null)
+        {
+            svg.Line(Hidden, At(survey.Line(right, left, 1, section.Top.At)));
+        }
+
         if (section.FayingFace is var (root, end))
         {
             var tip = solution.Summary.WeldRoot is { Z: <= 0 } fused ? fused : new(root.Y, root.Z);
