@@ -1,6 +1,67 @@
+using System.CommandLine;
+using FvWeld.IO;
+using FvWeld.IO.Studies;
+using FvWeld.IO.Units;
+using FvWeld.Studies;
+
 namespace FvWeld.Cli.Commands;
 
-internal sealed class CalibrateCommand() : WeldCommand("calibrate", "Fit inputs to measurements")
+internal sealed class CalibrateCommand : WeldCommand
 {
-    public override int Run(CommandContext context) => throw new InvalidCaseException("", "this version cannot do that yet", "Use another command");
+    private const int RowsShown = 40;
+
+    private readonly Argument<string[]> files = new("MEASUREMENTS") { Description = "Tables of welds, and thermocouple records", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> fit = new("--fit")
+    {
+        Description = "A key to fit, with its bounds, such as \"source.sigma=2..8 mm\"; repeatable",
+        HelpName = "KEY=LOW..HIGH",
+    };
+
+    private readonly Option<string[]> probe = new("--probe") { Description = "The column of a record that belongs to a probe; repeatable", HelpName = "PROBE=COLUMN" };
+    private readonly Option<string> offset = new("--time-offset")
+    {
+        Description = "What the logger's clock read when the arc was at x = 0, such as \"12 s\"; or fit",
+        HelpName = "TIME",
+    };
+
+    private readonly Option<string> solver = StudyOutput.SolverOption(), sheet = StudyOutput.SheetOption();
+
+    public CalibrateCommand()
+        : base("calibrate", "Fit inputs to bead dimensions and thermocouple records")
+    {
+        Arguments.Add(files);
+        Array.ForEach<Option>([fit, probe, offset, solver, sheet], Options.Add);
+    }
+
+    public override int Run(CommandContext context)
+    {
+        var (parsed, document) = (context.Parsed, context.Document);
+        var chosen = NamedSolver.Of(parsed.GetValue(solver));
+        var free = Array.ConvertAll(parsed.GetValue(fit) ?? [], range => RangeText.Free(range, document));
+        InputKey[] keys = Array.ConvertAll(free, one => one.Key);
+        double? timeOffset = parsed.GetValue(offset) is not { } text ? null : text == "fit" ? double.NaN : Quantity.Parse(offset.Name, text, Dimension.Time);
+        var measurements = new Measurements(document, keys, parsed.GetValue(probe) ?? [], timeOffset);
+        measurements.Read(parsed.GetValue(files)!, parsed.GetValue(sheet));
+        if (free.Length == 0 && timeOffset is not double.NaN)
+        {
+            throw new InvalidCaseException("--fit", "no input is named to fit", "Name each with its bounds, such as --fit \"process.arc_efficiency=0.4..0.9\"");
+        }
+
+        measurements.Warnings.ForEach(context.Warn);
+        using var folder = context.OpenResults();
+        var result = context.WithProgress(progress =>
+            Calibration.Fit(Array.ConvertAll(free, one => one.Input), measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
+        var fitted = measurements.FittedCase([.. result.Inputs.Take(keys.Length).Select(input => input.Value)]);
+        string[] warnings = [.. measurements.Warnings, .. fitted.Warnings, .. result.Warnings];
+        Array.ForEach(warnings, context.Warn);
+
+        var report = new CalibrationReport(result, keys);
+        string title = fitted.Case.Title, fittedText = CaseFile.Format(fitted.Case);
+        folder.WriteText("fitted.toml", fittedText);
+        context.Show(report.Inputs);
+        context.Show([.. new[] { report.Correlations }.Where(grid => grid.Rows.Count > 1), .. new[] { report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
+        context.Say(report.Verdict);
+        context.Finish(folder, report.Page(title, chosen.Name, warnings, fittedText), "calibration.json", stream => report.WriteJson(stream, title, chosen.Name, warnings));
+        return ExitCode.Done;
+    }
 }

@@ -1,6 +1,65 @@
+using System.CommandLine;
+using FvWeld.IO;
+using FvWeld.IO.Studies;
+using FvWeld.IO.Units;
+
 namespace FvWeld.Cli.Commands;
 
-internal sealed class DesignCommand() : WeldCommand("design", "Find settings that give a wanted weld")
+internal sealed class DesignCommand : WeldCommand
 {
-    public override int Run(CommandContext context) => throw new InvalidCaseException("", "this version cannot do that yet", "Use another command");
+    private readonly Option<string[]> target = new("--target")
+    {
+        Description = "A wanted result, such as \"leg=8 mm\", \"t85=8..15 s\" or \"penetration>=2 mm\"; repeatable",
+        HelpName = "RESULT=VALUE",
+    };
+
+    private readonly Option<string[]> vary = new("--vary")
+    {
+        Description = "A setting that may move, such as \"current=280..360 A\"; repeatable [default: current and speed, around the case's]",
+        HelpName = "KEY=LOW..HIGH",
+    };
+
+    private readonly Option<string> tolerance = new("--tolerance") { Description = "How near to a wanted value counts as met [default: 1%]", HelpName = "SHARE" };
+    private readonly Option<string> answers = new("--answers") { Description = "The most answers to look for [default: 3]", HelpName = "N" };
+    private readonly Option<string> solver = StudyOutput.SolverOption();
+
+    public DesignCommand()
+        : base("design", "Find settings that give a wanted weld") => Array.ForEach<Option>([target, vary, tolerance, answers, solver], Options.Add);
+
+    public override int Run(CommandContext context)
+    {
+        var parsed = context.Parsed;
+        var chosen = NamedSolver.Of(parsed.GetValue(solver));
+        var loaded = context.LoadCase();
+        if (parsed.GetValue(target) is not [_, ..] targets)
+        {
+            throw new InvalidCaseException("--target", "no weld is asked for", "Say what is wanted, such as --target \"leg=8 mm\"");
+        }
+
+        double within = Quantity.Parse(tolerance.Name, parsed.GetValue(tolerance) ?? "1%", Dimension.None);
+        var brief = new DesignBrief(context.Document, targets, parsed.GetValue(vary) ?? [], within, context.Count(answers, 3));
+        using var folder = context.OpenResults();
+        var result = context.WithProgress(progress => brief.Design.Search(chosen.Solve, context.Options(progress), context.Cancellation));
+        var report = new DesignReport(brief, result);
+        string[] warnings = [.. loaded.Warnings, .. report.Warnings];
+        Array.ForEach(warnings, context.Warn);
+
+        foreach (var (n, answer) in result.Answers.Index())
+        {
+            folder.WriteText(report.NameOf(n) + ".toml", CaseFile.Format(answer.Solution.Case));
+        }
+
+        context.Show(report.Answers);
+        if (result.IsReachable)
+        {
+            context.Say(report.Verdict);
+        }
+        else
+        {
+            context.Error.WriteLine(report.Verdict);
+        }
+
+        context.Finish(folder, report.Page(warnings), "design.json", stream => report.WriteJson(stream, warnings));
+        return result.IsReachable ? ExitCode.Done : ExitCode.NoSolution;
+    }
 }

@@ -1,3 +1,5 @@
+using FvWeld.IO.Units;
+
 namespace FvWeld.IO.Tables;
 
 /// <summary>One way to read a header: a name, and the text of its unit (empty if there is none).</summary>
@@ -48,6 +50,13 @@ internal sealed record Column(int Index, string Header, string UnitBelow = "")
     /// <summary>The first reading whose name, in plain form, passes a test.</summary>
     public Heading? HeadingNamed(Func<string, bool> accepts) =>
         Headings().Select(heading => (Heading?)heading).FirstOrDefault(heading => accepts(Plain(heading!.Value.Name)));
+
+    /// <summary>Whether the header is this name, with or without its unit.</summary>
+    public bool IsCalled(string name) => Plain(name).Length == 0 ? Header == name : HeadingNamed(plain => plain == Plain(name)) is not null;
+
+    /// <summary>Whether the header or the units row gives a unit of this dimension.</summary>
+    public bool Measures(Dimension dimension) =>
+        Headings().Select(heading => heading.Unit).Append(UnitBelow).Any(unit => UnitText.Read(unit, dimension) is not null);
 
     /// <summary>A name's letters and digits in lower case, so that "Travel speed" equals "travel_speed".</summary>
     public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));

@@ -56,9 +56,7 @@ internal static class PropertyTable
 
     private static (PropertyCurve, string[]) Read(TableReference reference, Property property)
     {
-        bool Chosen(Column column) => reference.Column is { } name
-            ? Column.Plain(column.Header) == Column.Plain(name) || column.HeadingNamed(plain => plain == Column.Plain(name)) is not null
-            : property.Names(column) || property.Measures(column);
+        bool Chosen(Column column) => reference.Column is { } name ? column.IsCalled(name) : property.Names(column) || property.Measures(column);
         var table = Table.Read(reference.Path, column => Chosen(column) || Temperature.Names(column) || Temperature.Measures(column), reference.Sheet);
 
         var candidates = table.Columns.Where(Chosen).ToList();
@@ -129,7 +127,6 @@ internal static class PropertyTable
         public bool Names(Column column) =>
             column.HeadingNamed(name => Symbols.Contains(name) || Array.Exists(Words, word => name.Contains(word, StringComparison.Ordinal))) is not null;
 
-        public bool Measures(Column column) => column.Headings().Select(heading => heading.Unit).Append(column.UnitBelow)
-            .Any(unit => unit.Length > 0 && UnitText.Read(unit, Dimension) is not null);
+        public bool Measures(Column column) => column.Measures(Dimension);
     }
 }

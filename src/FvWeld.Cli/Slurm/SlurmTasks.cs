@@ -1,0 +1,74 @@
+using System.Text.Json;
+using FvWeld.IO;
+using FvWeld.IO.Studies;
+using FvWeld.Studies;
+
+namespace FvWeld.Cli.Slurm;
+
+/// <summary>
+/// What a job array works from: a script, and for each task its welds as whole cases, one JSON text a line. So a job that waits in the
+/// queue does not see later edits of the case or the table, and no key or value reaches the shell.
+/// </summary>
+internal sealed class SlurmTasks(string results)
+{
+    public string Folder { get; } = Path.Combine(Path.GetFullPath(results), "sweep.slurm");
+
+    public string ScriptPath => Path.Combine(Folder, "job.sh");
+
+    /// <summary>The script that runs one task. Every word from outside stands in single quotes, within which a shell expands nothing.</summary>
+    public static string Script(string folder, IEnumerable<string> command)
+    {
+        static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+        // sbatch reads % in the name of its own log as a pattern, so the script opens the log itself.
+        return $"""
+            #!/bin/sh
+            exec >{Quoted(folder)}/"task-$SLURM_ARRAY_TASK_ID.log" 2>&1
+            exec {string.Join(' ', command.Select(Quoted))} --task "$SLURM_ARRAY_TASK_ID"
+
+            """.ReplaceLineEndings("\n");
+    }
+
+    /// <summary>Deals the welds out in turn, since neighbours in a sweep cost alike.</summary>
+    public void Write(Sweep sweep, int[] welds, int tasks, int threads)
+    {
+        Directory.CreateDirectory(Folder);
+        Array.ForEach(Directory.GetFiles(Folder, "task-*"), File.Delete);
+        for (int task = 0; task < tasks; task++)
+        {
+            File.WriteAllLines(CasesOf(task), welds.Where((_, n) => n % tasks == task)
+                .Select(weld => $"\"{JsonEncodedText.Encode(SweepJournal.Resolved(sweep.Plan.Weld(weld).Case))}\""));
+        }
+
+        string program = Environment.ProcessPath!;
+        string[] start = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(SlurmTasks).Assembly.Location] : [program];
+        File.WriteAllText(
+            ScriptPath, Script(Folder, [.. start, "sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.Solver.Name, "--threads", Invariant($"{threads}")]));
+    }
+
+    /// <summary>Solves one task's welds, but for those that it finished before Slurm requeued it.</summary>
+    public void Run(int task, NamedSolver solver, int threads, CancellationToken cancellation)
+    {
+        using var journal = new SweepJournal(Path.Combine(results, SweepJournal.FolderName));
+        if (Environment.GetEnvironmentVariable("SLURM_RESTART_COUNT") is not null)
+        {
+            journal.Refresh();
+        }
+
+        foreach (string[] lines in File.ReadLines(CasesOf(task)).Chunk(100 * threads))
+        {
+            Batch.Run(lines.Length, threads, n =>
+            {
+                using var line = JsonDocument.Parse(lines[n]);
+                string text = line.RootElement.GetString()!;
+                var key = SweepJournal.KeyOf(text, solver.Name);
+                if (!journal.IsFinished(key))
+                {
+                    journal.Add(key, WeldOutcome.Of(() => solver.Solve(CaseFile.Parse(text).Case, new() { Threads = 1 }, cancellation)));
+                }
+            }, cancellation);
+        }
+    }
+
+    private string CasesOf(int task) => Path.Combine(Folder, Invariant($"task-{task}.jsonl"));
+}

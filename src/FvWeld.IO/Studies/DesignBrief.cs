@@ -1,0 +1,103 @@
+using FvWeld.IO.Cases;
+using FvWeld.IO.Units;
+using FvWeld.Studies;
+
+namespace FvWeld.IO.Studies;
+
+/// <summary>A design as the command line asks for it, with the wire feed tied to the current unless it is given bounds of its own.</summary>
+internal sealed class DesignBrief
+{
+    /// <summary>Changing the contact tip distance by a few millimetres moves the melting rate this much.</summary>
+    private const double FeedLatitude = 0.1;
+
+    private readonly CaseDocument document;
+    private readonly FeedTie? tie;
+    private readonly bool feedFollows;
+
+    public DesignBrief(CaseDocument document, IReadOnlyList<string> targets, IReadOnlyList<string> ranges, double tolerance, int answers)
+    {
+        this.document = document;
+        var catalogue = ResultKey.Catalogue(document);
+        DesignTarget[] wanted = [.. targets.SelectMany(target => Parse(target, catalogue))];
+        var free = ranges.Count > 0 ? ranges.Select(range => RangeText.Free(range, document)).ToList() : UsualRanges();
+        Keys = [.. free.Select(one => one.Key)];
+        tie = Varies(InputKey.Current) || Varies(InputKey.Feed) ? FeedTie.Of(document) : null;
+        feedFollows = tie is not null && !Varies(InputKey.Feed);
+        if (feedFollows)
+        {
+            Keys.Add(InputKey.Named(InputKey.Feed, document));
+        }
+
+        Design = new([.. free.Select(one => one.Input)], values => Weld(values).Read().Case, wanted)
+        {
+            Tolerance = tolerance,
+            Answers = answers,
+            Preference = tie is null || feedFollows ? null : values => Math.Abs(Math.Log(FeedRatio(values))),
+        };
+    }
+
+    public Design Design { get; }
+
+    /// <summary>The free keys, then the wire feed if it follows the current.</summary>
+    public List<InputKey> Keys { get; }
+
+    /// <summary>The values of <see cref="Keys"/>, in their usual units.</summary>
+    public double[] Settings(DesignAnswer answer) => [.. Keys.Select(key => key.Shown(Weld(answer.Settings).ValueOf(key.Name)!.Value))];
+
+    /// <summary>What the reader should know of an answer's feed; null if it suits the current.</summary>
+    public string? FeedCaution(DesignAnswer answer) => tie is not null && !feedFollows && Math.Abs(FeedRatio(answer.Settings) - 1) > FeedLatitude
+        ? Invariant($"The wire feed is {FeedRatio(answer.Settings):P0} of what this current melts, judged from the case's own feed; a real arc needs another contact tip distance or wire for it.")
+        : null;
+
+    public static string Wanted(DesignTarget target) => target.Lower == target.Upper ? Invariant($"{target.Lower:G6}")
+        : double.IsInfinity(target.Upper) ? Invariant($"≥ {target.Lower:G6}")
+        : double.IsInfinity(target.Lower) ? Invariant($"≤ {target.Upper:G6}")
+        : Invariant($"{target.Lower:G6} to {target.Upper:G6}");
+
+    private bool Varies(string key) => Keys.Exists(one => one.Name == key);
+
+    private double FeedRatio(IReadOnlyList<double> values) => Weld(values).ValueOf(InputKey.Feed)!.Value / tie!.FeedFor(Weld(values));
+
+    private CaseDocument Weld(IReadOnlyList<double> values)
+    {
+        var weld = values.Index().Aggregate(document, (changed, value) => changed.With(Keys[value.Index].Name, value.Item));
+        return feedFollows ? tie!.Apply(weld) : weld;
+    }
+
+    private List<(InputKey Key, FreeInput Input)> UsualRanges()
+    {
+        (InputKey, FreeInput) Around(string name, double below, double above)
+        {
+            double own = document.ValueOf(name)!.Value;
+            return (InputKey.Named(name, document), new(name, below * own, above * own, own));
+        }
+
+        return [Around(document.Read().Case.Process.Power is null ? InputKey.Current : "process.power", 0.8, 1.25), Around(InputKey.Speed, 0.5, 2)];
+    }
+
+    private static IEnumerable<DesignTarget> Parse(string text, Dictionary<string, ResultKey> catalogue)
+    {
+        int at = text.AsSpan().IndexOfAny("=<>≤≥");
+        if (at < 1)
+        {
+            throw new InvalidCaseException("--target", $"{Quantity.Quoted(text)} is not a result with a value", "Write it like \"leg=8 mm\", \"t85=8..15 s\" or \"penetration>=2 mm\"");
+        }
+
+        string name = text[..at].Trim(), value = text[at..].TrimStart('=', '<', '>', '≤', '≥', ' ').Trim('"');
+        var result = ResultKey.Named(name, catalogue);
+        if (name.EndsWith('_' + result.Name.Split('_')[^1], StringComparison.Ordinal) && !catalogue.ContainsKey(Tables.Column.Plain(name)) && char.IsAsciiDigit(value.LastOrDefault()))
+        {
+            value += " " + result.Symbol;
+        }
+
+        var (lower, upper) = text[at] == '=' && value.Contains("..", StringComparison.Ordinal)
+            ? RangeText.Bounds(name, value, result.Unit.Dimension)
+            : Quantity.Parse(name, value, result.Unit.Dimension) switch
+            {
+                var limit when text[at] is '>' or '≥' => (limit, double.PositiveInfinity),
+                var limit when text[at] is '<' or '≤' => (double.NegativeInfinity, limit),
+                var wanted => (wanted, wanted),
+            };
+        return result.Parts.Select(part => new DesignTarget(part.Name, part.Of, part.Unit.FromSi(lower), part.Unit.FromSi(upper)));
+    }
+}

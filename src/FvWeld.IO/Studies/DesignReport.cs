@@ -1,0 +1,79 @@
+using FvWeld.IO.Reports;
+using FvWeld.Studies;
+
+namespace FvWeld.IO.Studies;
+
+/// <summary>A design for people and for programs.</summary>
+internal sealed class DesignReport(DesignBrief brief, DesignResult result)
+{
+    public string Verdict => result.IsReachable
+        ? Invariant($"{(result.Answers.Count == 1 ? "One answer," : Invariant($"{result.Answers.Count} distinct answers, each"))} confirmed by a full run ({result.Solves} solves in all).")
+        : Invariant($"The targets are not reachable within the bounds. The nearest weld found misses {Misses}. Widen the bounds, or free another setting with --vary.");
+
+    public TextGrid Answers => new(
+        result.IsReachable ? "Answers" : "The nearest weld",
+        ["", "Wanted", .. result.Answers.Select((_, n) => NameOf(n))],
+        [
+            .. brief.Keys.Select((key, k) => (string[])[key.Header, BoundsOf(k), .. result.Answers.Select(answer => Digits.Of(brief.Settings(answer)[k]))]),
+            .. brief.Design.Targets.Select((target, t) => (string[])[target.Name, DesignBrief.Wanted(target), .. result.Answers.Select(answer => Digits.Of(answer.Results[t]))]),
+        ]);
+
+    /// <summary>Each answer's own warnings; one that all share is given once.</summary>
+    public IEnumerable<string> Warnings => result.Answers
+        .SelectMany((answer, n) => answer.Solution.Summary.Warnings.Append(brief.FeedCaution(answer)).OfType<string>().Select(text => (Text: text, Name: NameOf(n))))
+        .GroupBy(warning => warning.Text)
+        .Select(same => same.Count() == result.Answers.Count ? same.Key : $"{string.Join(", ", same.Select(warning => warning.Name))}: {same.Key}");
+
+    private WeldSolution First => result.Answers[0].Solution;
+
+    private string Misses => string.Join(" and ", brief.Design.Targets
+        .Select((target, t) => (target, Value: result.Answers[0].Results[t]))
+        .Where(one => !one.target.IsMet(one.Value, brief.Design.Tolerance))
+        .Select(one => $"{one.target.Name} by {TextGrid.Percent(one.target.Miss(one.Value), signed: true)}"));
+
+    /// <summary>The name of an answer, and of its case file.</summary>
+    public string NameOf(int answer) => result.IsReachable ? Invariant($"answer-{answer + 1}") : "nearest";
+
+    public ReportPage Page(IReadOnlyList<string> warnings)
+    {
+        var page = new ReportPage(First.Case.Title, $"Design with the {First.Summary.Solver} solver");
+        page.Paragraph(Verdict);
+        page.Warnings(warnings);
+        Answers.AddTo(page);
+        foreach (var (n, solution) in result.Answers.Select(answer => answer.Solution).Index())
+        {
+            page.Heading(NameOf(n));
+            WeldReport.AddSection(page, solution, NameOf(n));
+            page.Listing(NameOf(n) + ".toml", CaseFile.Format(solution.Case));
+        }
+
+        return page;
+    }
+
+    public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
+        StudyJson.Write(stream, First.Case.Title, First.Summary.Solver, warnings, json =>
+        {
+            json.WriteBoolean("reachable", result.IsReachable);
+            json.WriteEach("targets", brief.Design.Targets, target =>
+            {
+                json.WriteString("key", target.Name);
+                json.WriteFigure("lower", target.Lower);
+                json.WriteFigure("upper", target.Upper);
+            });
+            json.WriteEach(result.IsReachable ? "answers" : "nearest", result.Answers.Index(), answer =>
+            {
+                json.WriteString("case", NameOf(answer.Index) + ".toml");
+                json.WriteStartObject("settings");
+                brief.Keys.Zip(brief.Settings(answer.Item)).ToList().ForEach(setting => json.WriteFigure(setting.First.Header, setting.Second));
+                json.WriteEndObject();
+                json.WriteStartObject("summary");
+                Results.SummaryJson.WriteMembers(json, answer.Item.Solution);
+                json.WriteEndObject();
+            });
+            json.WriteNumber("solves", result.Solves);
+        });
+
+    private string BoundsOf(int key) => brief.Design.Inputs.ElementAtOrDefault(key) is { } input
+        ? Invariant($"{brief.Keys[key].Shown(input.Lower):G4} to {brief.Keys[key].Shown(input.Upper):G4}")
+        : "follows the current";
+}

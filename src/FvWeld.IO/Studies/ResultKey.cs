@@ -1,0 +1,85 @@
+using FvWeld.IO.Cases;
+using FvWeld.IO.Tables;
+using FvWeld.IO.Units;
+using FvWeld.Measurement;
+
+namespace FvWeld.IO.Studies;
+
+/// <summary>A number of the summary, found from its key, with or without the unit at its end, or from a plain name such as "Left leg".</summary>
+/// <param name="Name">For people.</param>
+/// <param name="Keys">One key; for "leg", the two whose mean it is.</param>
+/// <param name="Symbol">The keys' unit.</param>
+internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
+{
+    private const int MostIsotherms = 20;
+
+    private static readonly string[] Legs = ["bead.leg_left_mm", "bead.leg_right_mm"];
+
+    public Unit Unit => UnitText.Read(Symbol) ?? Unit.One;
+
+    /// <summary>A key as a result of its own; both legs for "leg".</summary>
+    public IEnumerable<ResultKey> Parts => Keys.Select(key => new ResultKey(key, [key], Symbol));
+
+    /// <summary>Every result that the case could have, by each of its plain names.</summary>
+    public static Dictionary<string, ResultKey> Catalogue(CaseDocument document)
+    {
+        var names = new Dictionary<string, ResultKey>();
+        foreach (var value in FullSummary(document).Values().Where(value => value.IsResult))
+        {
+            string stem = value.Unit.Length == 0 ? value.Key : value.Key[..value.Key.LastIndexOf('_')];
+            string[] spellings = stem.Split('.') switch
+            {
+                ["bead" or "cooling", var word] => [stem, word, value.Label, $"{value.Group} {value.Label}"],
+                ["probes", _, var word] => [stem, $"{value.Group} {word}", $"{value.Group["Probe".Length..]} {word}"],
+                _ => [stem],
+            };
+            Array.ForEach(spellings, spelling => names.TryAdd(Column.Plain(spelling), new(value.Key, [value.Key], value.Unit)));
+        }
+
+        names["leg"] = names["legs"] = names["leglength"] = new("mean leg_mm", Legs, "mm");
+        names["depth"] = names["penetrationdepth"] = names["penetration"];
+        names["weldwidth"] = names["width"];
+        return names;
+    }
+
+    /// <summary>The result that a name gives; it may end in its key's unit.</summary>
+    public static ResultKey Named(string name, Dictionary<string, ResultKey> catalogue) =>
+        catalogue.GetValueOrDefault(Column.Plain(name))
+        ?? catalogue.Values.FirstOrDefault(result => result.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidCaseException(
+            name,
+            "there is no such result",
+            $"Did you mean {catalogue.MinBy(known => Spelling.Distance(Column.Plain(name), known.Key)).Value.Name}? Give a key of summary.json, or leg, throat, penetration, width or t85");
+
+    /// <summary>The value in <see cref="Symbol"/>; NaN if it was not reached.</summary>
+    /// <exception cref="InvalidCaseException">The result does not apply to the case or the solver.</exception>
+    public double Of(WeldSummary summary)
+    {
+        var values = summary.Values();
+        return Keys.Average(key => values.FirstOrDefault(value => value.Key == key)?.Value ?? throw new InvalidCaseException(
+            key, $"the {summary.Solver} solver gives no such result for this joint and wire", "Use a result that summary.json shows for the case"));
+    }
+
+    /// <summary>The probes' names, which a case has even while a table must still complete it.</summary>
+    public static IEnumerable<string> ProbeNames(CaseDocument document) => Enumerable.Range(0, document.Entries.Count)
+        .TakeWhile(n => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, Invariant($"probe.{n}"))))
+        .Select(n => document.Entries.GetValueOrDefault(Invariant($"probe.{n}.name"))?.Text ?? Invariant($"probe.{n}"));
+
+    // A summary leaves out what does not apply, so one in which everything applies lists every key.
+    private static WeldSummary FullSummary(CaseDocument document)
+    {
+        var bead = new BeadSummary();
+        Array.ForEach(typeof(BeadSummary).GetProperties(), property => property.SetValue(bead, 0.0));
+        var band = new HazBand(0, 0);
+        return new()
+        {
+            Solver = "",
+            Bead = bead,
+            Haz = new(band, band, band, band),
+            Isotherms = [.. Enumerable.Repeat(new IsothermSummary(0, 0, 0, 0, 0, 0, 0), MostIsotherms)],
+            Probes = [.. ProbeNames(document).Select(name => new ProbeSummary(name, 0, 0, []))],
+            Energy = new(0),
+            Numerics = new(0),
+        };
+    }
+}

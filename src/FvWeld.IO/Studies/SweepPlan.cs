@@ -1,0 +1,132 @@
+using FvWeld.IO.Cases;
+using FvWeld.IO.Tables;
+
+namespace FvWeld.IO.Studies;
+
+/// <summary>A column of sweep.csv that comes from the plan: a setting, or a label carried over from the table.</summary>
+/// <param name="Header">With its unit.</param>
+/// <param name="Key">Null for a label.</param>
+/// <param name="Value">For a weld's index: a number in the header's unit, or a text.</param>
+internal sealed record PlanColumn(string Header, InputKey? Key, Func<int, object> Value);
+
+/// <summary>The welds of a sweep: each row of a table with each combination of the ranges, the last range changing fastest.</summary>
+internal sealed class SweepPlan
+{
+    public const int MostWelds = 100_000;
+
+    private readonly CaseDocument document;
+    private readonly List<(Setting Setting, int Stride)> settings = [];
+    private readonly FeedTie? tie;
+
+    public SweepPlan(CaseDocument document, TableReference? rows, IReadOnlyList<string> ranges, bool feedFollowsCurrent)
+    {
+        this.document = document;
+        var varied = ranges.Select(range => RangeText.Values(range, document)).ToList();
+        var table = rows is null ? null : Table.Read(rows.Path, column => InputKey.Of(column, document) is not null, rows.Sheet, "--sheet");
+        double count = varied.Aggregate((double)(table?.Rows.Count ?? 1), (product, setting) => product * setting.Count);
+        CheckCount(count);
+        int stride = Count = (int)count;
+        if (table is not null)
+        {
+            AddTable(table, stride /= table.Rows.Count);
+        }
+
+        varied.ForEach(setting => Add(setting, stride /= setting.Count));
+        if (settings.Count == 0)
+        {
+            throw new InvalidCaseException("", "nothing is swept", "Give a table, or a range such as --vary \"process.current=280..360 A step 20\"");
+        }
+
+        if (feedFollowsCurrent)
+        {
+            tie = (Sets(InputKey.Feed) ? null : FeedTie.Of(document)) ?? throw new InvalidCaseException(
+                "--feed-follows-current", "this needs a case with a current and a wire feed, and a sweep that does not set the feed", "Leave the option out");
+            var feed = InputKey.Named(InputKey.Feed, document);
+            Columns.Add(new(feed.Header, null, weld => feed.Shown(tie.FeedFor(Untied(weld)))));
+        }
+        else if (Sets(InputKey.Current) && !Sets(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Feed))
+        {
+            Warnings.Add("The current changes and the wire feed does not, though a real wire melts faster at a higher current. "
+                + "Add --feed-follows-current, or set the feed too.");
+        }
+    }
+
+    public int Count { get; }
+
+    public List<PlanColumn> Columns { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public static void CheckCount(double welds)
+    {
+        if (welds > MostWelds)
+        {
+            throw new InvalidCaseException("", Invariant($"the sweep has {welds:N0} welds, past the limit of {MostWelds:N0}"), "Take larger steps, or split it");
+        }
+    }
+
+    /// <exception cref="InvalidCaseException">The weld's settings are not valid.</exception>
+    public LoadedCase Weld(int index) => (tie?.Apply(Untied(index)) ?? Untied(index)).Read();
+
+    private CaseDocument Untied(int weld) => settings.Aggregate(document, (changed, one) => one.Setting.Apply(changed, weld / one.Stride % one.Setting.Count));
+
+    private bool Sets(string key) => settings.Exists(one => one.Setting.Key.Name == key);
+
+    private void AddTable(Table table, int stride)
+    {
+        var labels = new List<Column>();
+        var found = Setting.Read(table, table.Columns, document, labels);
+        labels.RemoveAll(column => column.Header.Length == 0 && table.Rows.All(row => row[column.Index].IsBlank));
+        if (found.Count == 0)
+        {
+            throw table.Problem(
+                table.HeaderLine,
+                $"none of the columns {Table.Listed(table.Columns.Select(column => column.Header))} names a key of the case",
+                "Head each with a key and its unit, such as \"process.current [A]\" or \"Current (A)\"");
+        }
+
+        // An earlier sweep.csv may serve as the table: its old results must not pass for the new ones.
+        string Label(Column column) => column.Header.Contains('.') || column.Header is "" or "status" or "reason" or "warnings"
+            || table.Columns.Count(other => other.Header == column.Header) > 1
+            ? Invariant($"column {column.Index + 1} {column.Header}").Trim()
+            : column.Header;
+        Columns.AddRange(labels.Select(column => new PlanColumn(Label(column), null, weld => table.Rows[weld / stride][column.Index].Text)));
+        found.ForEach(setting => Add(setting, stride));
+        Warnings.AddRange(table.Warnings);
+        if (labels.Count > 0)
+        {
+            Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {Table.Listed(labels.Select(column => column.Header))}.");
+        }
+    }
+
+    private void Add(Setting setting, int stride)
+    {
+        var key = setting.Key;
+        if (Sets(key.Name))
+        {
+            throw new InvalidCaseException(key.Name, "the sweep sets the key twice", "Give it in the table or in one --vary");
+        }
+
+        settings.Add((setting, stride));
+        var own = new Lazy<object>(() => key.IsNumeric ? key.Shown(OwnValue(key)) : document.Entries.GetValueOrDefault(key.Name)?.Text ?? "");
+        Columns.Add(new(key.Header, key, weld => (setting.Numbers?[weld / stride % setting.Count], setting.Texts?[weld / stride % setting.Count]) switch
+        {
+            (double number, _) when !double.IsNaN(number) => key.Shown(number),
+            (_, { Length: > 0 } text) => text,
+            _ => own.Value,
+        }));
+    }
+
+    private double OwnValue(InputKey key)
+    {
+        try
+        {
+            return document.ValueOf(key.Name) ?? double.NaN;
+        }
+        catch (InvalidCaseException)
+        {
+            // A case that the table completes has no defaults by itself.
+            return double.NaN;
+        }
+    }
+}

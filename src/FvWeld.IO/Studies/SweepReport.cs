@@ -1,0 +1,43 @@
+using FvWeld.IO.Reports;
+
+namespace FvWeld.IO.Studies;
+
+/// <summary>A sweep for people.</summary>
+internal sealed class SweepReport(Sweep sweep, SweepTable table)
+{
+    private const int ReportedRows = 200;
+
+    public string Tally => Invariant($"{table.Solved} of {sweep.Plan.Count} welds solved")
+        + (table.Failed > 0 ? Invariant($", {table.Failed} failed") : "")
+        + (table.Count(WeldOutcome.NotRun) is > 0 and int left ? Invariant($", {left} not run") : "")
+        + (sweep.Reused > 0 ? Invariant($"; {sweep.Reused} were finished by an earlier run") : "");
+
+    public TextGrid Welds(int most)
+    {
+        var shown = ProcessMaps.Headline(table.Keys);
+        return new(
+            sweep.Plan.Count > most ? Invariant($"The first {most} welds; sweep.csv has all") : "Welds",
+            [.. sweep.Plan.Columns.Select(column => column.Header), .. shown.Select(result => result.Label), "Status"],
+            [.. table.Rows.Take(most).Select(row => (string[])[.. Inputs(row.Weld), .. shown.Select(result => Figure(row.Outcome.ValueOf(result.Key))), row.Outcome.Status])]);
+    }
+
+    public ReportPage Page(IReadOnlyList<string> warnings)
+    {
+        var page = new ReportPage(sweep.First.Case.Title, $"Sweep with the {sweep.Solver.Name} solver");
+        page.Paragraph(Tally + ".");
+        page.Warnings(warnings);
+        new ProcessMaps(sweep.Plan, table).AddTo(page);
+        new TextGrid(
+            "Welds without a result",
+            [.. sweep.Plan.Columns.Select(column => column.Header), "Reason"],
+            [.. table.Rows.Where(row => row.Outcome.Reason.Length > 0).Take(ReportedRows).Select(row => (string[])[.. Inputs(row.Weld), row.Outcome.Reason])]).AddTo(page);
+        Welds(ReportedRows).AddTo(page);
+        page.Listing("The first weld's case", CaseFile.Format(sweep.First.Case));
+        return page;
+    }
+
+    private static string Figure(double value) => double.IsNaN(value) ? "" : Digits.Of(value);
+
+    private IEnumerable<string> Inputs(int weld) =>
+        sweep.Plan.Columns.Select(column => column.Value(weld)).Select(value => value is double number ? Invariant($"{number:G6}") : (string)value);
+}
