@@ -1,3 +1,4 @@
+using System.Reflection;
 using FvWeld.Cli.Terminal;
 
 namespace FvWeld.Cli;
@@ -7,7 +8,8 @@ internal static class Failure
     /// <summary>Says what ended a command, and gives the exit code.</summary>
     public static int Report(Exception error, CommandContext context, Streams streams)
     {
-        while (error is AggregateException { InnerException: { } inner })
+        // PureHDF writes through reflection, which wraps a full disk's error.
+        while (error is AggregateException or TargetInvocationException && error.InnerException is { } inner)
         {
             error = inner;
         }
