@@ -11,7 +11,9 @@ namespace FvWeld.Cli;
 /// <summary>What a command works with: its options, its case, its results folder, the log and the terminal.</summary>
 internal sealed class CommandContext(ParseResult parsed, SharedOptions options, Streams streams, CancellationToken cancellation)
 {
-    private readonly RunLog log = new(parsed.GetValue(options.Verbose) ? streams : null);
+    private readonly RunLog log = new(
+        string.Join(' ', parsed.Tokens.Select(token => token.Value.Contains(' ') ? $"\"{token.Value}\"" : token.Value)),
+        parsed.GetValue(options.Verbose) ? streams : null);
     private readonly HashSet<string> warned = [];
     private CaseDocument? document;
     private LoadedCase? loaded;
@@ -63,7 +65,7 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     /// <summary>Adds run.log, puts the files in place, and says where they are.</summary>
     public void Commit(ResultsFolder folder)
     {
-        Log.Information("FvWeld {Version:l} finished: fvweld {Arguments:l}", BuiltIn.Version, string.Join(' ', parsed.Tokens.Select(token => token.Value)));
+        Log.Information("Finished");
         folder.WriteText("run.log", log.Text);
         cancellation.ThrowIfCancellationRequested();
         folder.Commit().ForEach(Warn);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FvWeld.Cli.Terminal;
+using FvWeld.IO;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
@@ -7,16 +8,32 @@ using Serilog.Events;
 namespace FvWeld.Cli;
 
 /// <summary>A command's log. It is kept in memory, so that run.log enters the results folder with the other files or not at all.</summary>
+/// <param name="commandLine">For the first line.</param>
 /// <param name="echo">Where to print each line too.</param>
-internal sealed class RunLog(Streams? echo) : ILogEventSink, IProgress<SolveProgress>
+internal sealed class RunLog(string commandLine, Streams? echo) : ILogEventSink, IProgress<SolveProgress>
 {
     /// <summary>Beyond this many lines, steps are left out, so that a long study's memory does not grow.</summary>
     private const int MostLines = 20_000;
 
     private readonly List<string> lines = [];
-    private ILogger? logger;
 
-    public ILogger Logger => LazyInitializer.EnsureInitialized(ref logger, () => new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger());
+    /// <summary>Serilog is loaded on first use.</summary>
+    public ILogger Logger
+    {
+        get
+        {
+            lock (lines)
+            {
+                if (field is null)
+                {
+                    field = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger();
+                    field.Information("FvWeld {Version:l} on .NET {Runtime:l}: fvweld {Arguments:l}", BuiltIn.Version, Environment.Version.ToString(), commandLine);
+                }
+
+                return field;
+            }
+        }
+    }
 
     public string Text
     {

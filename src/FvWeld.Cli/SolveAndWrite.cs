@@ -11,14 +11,18 @@ namespace FvWeld.Cli;
 /// <summary>The way from a case file to a results folder, for either solver.</summary>
 internal static class SolveAndWrite
 {
-    public static int Run(CommandContext context, Func<WeldCase, SolveOptions?, CancellationToken, WeldSolution> solve)
+    public delegate WeldSolution Solver(WeldCase weld, SolveOptions? options, CancellationToken cancellation);
+
+    public static int Run(CommandContext context, Solver solve)
     {
+        var preparing = Prepare(context);
         var loaded = context.LoadCase();
         using var folder = context.OpenResults();
         var solution = context.WithProgress(progress =>
         {
             var solved = WithWarnings(Solve(context, folder, solve, progress), loaded.Warnings);
             progress.Report(new("Writing the results", 1, folder.Location));
+            preparing.Wait(context.Cancellation);
             Write(context, folder, solved);
             return solved;
         });
@@ -41,15 +45,54 @@ internal static class SolveAndWrite
         ? solution
         : new(solution.Case, solution.Field, solution.Summary with { Warnings = [.. warnings, .. solution.Summary.Warnings] });
 
-    private static WeldSolution Solve(
-        CommandContext context, ResultsFolder folder, Func<WeldCase, SolveOptions?, CancellationToken, WeldSolution> solve, IProgress<SolveProgress> progress)
+    private static WeldSolution Solve(CommandContext context, ResultsFolder folder, Solver solve, IProgress<SolveProgress> progress)
     {
         var weld = context.LoadCase().Case;
         using var series = context.NoFields || weld.Path is null ? null : new TimeSeries(folder, weld);
-        return solve(weld, new() { Threads = context.Threads, Progress = progress, OnFrame = series is null ? null : series.Add }, context.Cancellation);
+        var options = new SolveOptions { Threads = context.Threads, Progress = progress, OnFrame = series is null ? null : series.Add };
+        return solve(weld, options, context.Cancellation);
     }
 
+    /// <summary>Uses an idle core for what the later steps would otherwise wait for: loading the log and the HDF5 writer.</summary>
+    private static Task Prepare(CommandContext context) => context.Threads == 1 ? Task.CompletedTask : Beside(() =>
+    {
+        _ = context.Log;
+        if (!context.NoFields)
+        {
+            Hdf5File.Rehearse();
+        }
+    });
+
+    private static Task Beside(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private static void Write(CommandContext context, ResultsFolder folder, WeldSolution solution)
+    {
+        if (context.NoFields || context.Threads == 1)
+        {
+            WriteTexts(folder, solution);
+            context.Cancellation.ThrowIfCancellationRequested();
+            if (!context.NoFields)
+            {
+                FieldFiles.Write(folder, solution);
+            }
+
+            return;
+        }
+
+        var texts = Beside(() => WriteTexts(folder, solution));
+        try
+        {
+            FieldFiles.Write(folder, solution);
+        }
+        finally
+        {
+            // Even after a failure, nothing may still be writing when the folder is discarded.
+            texts.Wait(CancellationToken.None);
+        }
+    }
+
+    private static void WriteTexts(ResultsFolder folder, WeldSolution solution)
     {
         string caseText = CaseFile.Format(solution.Case);
         folder.WriteText("case.toml", caseText);
@@ -59,12 +102,6 @@ internal static class SolveAndWrite
         foreach (var file in WeldReport.Files(solution, caseText))
         {
             folder.WriteText(file.Name, file.Text);
-        }
-
-        context.Cancellation.ThrowIfCancellationRequested();
-        if (!context.NoFields)
-        {
-            FieldFiles.Write(folder, solution);
         }
     }
 }

@@ -51,12 +51,26 @@ internal static class TextFile
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ => UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252()),
+            _ => UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null),
         };
-        return encoding.GetString(bytes).TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        string text = encoding?.GetString(bytes) ?? LineByLine(bytes);
+        return text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    // A file that two editors have touched may hold lines of each encoding.
+    private static string LineByLine(ReadOnlySpan<byte> bytes)
+    {
+        var windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var text = new StringBuilder(bytes.Length);
+        for (bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes; !bytes.IsEmpty;)
+        {
+            int length = bytes.IndexOf((byte)'\n') is >= 0 and int end ? end + 1 : bytes.Length;
+            text.Append((Utf8.IsValid(bytes[..length]) ? Encoding.UTF8 : windows).GetString(bytes[..length]));
+            bytes = bytes[length..];
+        }
+
+        return text.ToString();
+    }
 
     // Text that is mostly ASCII has a zero in every other byte.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)

@@ -19,11 +19,14 @@ internal static class SummaryTables
 
         var left = Rows(Under("bead."));
         var right = Rows([.. Under("pool."), .. Under("cooling."), .. Under("haz.").FindAll(value => value.Unit == "mm")]);
-        string[] blank = ["", "", ""];
-        context.Table(
-            solution.Case.Title,
-            [.. blank, .. blank],
-            Enumerable.Range(0, Math.Max(left.Count, right.Count)).Select(n => (string[])[.. n < left.Count ? left[n] : blank, .. n < right.Count ? right[n] : blank]));
+        string[] blank = ["", ""];
+        var sideBySide = new List<string[]>();
+        for (int n = 0; n < Math.Max(left.Count, right.Count); n++)
+        {
+            sideBySide.Add([.. n < left.Count ? left[n] : blank, .. n < right.Count ? right[n] : blank]);
+        }
+
+        context.Table(solution.Case.Title, [.. blank, .. blank], sideBySide);
 
         var isotherms = Under("isotherms.");
         if (isotherms.Count > 0)
@@ -37,11 +40,12 @@ internal static class SummaryTables
             context.Table("", blank, Rows(probes));
         }
 
-        context.Say(Line("Energy", Under("energy.")));
-        context.Say(Line($"Solver: {summary.Solver}", Under("numerics.")));
+        var energy = Under("energy.");
+        context.Say("Energy: " + Line(energy.FindAll(value => value.Unit == "W")));
+        context.Say($"Solver: {summary.Solver}, {Line([.. Under("numerics."), .. energy.FindAll(value => value.Unit != "W")])}");
     }
 
-    /// <summary>Label, value and unit, with a heading before each group.</summary>
+    /// <summary>Label and value, with a heading before each group.</summary>
     private static List<string[]> Rows(List<SummaryValue> values)
     {
         var rows = new List<string[]>();
@@ -49,17 +53,18 @@ internal static class SummaryTables
         {
             if (n == 0 || values[n].Group != values[n - 1].Group)
             {
-                rows.Add([values[n].Group, "", ""]);
+                rows.Add([values[n].Group, ""]);
             }
 
-            rows.Add(["  " + values[n].Label, Shown(values[n]), double.IsFinite(values[n].Value) ? values[n].Unit : ""]);
+            string unit = double.IsFinite(values[n].Value) ? values[n].Unit : "";
+            rows.Add(["  " + values[n].Label, $"{Shown(values[n])} {unit,-3}"]);
         }
 
         return rows;
     }
 
-    private static string Line(string heading, List<SummaryValue> values) =>
-        $"{heading}{(heading.Contains(':') ? "," : ":")} {string.Join(", ", values.Select(value => $"{value.Label.ToLowerInvariant()} {Shown(value)} {value.Unit}".TrimEnd()))}";
+    private static string Line(List<SummaryValue> values) =>
+        string.Join(", ", values.Select(value => $"{value.Label.ToLowerInvariant()} {Shown(value)} {value.Unit}".TrimEnd()));
 
     private static string Shown(SummaryValue value) => value.Value switch
     {

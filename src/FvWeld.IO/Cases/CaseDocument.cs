@@ -37,7 +37,8 @@ internal sealed class CaseDocument
     /// <exception cref="InvalidCaseException">The text is not TOML.</exception>
     public static CaseDocument Parse(string text, string name = "case", string folder = "")
     {
-        var toml = new TomlEntries(text.TrimStart('\uFEFF'), name);
+        // Text copied from a web page holds no-break spaces, which TOML refuses.
+        var toml = new TomlEntries(text.TrimStart('\uFEFF').Replace('\u00A0', ' '), name);
         return new(name, folder, toml.Entries, toml.Problems);
     }
 

@@ -10,6 +10,11 @@ internal static class CaseReader
 
     public static LoadedCase Read(CaseDocument document)
     {
+        if (document.Entries.Count == 0)
+        {
+            throw new InvalidCaseException([new("", "the case is empty", "`fvweld new` writes one to edit") { File = document.File }]);
+        }
+
         var keys = new KeyReader(document);
         RefuseOtherFormats(keys);
         var misspelt = FindUnknownKeys(keys);
@@ -17,7 +22,7 @@ internal static class CaseReader
         var material = MaterialReader.Material(keys);
         var weld = new WeldCase
         {
-            Title = keys.Text("title") ?? "",
+            Title = Label(keys, "title") ?? "",
             Process = process,
             Source = ProcessReader.Source(keys),
             Wire = ProcessReader.Wire(keys, process, material),
@@ -134,6 +139,19 @@ internal static class CaseReader
         return "The nearest known one is " + (nearest.EndsWith('#') ? $"[[{nearest[..^2]}]]" : $"[{nearest}]");
     }
 
+    /// <summary>A text for people. Cyrillic or Greek in an old code page reads as runs of accented letters, which no Western word has.</summary>
+    private static string? Label(KeyReader keys, string key)
+    {
+        string? text = keys.Text(key);
+        int run = 0;
+        if (text is not null && Array.Exists(text.ToCharArray(), letter => (run = letter is >= 'À' and <= 'ÿ' ? run + 1 : 0) > 3))
+        {
+            keys.Warnings.Add($"{key} looks garbled. If it is, save the case as UTF-8; no number is affected.");
+        }
+
+        return text;
+    }
+
     private static Losses Losses(KeyReader keys)
     {
         var usual = new Losses();
@@ -183,7 +201,7 @@ internal static class CaseReader
     }
 
     private static List<Probe> Probes(KeyReader keys) => keys.Members("probe").ConvertAll(table =>
-        new Probe(keys.Text(table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
+        new Probe(Label(keys, table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
         {
             Times = keys.Numbers(table + ".times") ?? [],
         });

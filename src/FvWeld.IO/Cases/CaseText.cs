@@ -59,7 +59,8 @@ internal static class CaseText
         var quoted = new StringBuilder("\"");
         foreach (char letter in text)
         {
-            quoted.Append(letter is '"' or '\\' ? "\\" + letter : char.IsControl(letter) ? Invariant($"\\u{(int)letter:X4}") : letter.ToString());
+            bool invisible = char.IsControl(letter) || letter == '\u00A0';
+            quoted.Append(letter is '"' or '\\' ? "\\" + letter : invisible ? Invariant($"\\u{(int)letter:X4}") : letter.ToString());
         }
 
         return quoted.Append('"').ToString();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FvWeld.IO.Units;
 
 namespace FvWeld.IO.Cases;
@@ -42,16 +41,19 @@ internal sealed class KeyReader(CaseDocument document)
     /// <summary>The names of a repeated table's members, in order: "probe.0", "probe.1".</summary>
     public List<string> Members(string table)
     {
-        var indices = new HashSet<int>();
+        var names = new HashSet<string>();
         foreach (string key in document.Entries.Keys)
         {
-            if (key.Length > table.Length && CaseKeys.IsWithin(key, table) && key[(table.Length + 1)..].Split('.')[0] is var word && CaseKeys.IsIndex(word))
+            if (key.Length > table.Length && CaseKeys.IsWithin(key, table)
+                && key[(table.Length + 1)..].Split('.')[0] is var index && CaseKeys.IsIndex(index))
             {
-                indices.Add(int.Parse(word, CultureInfo.InvariantCulture));
+                names.Add($"{table}.{index}");
             }
         }
 
-        return [.. indices.Order().Select(index => Invariant($"{table}.{index}"))];
+        List<string> ordered = [.. names];
+        ordered.Sort((a, b) => a.Length == b.Length ? string.CompareOrdinal(a, b) : a.Length - b.Length);
+        return ordered;
     }
 
     public double? Number(string key) => Take(key) is { } entry ? Number(key, entry, CaseKeys.Find(key)!.Dimension) : null;

@@ -40,6 +40,15 @@ internal static class Hdf5File
         file.Write(stream);
     }
 
+    /// <summary>Writes a tiny file to memory. PureHDF finds its encoders by reflection, which makes a process's first file slow.</summary>
+    public static void Rehearse()
+    {
+        using var memory = new MemoryStream();
+        var file = new H5File { Attributes = Attributes("case", 0) };
+        file["block"] = new H5Group { ["array"] = Dataset(new float[20_000], [2, 100, 100], "K") };
+        file.Write(memory);
+    }
+
     private static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
         new(values, fileDims: Array.ConvertAll(shape, count => (ulong)count)) { Attributes = { ["units"] = unit } };
 }

@@ -92,6 +92,20 @@ public class CaseFileTests
     public void Windows1252IsNotTakenForLatin1() => Assert.Equal("€ – °", TextFile.Decode([0x80, 0x20, 0x96, 0x20, 0xB0]));
 
     [Fact]
+    public void LinesOfTwoEncodingsAreBothRead() => Assert.Equal("°\n°", TextFile.Decode([0xEF, 0xBB, 0xBF, 0xC2, 0xB0, 0x0A, 0xB0]));
+
+    [Fact]
+    public void NoBreakSpacesAreSpaces() =>
+        Assert.Equal(CaseFile.Format(CaseFile.Parse(Corner).Case), CaseFile.Format(CaseFile.Parse(Corner.Replace(' ', '\u00A0')).Case));
+
+    [Fact]
+    public void ATitleInAnotherCodePageIsWarnedOf()
+    {
+        Assert.Single(CaseFile.Parse(Corner, "title=" + TextFile.Decode([0xD1, 0xE2, 0xE0, 0xF0, 0xEA, 0xE0])).Warnings);
+        Assert.Empty(CaseFile.Parse(Corner, "title=Größe, créée, Сварка").Warnings);
+    }
+
+    [Fact]
     public void AGermanLocaleChangesNothing()
     {
         string usual = CaseFile.Format(CaseFile.Parse(Corner).Case);
