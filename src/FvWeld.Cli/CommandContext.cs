@@ -51,7 +51,9 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     /// <summary>The value of -o, if it was given.</summary>
     public string? GivenOutput => parsed.GetValue(options.Output);
 
-    public string OutputPath => GivenOutput ?? Path.Combine("results", Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name : Command.Name);
+    public string OutputPath => GivenOutput ?? Path.Combine("results", CaseName);
+
+    private string CaseName => Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name : Command.Name;
 
     private WeldCommand Command => (WeldCommand)parsed.CommandResult.Command;
 
@@ -59,8 +61,11 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     public LoadedCase LoadCase() => loaded ??= Document.Read();
 
     /// <summary>Opens the results folder. Do it before long work, so that a folder that cannot be written is found at once.</summary>
-    public ResultsFolder OpenResults() =>
-        new(OutputPath, Command.Name is "run" or "analytic" or "compare" or "converge" ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+    public ResultsFolder OpenResults()
+    {
+        bool solvesOneWeld = Command.Name is "run" or "analytic" or "compare" or "converge";
+        return new(OutputPath, solvesOneWeld ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+    }
 
     /// <summary>Adds run.log, puts the files in place, and says where they are.</summary>
     public void Commit(ResultsFolder folder)

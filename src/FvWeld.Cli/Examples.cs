@@ -6,8 +6,7 @@ namespace FvWeld.Cli;
 /// <summary>The cases of examples/, which are built in.</summary>
 internal static class Examples
 {
-    public static IEnumerable<string> Names => BuiltIn.Names("examples/")
-        .Where(name => name.EndsWith(".toml", StringComparison.Ordinal)).Select(name => Path.GetFileNameWithoutExtension(name)).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Names => BuiltIn.CaseNames("examples/");
 
     public static string? Text(string name) => BuiltIn.Find($"examples/{name}.toml");
 

@@ -39,7 +39,8 @@ internal static class Failure
                 streams.Fail("the memory ran out. Use a coarser grid or fewer threads.");
                 return ExitCode.Failed;
             default:
-                streams.Fail($"a fault in FvWeld itself: {error.Message.TrimEnd('.')}. Please report it, with the case and the output of --verbose.");
+                streams.Fail(
+                    $"a fault in FvWeld itself: {error.Message.TrimEnd('.')}. Please report it, with the case and the output of --verbose.");
                 context.Log.Debug("{Fault:l}", error.ToString());
                 return ExitCode.Failed;
         }

@@ -78,7 +78,9 @@ internal static class Program
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
 
         // Ignoring SIGXFSZ turns a write past `ulimit -f` into an error that can be reported.
-        using var fileLimit = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+        using var fileLimit = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
         return Run(arguments, Streams.OfConsole(), interruption.Token);
     }
 }

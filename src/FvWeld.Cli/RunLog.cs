@@ -27,7 +27,11 @@ internal sealed class RunLog(string commandLine, Streams? echo) : ILogEventSink,
                 if (field is null)
                 {
                     field = new LoggerConfiguration().MinimumLevel.Debug().WriteTo.Sink(this).CreateLogger();
-                    field.Information("FvWeld {Version:l} on .NET {Runtime:l}: fvweld {Arguments:l}", BuiltIn.Version, Environment.Version.ToString(), commandLine);
+                    field.Information(
+                        "FvWeld {Version:l} on .NET {Runtime:l}: fvweld {Arguments:l}",
+                        BuiltIn.Version,
+                        Environment.Version.ToString(),
+                        commandLine);
                 }
 
                 return field;
@@ -57,7 +61,8 @@ internal sealed class RunLog(string commandLine, Streams? echo) : ILogEventSink,
             LogEventLevel.Warning => "warn",
             _ => "fail",
         };
-        string line = Invariant($"{logEvent.Timestamp:yyyy-MM-dd HH:mm:ss.fff} {level} {logEvent.RenderMessage(CultureInfo.InvariantCulture)}");
+        string line = Invariant(
+            $"{logEvent.Timestamp:yyyy-MM-dd HH:mm:ss.fff} {level} {logEvent.RenderMessage(CultureInfo.InvariantCulture)}");
         lock (lines)
         {
             if (lines.Count < MostLines || logEvent.Level > LogEventLevel.Debug)

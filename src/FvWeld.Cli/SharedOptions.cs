@@ -8,7 +8,11 @@ internal sealed class SharedOptions
 {
     private const int MostThreads = 1024;
 
-    public Option<string> Output { get; } = new("--output", "-o") { Description = "The results folder [default: results/<case name>]", HelpName = "DIR" };
+    public Option<string> Output { get; } = new("--output", "-o")
+    {
+        Description = "The results folder [default: results/<case name>]",
+        HelpName = "DIR",
+    };
 
     public Option<string[]> Set { get; } = new("--set")
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using FvWeld.Cli.Commands;
 using FvWeld.IO.Cases;
 
@@ -16,18 +17,19 @@ internal static class Usage
         }
 
         string help = command is WeldCommand ? $"See `fvweld {command.Name} --help`." : "See `fvweld --help`.";
-        string[] known = [.. command.Subcommands.Select(other => other.Name), .. command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name)];
 
         // A misspelt option may have been taken for the case, so every word is looked at.
-        var strays = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal));
-        if ((strays.FirstOrDefault()?.Value ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null)) is not { } word)
+        var stray = parsed.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', ..] });
+        if ((stray?.Value ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null)) is not { } word)
         {
             return [.. parsed.Errors.Select(error => $"{error.Message} {help}").DefaultIfEmpty($"a command is missing. {help}")];
         }
 
-        string nearest = known.MinBy(name => Spelling.Distance(word, name))!;
-        string hint = Spelling.Distance(word, nearest) <= 2 ? $"Did you mean {nearest}? "
-            : parsed.Tokens.Any(token => token.Value == "--set") && !word.StartsWith('-') ? "A value with a space needs quotes: --set process.current=\"362 A\". "
+        Symbol[] known = [.. command.Subcommands, .. command.Options, .. parsed.RootCommandResult.Command.Options];
+        string nearest = known.MinBy(symbol => Spelling.Distance(word, symbol.Name))!.Name;
+        bool followsSet = parsed.Tokens.Any(token => token.Value == "--set") && !word.StartsWith('-');
+        string hint = followsSet && command is WeldCommand ? "A value with a space needs quotes: --set process.current=\"362 A\". "
+            : Spelling.Distance(word, nearest) <= 2 ? $"Did you mean {nearest}? "
             : "";
         return [$"\"{word}\" is not a known {(command is WeldCommand ? "option or argument" : "command")}. {hint}{help}"];
     }

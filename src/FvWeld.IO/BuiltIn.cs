@@ -15,6 +15,12 @@ internal static class BuiltIn
         return names;
     }
 
+    /// <summary>The bare names of a folder's TOML files, in order.</summary>
+    public static IEnumerable<string> CaseNames(string folder) => Names(folder)
+        .Where(name => name.EndsWith(".toml", StringComparison.Ordinal))
+        .Select(name => name[folder.Length..^".toml".Length])
+        .Order(StringComparer.Ordinal);
+
     /// <exception cref="FileNotFoundException">No such file is built in.</exception>
     public static string Text(string name) => Find(name) ?? throw new FileNotFoundException($"{name} is not built in.");
 

@@ -28,7 +28,9 @@ internal static class TextFile
             }
 
             return tooLarge
-                ? throw Refusal(Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"), "Check that it is the right file, or shorten it")
+                ? throw Refusal(
+                    Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"),
+                    "Check that it is the right file, or shorten it")
                 : bytes.ToArray();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
@@ -43,7 +45,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>Decodes UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 without one, or else Windows-1252. Every line then ends in "\n".</summary>
+    /// <summary>
+    /// Decodes UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 without one, or else Windows-1252. Every line then ends in "\n".
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         var encoding = bytes switch

@@ -70,7 +70,9 @@ public sealed class RunTests : IDisposable
         }
 
         string fixtures = Path.Combine(AppContext.BaseDirectory, "Fixtures", "format-1");
-        Covers(JsonNode.Parse(File.ReadAllText(Path.Combine(fixtures, "summary.json"))), Summary("analytic", Path.Combine(fixtures, "case.toml"), "--no-fields"));
+        Covers(
+            JsonNode.Parse(File.ReadAllText(Path.Combine(fixtures, "summary.json"))),
+            Summary("analytic", Path.Combine(fixtures, "case.toml"), "--no-fields"));
     }
 
     [Fact]
@@ -124,7 +126,9 @@ public sealed class RunTests : IDisposable
     public void TheReadersWarningsReachTheSummaryTheTerminalAndTheLog()
     {
         var (_, output, error) = Cli.Run("analytic", "gaussian", "--set", "source.radius=1 mm", "--no-fields", "--json", "-o", temp["out"]);
-        Assert.All([output, error, File.ReadAllText(temp["out/run.log"])], text => Assert.Contains("source.radius is ignored", text, StringComparison.Ordinal));
+        Assert.All(
+            [output, error, File.ReadAllText(temp["out/run.log"])],
+            text => Assert.Contains("source.radius is ignored", text, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -9,7 +9,11 @@ namespace FvWeld.Cli.Commands;
 
 internal sealed class MaterialsCommand : WeldCommand
 {
-    private readonly Argument<string> name = new("NAME") { Description = "The alloy to show; without it, all are listed", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> name = new("NAME")
+    {
+        Description = "The alloy to show; without it, all are listed",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public MaterialsCommand()
         : base("materials", "List the library's alloys, or show one with the source of each value", takesCase: false) => Arguments.Add(name);
@@ -26,7 +30,8 @@ internal sealed class MaterialsCommand : WeldCommand
         {
             context.Table("Alloys", ["Name", "Alloy", "Solidus, K", "Liquidus, K"], MaterialLibrary.All.Select(alloy =>
                 new[] { alloy.Name, alloy.Description, Invariant($"{alloy.Material.Solidus}"), Invariant($"{alloy.Material.Liquidus}") }));
-            context.Say("`fvweld materials NAME` shows each value with its source. A case takes an alloy with name = \"...\" under [material].");
+            context.Say(
+                "`fvweld materials NAME` shows each value with its source. A case takes an alloy with name = \"...\" under [material].");
         }
         else
         {
@@ -53,7 +58,8 @@ internal sealed class MaterialsCommand : WeldCommand
                 context.Table(
                     word + ": straight between the points, constant beyond them",
                     ["Temperature, K", dimension.SiUnit],
-                    curve.Temperatures.Zip(curve.Values, (temperature, at) => new[] { Invariant($"{temperature:0.00}"), Invariant($"{at:0.00}") }));
+                    curve.Temperatures.Zip(
+                        curve.Values, (temperature, at) => new[] { Invariant($"{temperature:0.00}"), Invariant($"{at:0.00}") }));
             }
         }
     }

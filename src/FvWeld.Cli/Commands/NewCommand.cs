@@ -6,21 +6,30 @@ namespace FvWeld.Cli.Commands;
 
 internal sealed class NewCommand : WeldCommand
 {
-    private readonly Argument<string> example = new("EXAMPLE") { Description = "The example to start from; without it, they are listed", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> example = new("EXAMPLE")
+    {
+        Description = "The example to start from; without it, they are listed",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public NewCommand()
-        : base("new", "Write a commented case to edit (to -o, a .toml file or a folder), or list the examples", takesCase: false) => Arguments.Add(example);
+        : base("new", "Write a commented case to edit (to -o, a .toml file or a folder), or list the examples", takesCase: false) =>
+        Arguments.Add(example);
 
     public override int Run(CommandContext context)
     {
         if (context.Overrides.Count > 0)
         {
-            throw new InvalidCaseException("--set", "an example is written as it stands", "Edit the file, or give --set to the command that runs it");
+            throw new InvalidCaseException(
+                "--set", "an example is written as it stands", "Edit the file, or give --set to the command that runs it");
         }
 
         if (context.Parsed.GetValue(example) is not { } typed)
         {
-            context.Table("Examples", ["", ""], Examples.Names.Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }));
+            context.Table(
+                "Examples",
+                ["", ""],
+                Examples.Names.Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }));
             context.Say("Write one to edit with `fvweld new fillet`, or run it as it stands with `fvweld run fillet`.");
             return ExitCode.Done;
         }
@@ -32,11 +41,11 @@ internal sealed class NewCommand : WeldCommand
         string path = output.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) ? output : Path.Combine(output, chosen + ".toml");
         if (Path.Exists(path))
         {
-            throw new InvalidCaseException([new InputProblem("", "the file is already there, and is left as it is", "Name another with -o NAME.toml") { File = path }]);
+            throw new InvalidCaseException("", $"{path} is already there, and is left as it is", "Name another file with -o NAME.toml");
         }
 
         WriteWhole(path, text);
-        string command = text.Contains("fvweld analytic", StringComparison.Ordinal) && !text.Contains("fvweld run", StringComparison.Ordinal) ? "analytic" : "run";
+        string command = text.Contains("fvweld run", StringComparison.Ordinal) ? "run" : "analytic";
         context.Say($"Wrote {path}. Edit it, then: fvweld {command} {(path.Contains(' ') ? $"\"{path}\"" : path)}");
         return ExitCode.Done;
     }

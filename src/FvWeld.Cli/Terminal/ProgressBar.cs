@@ -9,7 +9,12 @@ internal sealed class ProgressBar(ProgressTask task, IProgress<SolveProgress> lo
         AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(streams.Error), Interactive = InteractionSupport.Yes })
             .Progress()
             .AutoClear(true)
-            .Columns(new SpinnerColumn(), new ProgressBarColumn { Width = 24 }, new PercentageColumn(), new RemainingTimeColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Columns(
+                new SpinnerColumn(),
+                new ProgressBarColumn { Width = 24 },
+                new PercentageColumn(),
+                new RemainingTimeColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left })
             .Start(display => work(new ProgressBar(display.AddTask("Starting", maxValue: 1), log)));
 
     public void Report(SolveProgress value)

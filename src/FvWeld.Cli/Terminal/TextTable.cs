@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace FvWeld.Cli.Terminal;
 
-/// <summary>A table of plain texts: fitted to the window on a terminal, and unwrapped in a pipe or a file, where lines are searched.</summary>
+/// <summary>
+/// A table of plain texts: fitted to the window on a terminal, and unwrapped in a pipe or a file, where lines are searched.
+/// </summary>
 internal sealed class TextTable(string title, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
 {
     private readonly string[] heading = Cells(headers, headers.Count);
@@ -73,7 +75,8 @@ internal sealed class TextTable(string title, IReadOnlyList<string> headers, IEn
         var table = new Table { Border = TableBorder.Rounded, BorderStyle = new Style(Color.Grey), ShowHeaders = HasHeading };
         for (int column = 0; column < heading.Length; column++)
         {
-            table.AddColumn(new TableColumn(new Text(heading[column], bold)) { Alignment = HoldsNumbers(column) ? Justify.Right : Justify.Left });
+            table.AddColumn(
+                new TableColumn(new Text(heading[column], bold)) { Alignment = HoldsNumbers(column) ? Justify.Right : Justify.Left });
         }
 
         body.ForEach(row => table.AddRow(row.Select(cell => new Text(cell))));

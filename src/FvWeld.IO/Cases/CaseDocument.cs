@@ -50,7 +50,8 @@ internal sealed class CaseDocument
         : WithFault(new("", $"{Quantity.Quoted(assignment)} is not key=value", "Write it like --set process.current=\"362 A\""));
 
     /// <summary>Sets a numeric key to a value in SI, exactly.</summary>
-    public CaseDocument With(string key, double si) => With(key, Quantity.Format(si, CaseKeys.Find(Resolve(key))?.Dimension ?? Dimension.None));
+    public CaseDocument With(string key, double si) =>
+        With(key, Quantity.Format(si, CaseKeys.Find(Resolve(key))?.Dimension ?? Dimension.None));
 
     /// <summary>Sets a key to a value written as in the file, its quotes optional. No value at all removes the key or table.</summary>
     public CaseDocument With(string key, string value)
@@ -67,7 +68,8 @@ internal sealed class CaseDocument
         {
             if (Array.Find(set, member => CaseKeys.IsWithin(key, member)) is { } chosen)
             {
-                Remove(changed, other => FromFile(other) && Array.Exists(set, member => member != chosen && CaseKeys.IsWithin(other, member)));
+                Remove(
+                    changed, other => FromFile(other) && Array.Exists(set, member => member != chosen && CaseKeys.IsWithin(other, member)));
             }
         }
 
@@ -130,7 +132,9 @@ internal sealed class CaseDocument
     /// <summary>Adds file and line to a solver's problems.</summary>
     public InvalidCaseException Locate(InvalidCaseException error) => new([.. error.Problems.Select(Locate)]);
 
-    /// <summary>Places a problem at its key, or else at the nearest table around it. One that is not about a case key is left alone.</summary>
+    /// <summary>
+    /// Places a problem at its key, or else at the nearest table around it. One that is not about a case key is left alone.
+    /// </summary>
     public InputProblem Locate(InputProblem problem)
     {
         string key = Resolve(problem.Key);

@@ -78,7 +78,8 @@ internal static class CaseReader
     // A newer file's keys would all look misspelt, so nothing else is said about it.
     private static void RefuseOtherFormats(KeyReader keys)
     {
-        if (keys.Text("format") is not { } text || (double.TryParse(text, CultureInfo.InvariantCulture, out double format) && format == CaseKeys.Format))
+        if (keys.Text("format") is not { } text
+            || (double.TryParse(text, CultureInfo.InvariantCulture, out double format) && format == CaseKeys.Format))
         {
             return;
         }
@@ -116,7 +117,10 @@ internal static class CaseReader
             if (entry.IsTable)
             {
                 unknownTables.Add(key);
-                keys.Fail(key, isKey ? "a table stands where a value belongs" : "the table is not known", isKey ? "Give a value" : NearestTable(key));
+                keys.Fail(
+                    key,
+                    isKey ? "a table stands where a value belongs" : "the table is not known",
+                    isKey ? "Give a value" : NearestTable(key));
             }
             else if (CaseKeys.IsTable(key))
             {
@@ -139,7 +143,9 @@ internal static class CaseReader
         return "The nearest known one is " + (nearest.EndsWith('#') ? $"[[{nearest[..^2]}]]" : $"[{nearest}]");
     }
 
-    /// <summary>A text for people. Cyrillic or Greek in an old code page reads as runs of accented letters, which no Western word has.</summary>
+    /// <summary>
+    /// A text for people. Cyrillic or Greek in an old code page reads as runs of accented letters, which no Western word has.
+    /// </summary>
     private static string? Label(KeyReader keys, string key)
     {
         string? text = keys.Text(key);
@@ -181,10 +187,14 @@ internal static class CaseReader
         });
         if (segments.Count == 0)
         {
-            double length = keys.Required("path.length", "Add length = \"... mm\" or [[path.segment]] tables; without [path] the weld is quasi-steady");
+            double length = keys.Required(
+                "path.length", "Add length = \"... mm\" or [[path.segment]] tables; without [path] the weld is quasi-steady");
             if (length <= 0)
             {
-                keys.Fail("path.length", "the length is not above zero", "Give the weld's length; for a spot weld, a [[path.segment]] with a dwell");
+                keys.Fail(
+                    "path.length",
+                    "the length is not above zero",
+                    "Give the weld's length; for a spot weld, a [[path.segment]] with a dwell");
             }
 
             segments.Add(new() { X = length > 0 ? length : 1 });
@@ -201,7 +211,8 @@ internal static class CaseReader
     }
 
     private static List<Probe> Probes(KeyReader keys) => keys.Members("probe").ConvertAll(table =>
-        new Probe(Label(keys, table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
+        new Probe(
+            Label(keys, table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
         {
             Times = keys.Numbers(table + ".times") ?? [],
         });

@@ -213,7 +213,8 @@ internal sealed class CaseValues
     private void Add(GridSettings grid)
     {
         table = "grid.";
-        Add("resolution", grid.Cells is not null ? null : grid.Resolution switch { Resolution.Coarse => "coarse", Resolution.Fine => "fine", _ => "medium" });
+        string resolution = grid.Resolution switch { Resolution.Coarse => "coarse", Resolution.Fine => "fine", _ => "medium" };
+        Add("resolution", grid.Cells is null ? resolution : null);
         Add("cells", grid.Cells);
         Add("refinement", grid.Refinement);
         Add("length", grid.Length);

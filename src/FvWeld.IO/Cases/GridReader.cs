@@ -14,7 +14,9 @@ internal static class GridReader
             keys.Fail(given[^1], $"the grid is already set by {given[0]}", "Keep one of resolution, cells and file");
         }
 
-        var stored = keys.Text("grid.file") is { } name ? keys.FromFile("grid.file", () => Stored(keys.PathOf("grid.file", name), name)) : null;
+        var stored = keys.Text("grid.file") is { } name
+            ? keys.FromFile("grid.file", () => Stored(keys.PathOf("grid.file", name), name))
+            : null;
         return Over(stored ?? new(), keys);
     }
 
@@ -24,22 +26,23 @@ internal static class GridReader
         string builtIn = $"meshes/{Path.GetFileNameWithoutExtension(name)}.toml";
         var document = File.Exists(path) ? CaseDocument.Load(path)
             : BuiltIn.Find(builtIn) is { } text ? CaseDocument.Parse(text, builtIn)
-            : throw new InvalidCaseException("grid.file", $"there is no grid {Quantity.Quoted(name)}", "Check the path, or name a built-in grid: " + BuiltInGrids());
+            : throw new InvalidCaseException(
+                "grid.file", $"there is no grid {Quantity.Quoted(name)}", "Check the path, or name a built-in grid: " + BuiltInGrids());
         var keys = new KeyReader(document);
         var grid = Over(new(), keys);
         foreach (var (key, entry) in document.Entries)
         {
             if (key != "grid" && (key == "grid.file" || !CaseKeys.IsWithin(key, "grid") || CaseKeys.Find(key) is null))
             {
-                keys.Problems.Add(entry.Place(new(key, "a grid file has no such key", "Give [grid] with resolution or cells, refinement, length, width or symmetry")));
+                keys.Problems.Add(entry.Place(new(
+                    key, "a grid file has no such key", "Give [grid] with resolution or cells, refinement, length, width or symmetry")));
             }
         }
 
         return keys.Problems.Count == 0 ? grid : throw new InvalidCaseException(keys.Problems);
     }
 
-    private static string BuiltInGrids() => string.Join(
-        ", ", BuiltIn.Names("meshes/").Where(name => name.EndsWith(".toml", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension));
+    private static string BuiltInGrids() => string.Join(", ", BuiltIn.CaseNames("meshes/"));
 
     private static GridSettings Over(GridSettings grid, KeyReader keys) => new()
     {
@@ -70,7 +73,10 @@ internal static class GridReader
             return new((int)x, (int)y, (int)z);
         }
 
-        keys.Fail("grid.cells", "this is not a list of three whole numbers", "Give the cells along, across and through the weld, such as [72, 66, 47]");
+        keys.Fail(
+            "grid.cells",
+            "this is not a list of three whole numbers",
+            "Give the cells along, across and through the weld, such as [72, 66, 47]");
         return null;
     }
 }

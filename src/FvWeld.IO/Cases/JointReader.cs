@@ -22,7 +22,11 @@ internal static class JointReader
         {
             "corner" => Fillet(keys, new CornerJoint(keys.Required(Thickness))),
             "tee" => Fillet(keys, new TeeJoint(keys.Required(Thickness))),
-            "lap" => new LapJoint(keys.Required(Thickness)) { WebThickness = keys.Number(WebThickness), Overlap = keys.Number("joint.overlap") },
+            "lap" => new LapJoint(keys.Required(Thickness))
+            {
+                WebThickness = keys.Number(WebThickness),
+                Overlap = keys.Number("joint.overlap"),
+            },
             "butt" => Butt(keys, new(keys.Required(Thickness))),
             "profile" => Profiles(keys),
             _ => new PlateJoint(keys.Number(Thickness)),
@@ -84,6 +88,8 @@ internal static class JointReader
             return null;
         }
 
-        return keys.Pairs(key, entry, Dimension.Length, Dimension.Length) is { } points ? keys.FromFile(key, () => ProfileFile.Through(points, (_, cause, remedy) => new(key, cause, remedy))) : null;
+        return keys.Pairs(key, entry, Dimension.Length, Dimension.Length) is { } points
+            ? keys.FromFile(key, () => ProfileFile.Through(points, (_, cause, remedy) => new(key, cause, remedy)))
+            : null;
     }
 }

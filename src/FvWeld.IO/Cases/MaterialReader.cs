@@ -46,13 +46,17 @@ internal static class MaterialReader
         if (MaterialLibrary.Find(name) is not { } alloy)
         {
             string names = string.Join(", ", MaterialLibrary.All.Select(known => known.Name));
-            keys.Fail("material.name", $"the library has no alloy {Quantity.Quoted(name)}", $"Give one of {names}; or remove the name and give the properties");
+            keys.Fail(
+                "material.name",
+                $"the library has no alloy {Quantity.Quoted(name)}",
+                $"Give one of {names}; or remove the name and give the properties");
             return MaterialLibrary.A36.Material;
         }
 
         if (keys["material.name"]!.IsOverride && keys.Unused("material").FindAll(key => !keys[key]!.IsOverride) is { Count: > 0 } kept)
         {
-            keys.Warnings.Add($"The case's own {string.Join(", ", kept)} still stand in place of {alloy.Name}'s. To drop them, put --set material= before the name.");
+            keys.Warnings.Add($"The case's own {string.Join(", ", kept)} still stand in place of {alloy.Name}'s. "
+                + "To drop them, put --set material= before the name.");
         }
 
         return alloy.Material;
@@ -75,7 +79,8 @@ internal static class MaterialReader
 
         if (keys[key] is { IsTable: true } || (keys[key + ".file"] ?? keys[key + ".column"] ?? keys[key + ".sheet"]) is not null)
         {
-            keys.Fail(key, entry is null ? "no file is named" : "it has both a value and a table", "Give a value, or { file = \"table.csv\" }");
+            keys.Fail(
+                key, entry is null ? "no file is named" : "it has both a value and a table", "Give a value, or { file = \"table.csv\" }");
             return double.NaN;
         }
 
@@ -99,7 +104,10 @@ internal static class MaterialReader
         {
             if (!seen.Add(temperature))
             {
-                keys.Fail(key, Invariant($"the temperature {temperature:G6} K is repeated"), "Give one value for each temperature; for a step, two that lie 1 K apart");
+                keys.Fail(
+                    key,
+                    Invariant($"the temperature {temperature:G6} K is repeated"),
+                    "Give one value for each temperature; for a step, two that lie 1 K apart");
                 return double.NaN;
             }
         }

@@ -66,7 +66,7 @@ internal static class ProcessReader
         bool steel = material.IsSteelLike || double.IsNaN(material.Density + material.Liquidus);
         if (!steel && keys.Number("wire.droplet_temperature") == wire.DropletTemperature)
         {
-            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's {wire.DropletTemperature} K, but this wire melts at {material.Liquidus:0} K: give its own."));
+            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's, but this wire melts at {material.Liquidus:0} K: give its own."));
         }
 
         return wire with
@@ -75,7 +75,7 @@ internal static class ProcessReader
             ContactTipDistance = distance,
             DropletTemperature = keys.Number("wire.droplet_temperature") ?? (steel ? wire.DropletTemperature : keys.Missing(
                 "wire.droplet_temperature",
-                Invariant($"The default of {wire.DropletTemperature} K is for steel: give this wire's, above its liquidus of {material.Liquidus:0} K"))),
+                Invariant($"The default of {wire.DropletTemperature} K is for steel: give this wire's, above {material.Liquidus:0} K"))),
             SourceHeight = keys.Number("wire.source_height"),
             DropletFrequency = keys.Number("wire.droplet_frequency"),
             ImpactSpeed = keys.Number("wire.impact_speed"),
@@ -95,7 +95,8 @@ internal static class ProcessReader
     {
         if (!steel || Math.Abs(diameter - FittedWireDiameter) > 0.005e-3 || process.Current is not { } current)
         {
-            return keys.Missing("wire.feed_speed", "Add feed_speed = \"... mm/s\" to [wire]: it follows from the current only for 1.32 mm steel wire");
+            return keys.Missing(
+                "wire.feed_speed", "Add feed_speed = \"... mm/s\" to [wire]: it follows from the current only for 1.32 mm steel wire");
         }
 
         // A bad current, diameter or distance has its own message; any sane speed will do until it is mended.
@@ -105,7 +106,8 @@ internal static class ProcessReader
             return 0.1;
         }
 
-        keys.Warnings.Add(Invariant($"wire.feed_speed is not given: {feed * 1e3:0.0} mm/s follows from the current, by a fit to 1.32 mm carbon steel wire at 287 to 362 A."));
+        keys.Warnings.Add(Invariant($"wire.feed_speed is not given: {feed * 1e3:0.0} mm/s follows from the current, ")
+            + "by a fit to 1.32 mm carbon steel wire at 287 to 362 A.");
         return feed;
     }
 }

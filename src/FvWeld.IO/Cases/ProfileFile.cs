@@ -4,7 +4,9 @@ using FvWeld.Model;
 
 namespace FvWeld.IO.Cases;
 
-/// <summary>Reads a joint's section from a table with the columns y, top and bottom. A blank cell leaves that profile straight there.</summary>
+/// <summary>
+/// Reads a joint's section from a table with the columns y, top and bottom. A blank cell leaves that profile straight there.
+/// </summary>
 internal static class ProfileFile
 {
     public static ProfileJoint Read(string path, List<string> warnings)
@@ -12,7 +14,8 @@ internal static class ProfileFile
         var table = Table.Read(path, column => Role(column) is not null, sheetOption: "a workbook of that sheet alone");
         double[] Values(string role) => table.Columns.Where(column => Role(column) == role).ToList() is [var only]
             ? table.Values(only, Dimension.Length)
-            : throw table.Problem(table.HeaderLine, $"there is not exactly one column named {role}", "Give the columns y [mm], top [mm] and bottom [mm]");
+            : throw table.Problem(
+                table.HeaderLine, $"there is not exactly one column named {role}", "Give the columns y [mm], top [mm] and bottom [mm]");
 
         double[] y = Values("y");
         Profile Side(string role)
@@ -21,7 +24,8 @@ internal static class ProfileFile
             int[] rows = [.. Enumerable.Range(0, z.Length).Where(row => !double.IsNaN(z[row]))];
             return Through(
                 [.. rows.Select(row => (y[row], z[row]))],
-                (point, cause, remedy) => table.Problem(point < rows.Length ? table.Rows[rows[point]].Line : table.HeaderLine, $"{role}: {cause}", remedy));
+                (point, cause, remedy) => table.Problem(
+                    point < rows.Length ? table.Rows[rows[point]].Line : table.HeaderLine, $"{role}: {cause}", remedy));
         }
 
         var joint = new ProfileJoint(Side("top"), Side("bottom"));
@@ -29,7 +33,9 @@ internal static class ProfileFile
         return joint;
     }
 
-    /// <summary>A profile through points that run in either direction. A fault is given the index of its point, a cause and a remedy.</summary>
+    /// <summary>
+    /// A profile through points that run in either direction. A fault is given the index of its point, a cause and a remedy.
+    /// </summary>
     public static Profile Through(List<(double Y, double Z)> points, Func<int, string, string, InvalidCaseException> fault)
     {
         if (points.Count < 2)
@@ -47,7 +53,10 @@ internal static class ProfileFile
         {
             if (direction * (points[n].Y - points[n - 1].Y) <= 0)
             {
-                throw fault(n, Invariant($"the profile stands upright or turns back at y = {points[n].Y * 1e3:G6} mm"), "Give one height for each y, in order");
+                throw fault(
+                    n,
+                    Invariant($"the profile stands upright or turns back at y = {points[n].Y * 1e3:G6} mm"),
+                    "Give one height for each y, in order");
             }
         }
 

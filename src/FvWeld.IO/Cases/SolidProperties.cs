@@ -6,7 +6,8 @@ namespace FvWeld.IO.Cases;
 /// <summary>Finds ρ, c and k from whichever of them, ρc and α = k/ρc a case gives. The case's values come before the library's.</summary>
 internal sealed class SolidProperties(KeyReader keys, PropertyCurve? conductivity, PropertyCurve? specificHeat)
 {
-    private const string DensityKey = "material.density", CapacityKey = "material.volumetric_heat_capacity", DiffusivityKey = "material.diffusivity";
+    private const string DensityKey = "material.density", CapacityKey = "material.volumetric_heat_capacity";
+    private const string DiffusivityKey = "material.diffusivity";
 
     /// <summary>How far values that say the same thing twice may differ: handbooks round to two or three digits.</summary>
     private const double Tolerance = 0.01;
@@ -31,7 +32,8 @@ internal sealed class SolidProperties(KeyReader keys, PropertyCurve? conductivit
             density = capacity.Values[0] / specificHeat.Values[0];
         }
 
-        density ??= named?.Density ?? (specificHeat is null && (capacity is not null || diffusivity is not null) ? NominalDensity(solidus, latentHeat) : null);
+        bool onlyProductKnown = specificHeat is null && (capacity is not null || diffusivity is not null);
+        density ??= named?.Density ?? (onlyProductKnown ? NominalDensity(solidus, latentHeat) : null);
         specificHeat ??= Scaled(capacity, 1 / density) ?? named?.SpecificHeat;
         conductivity ??= Scaled(specificHeat, density * diffusivity) ?? named?.Conductivity;
         if (keys.Problems.Count > faults)
@@ -44,12 +46,17 @@ internal sealed class SolidProperties(KeyReader keys, PropertyCurve? conductivit
         Require(specificHeat, "material.specific_heat", "Give it, or volumetric_heat_capacity, or name an alloy");
         Require(conductivity, "material.conductivity", "Give it, or diffusivity, or name an alloy");
         Confirm(CapacityKey, given, "density × specific_heat", temperature => Density * SpecificHeat.At(temperature));
-        Confirm(DiffusivityKey, diffusivity, "conductivity / (density × specific_heat)", temperature => Conductivity.At(temperature) / (Density * SpecificHeat.At(temperature)));
+        Confirm(
+            DiffusivityKey,
+            diffusivity,
+            "conductivity / (density × specific_heat)",
+            temperature => Conductivity.At(temperature) / (Density * SpecificHeat.At(temperature)));
     }
 
     private static PropertyCurve? Scaled(PropertyCurve? curve, double? factor) => curve is null || factor is not { } by
         ? null
-        : curve.Values.Count == 1 ? curve.Values[0] * by : new PropertyCurve(curve.Temperatures.Zip(curve.Values, (at, value) => (at, value * by)));
+        : curve.Values.Count == 1 ? curve.Values[0] * by
+        : new PropertyCurve(curve.Temperatures.Zip(curve.Values, (at, value) => (at, value * by)));
 
     private double? Positive(string key)
     {
@@ -89,7 +96,10 @@ internal sealed class SolidProperties(KeyReader keys, PropertyCurve? conductivit
             {
                 var dimension = CaseKeys.Find(key)!.Dimension;
                 _ = Unit.TryParse(dimension.UsualUnit, out var unit);
-                keys.Fail(key, Invariant($"it disagrees with {formula}, which is {unit.FromSi(implied(temperature)):G4} {dimension.UsualUnit}"), "Remove one of the values");
+                keys.Fail(
+                    key,
+                    Invariant($"it disagrees with {formula}, which is {unit.FromSi(implied(temperature)):G4} {dimension.UsualUnit}"),
+                    "Remove one of the values");
                 return;
             }
         }

@@ -30,11 +30,15 @@ internal static class SyntaxFaults
     private static InputProblem? Explain(string[] lines, int line, string? complaint)
     {
         string[] sides = lines[line].Split('=', 2, StringSplitOptions.TrimEntries);
-        if (sides is not [{ Length: > 0 and < 60 } word, var rest] || !word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.'))
+        if (sides is not [{ Length: > 0 and < 60 } word, var rest]
+            || !word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.'))
         {
             return complaint is null
                 ? null
-                : new("", $"{Quantity.Quoted(lines[line].Trim())} is not TOML ({complaint})", "Write [table] or key = \"value\", one on each line");
+                : new(
+                    "",
+                    $"{Quantity.Quoted(lines[line].Trim())} is not TOML ({complaint})",
+                    "Write [table] or key = \"value\", one on each line");
         }
 
         string? heading = lines.Take(line).Select(other => other.Split('#')[0].Trim())
@@ -48,7 +52,8 @@ internal static class SyntaxFaults
             ['“' or '”' or '„' or '‘', ..] => new(key, "the quotes are typographic ones", "Use straight quotes, \""),
             _ when !mayBeRight => new(key, $"{Quantity.Quoted(value)} needs quotes", $"Write {word} = {Quantity.Quoted(value)}"),
             _ when complaint is null => null,
-            ['"', ..] when value.Contains('\\') => new(key, "a backslash in double quotes starts an escape", "Use / in a path, or single quotes"),
+            ['"', ..] when value.Contains('\\') => new(
+                key, "a backslash in double quotes starts an escape", "Use / in a path, or single quotes"),
             _ => new(key, $"the value is not TOML ({complaint})", "Check its quotes, commas and brackets"),
         };
     }

@@ -38,7 +38,8 @@ internal sealed class TomlEntries
 
     private static string Name(KeySyntax key)
     {
-        static string Word(BareKeyOrStringValueSyntax? word) => (word as StringValueSyntax)?.Value ?? (word as BareKeySyntax)?.Key?.Text ?? "";
+        static string Word(BareKeyOrStringValueSyntax? word) =>
+            (word as StringValueSyntax)?.Value ?? (word as BareKeySyntax)?.Key?.Text ?? "";
         string name = Word(key.Key);
         foreach (var item in key.DotKeys)
         {

@@ -3,7 +3,9 @@ using PureHDF;
 
 namespace FvWeld.IO.ParaView;
 
-/// <summary>Writes grids as HDF5: a group for each, of single-precision arrays with their units. Compression would cost more time than the solve.</summary>
+/// <summary>
+/// Writes grids as HDF5: a group for each, of single-precision arrays with their units. Compression would cost more time than the solve.
+/// </summary>
 internal static class Hdf5File
 {
     private const int Format = 1;

@@ -20,7 +20,8 @@ internal sealed record NodeGrid(string Name, FieldBlock Block, int[] Shape, IRea
     public NodeGrid TopLayer()
     {
         int nodes = Shape[1] * Shape[2];
-        return new(Name.Replace("block", "surface"), Block, Shape[1..], [.. Arrays.Select(array => array with { Values = array.Values[^nodes..] })]);
+        return new(
+            Name.Replace("block", "surface"), Block, Shape[1..], [.. Arrays.Select(array => array with { Values = array.Values[^nodes..] })]);
     }
 
     /// <summary>x, y and z of each node in turn, mm.</summary>

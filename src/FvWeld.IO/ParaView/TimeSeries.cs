@@ -5,7 +5,9 @@ using FvWeld.Model;
 
 namespace FvWeld.IO.ParaView;
 
-/// <summary>Writes a transient's frames as they come, one HDF5 file each, and series.xdmf, which plays them. It keeps no frame's values.</summary>
+/// <summary>
+/// Writes a transient's frames as they come, one HDF5 file each, and series.xdmf, which plays them. It keeps no frame's values.
+/// </summary>
 internal sealed class TimeSeries(ResultsFolder folder, WeldCase weld) : IDisposable
 {
     private StreamWriter? text;
@@ -28,7 +30,8 @@ internal sealed class TimeSeries(ResultsFolder folder, WeldCase weld) : IDisposa
             nodes = [.. blocks.Select(block => new Nodes(block.X.ToArray(), block.Y.ToArray(), block.Z.ToArray()))];
         }
 
-        folder.Write(name, stream => Hdf5File.Write(stream, grids, Hdf5File.Attributes(caseText ??= CaseFile.Format(weld), time), withPoints: moved));
+        folder.Write(
+            name, stream => Hdf5File.Write(stream, grids, Hdf5File.Attributes(caseText ??= CaseFile.Format(weld), time), withPoints: moved));
         text ??= new(folder.Stage("series.xdmf")) { NewLine = "\n" };
         xdmf ??= new(text, weld.Title);
         xdmf.Add(grids, pointsFile, name, time);
@@ -47,6 +50,7 @@ internal sealed class TimeSeries(ResultsFolder folder, WeldCase weld) : IDisposa
 
     private sealed record Nodes(double[] X, double[] Y, float[] Z)
     {
-        public bool Match(FieldBlock block) => block.X.Span.SequenceEqual(X) && block.Y.Span.SequenceEqual(Y) && block.Z.Span.SequenceEqual(Z);
+        public bool Match(FieldBlock block) =>
+            block.X.Span.SequenceEqual(X) && block.Y.Span.SequenceEqual(Y) && block.Z.Span.SequenceEqual(Z);
     }
 }

@@ -51,7 +51,8 @@ internal sealed class XdmfWriter
 
     // XML has no way to write most control characters.
     private static string Escaped(string words) =>
-        SecurityElement.Escape(new(Array.ConvertAll(words.ToCharArray(), letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
+        SecurityElement.Escape(new(Array.ConvertAll(
+            words.ToCharArray(), letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
 
     private static string Item(string dimensions, string address) =>
         $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"Float\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";

@@ -11,7 +11,10 @@ internal sealed class ResultsFolder : IDisposable
     /// <summary>The owner of the files that describe one solved weld, whichever command solved it.</summary>
     public const string OneWeld = "weld";
 
-    private const string StagingPrefix = ".fvweld-partial-", LockName = ".lock", AsideName = ".replaced";
+    private const string LockName = ".lock", AsideName = ".replaced";
+
+    /// <summary>It names the machine, since a cluster's file system may not show another machine's lock.</summary>
+    private static readonly string StagingPrefix = $".fvweld-partial-{Environment.MachineName}.";
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -72,6 +75,9 @@ internal sealed class ResultsFolder : IDisposable
     {
         using var stream = new FileStream(Stage(name), FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
         write(stream);
+
+        // A network file system tells of a full disk only when it is flushed. A local one tells at once, and flushing it is slow.
+        stream.Flush(flushToDisk: !OperatingSystem.IsWindows() && new DriveInfo(staging).DriveType == DriveType.Network);
     }
 
     public void WriteText(string name, string text) => WriteText(name, writer => writer.Write(text));
@@ -83,7 +89,9 @@ internal sealed class ResultsFolder : IDisposable
         write(writer);
     });
 
-    /// <summary>Puts the new files in place of the earlier results, all or none. It gives a note for each file of the user's that was in the way.</summary>
+    /// <summary>
+    /// Puts the new files in place of the earlier results, all or none. It gives a note for each file of the user's that was in the way.
+    /// </summary>
     public List<string> Commit()
     {
         var earlier = Manifest.Read(Location);

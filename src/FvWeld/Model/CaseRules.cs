@@ -28,7 +28,8 @@ internal static class CaseRules
         {
             rules.Within("losses.emissivity", weld.Losses.Emissivity, 0, 1, Shown.Fraction);
             rules.Within("losses.convection", weld.Losses.Convection, 0, 1e6, new("W/(m2 K)"));
-            rules.Require(weld.Losses.Law is LossLaw.Radiation or LossLaw.Ghosh, "losses.law", "the law is not known", "Give radiation or ghosh");
+            rules.Require(
+                weld.Losses.Law is LossLaw.Radiation or LossLaw.Ghosh, "losses.law", "the law is not known", "Give radiation or ghosh");
         }
 
         if (rules.Present("grid", weld.Grid))
@@ -45,7 +46,11 @@ internal static class CaseRules
         {
             var section = weld.Joint.Section();
             double offset = process ? weld.Process.Offset : 0;
-            rules.Require(offset > section.RightEdge && offset < section.LeftEdge, "process.offset", "the torch is beyond the plate's edge", "Lessen the offset");
+            rules.Require(
+                offset > section.RightEdge && offset < section.LeftEdge,
+                "process.offset",
+                "the torch is beyond the plate's edge",
+                "Lessen the offset");
             if (probes)
             {
                 JointRules.CheckProbes(rules, weld.Probes, section, process && filler ? BeadReach(weld) : weld.Wire is null ? 0 : 1);
@@ -55,7 +60,9 @@ internal static class CaseRules
         return rules.Problems;
     }
 
-    /// <summary>A height above the joint that no bead reaches. Whether a probe below it is in the bead is known only after the solve.</summary>
+    /// <summary>
+    /// A height above the joint that no bead reaches. Whether a probe below it is in the bead is known only after the solve.
+    /// </summary>
     private static double BeadReach(WeldCase weld) => Math.Max(3 * Math.Sqrt(weld.DepositArea), weld.Bead?.Height ?? 0);
 
     private static void CheckHeat(RuleBook rules, WeldCase weld)
@@ -64,11 +71,18 @@ internal static class CaseRules
         double initial = process.InitialTemperature;
         if (initial >= material.Solidus)
         {
-            rules.Add("process.initial_temperature", Invariant($"{initial:G6} K is not below the solidus, {material.Solidus:G6} K"), "Lower the preheat");
+            rules.Add(
+                "process.initial_temperature",
+                Invariant($"{initial:G6} K is not below the solidus, {material.Solidus:G6} K"),
+                "Lower the preheat");
             return;
         }
 
-        rules.Require(process.AmbientTemperature < material.Solidus, "process.ambient_temperature", "the surroundings would melt the metal", "Lower it");
+        rules.Require(
+            process.AmbientTemperature < material.Solidus,
+            "process.ambient_temperature",
+            "the surroundings would melt the metal",
+            "Lower it");
         foreach (double isotherm in weld.MeasuredIsotherms)
         {
             if (isotherm <= initial)
@@ -91,7 +105,8 @@ internal static class CaseRules
         {
             rules.Add(
                 "process.total_efficiency",
-                Invariant($"the filler alone brings {weld.FillerPower / process.ElectricalPower:0.000} of I V, which leaves no power for the arc"),
+                Invariant(
+                    $"the filler alone brings {weld.FillerPower / process.ElectricalPower:0.000} of I V, which leaves no power for the arc"),
                 "Raise the efficiency, or lower the feed speed or the droplet temperature");
         }
     }
@@ -106,7 +121,8 @@ internal static class CaseRules
 
         if (path.Segments is not { Count: > 0 and <= MostSegments })
         {
-            rules.Add("path.segment", Invariant($"the path has {path.Segments?.Count ?? 0} segments"), Invariant($"Give from 1 to {MostSegments}"));
+            rules.Add(
+                "path.segment", Invariant($"the path has {path.Segments?.Count ?? 0} segments"), Invariant($"Give from 1 to {MostSegments}"));
             return;
         }
 
@@ -120,7 +136,11 @@ internal static class CaseRules
                 rules.Within(key + ".speed", segment.Speed, ProcessRules.LeastSpeed, 100, Shown.Speed);
                 rules.Within(key + ".power", segment.Power, 0, ProcessRules.MostPower, new("W"));
                 rules.Within(key + ".dwell", segment.Dwell, 0, 1e6, new("s"));
-                rules.Require(segment.ArcOn || segment.Power is null or 0, key + ".power", "the segment has a power, but its arc is off", "Remove one of the two");
+                rules.Require(
+                    segment.ArcOn || segment.Power is null or 0,
+                    key + ".power",
+                    "the segment has a power, but its arc is off",
+                    "Remove one of the two");
             }
         }
     }
@@ -148,10 +168,17 @@ internal static class CaseRules
     private static void Check(RuleBook rules, GridSettings grid)
     {
         const int Fewest = 4, Most = 100_000;
-        rules.Require(grid.Resolution is >= Resolution.Coarse and <= Resolution.Fine, "grid.resolution", "it is not known", "Give coarse, medium or fine");
+        rules.Require(
+            grid.Resolution is >= Resolution.Coarse and <= Resolution.Fine,
+            "grid.resolution",
+            "it is not known",
+            "Give coarse, medium or fine");
         if (grid.Cells is { } cells && cells is not { X: >= Fewest and <= Most, Y: >= Fewest and <= Most, Z: >= Fewest and <= Most })
         {
-            rules.Add("grid.cells", Invariant($"{cells.X} × {cells.Y} × {cells.Z} cells are beyond the limits"), Invariant($"Give from {Fewest} to {Most} each way"));
+            rules.Add(
+                "grid.cells",
+                Invariant($"{cells.X} × {cells.Y} × {cells.Z} cells are beyond the limits"),
+                Invariant($"Give from {Fewest} to {Most} each way"));
         }
 
         rules.Within("grid.refinement", grid.Refinement, 0.1, 100, new(""));
@@ -163,7 +190,8 @@ internal static class CaseRules
     {
         if (probes.Count > MostProbes)
         {
-            rules.Add("probe", Invariant($"there are {probes.Count} probes, and the limit is {MostProbes}"), "Read more points from the field");
+            rules.Add(
+                "probe", Invariant($"there are {probes.Count} probes, and the limit is {MostProbes}"), "Read more points from the field");
             return;
         }
 
@@ -177,7 +205,11 @@ internal static class CaseRules
             }
 
             rules.Require(!string.IsNullOrWhiteSpace(probe.Name), key + ".name", "the name is empty", "Give the probe a name");
-            rules.Require(string.IsNullOrWhiteSpace(probe.Name) || names.Add(probe.Name), key + ".name", "another probe has the same name", "Give each its own");
+            rules.Require(
+                string.IsNullOrWhiteSpace(probe.Name) || names.Add(probe.Name),
+                key + ".name",
+                "another probe has the same name",
+                "Give each its own");
             rules.Within(key + ".x", probe.X, -100, 100, Shown.Millimetres);
             rules.Within(key + ".y", probe.Y, -100, 100, Shown.Millimetres);
             rules.Within(key + ".z", probe.Z, -100, 100, Shown.Millimetres);

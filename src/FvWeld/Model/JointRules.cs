@@ -28,7 +28,8 @@ internal static class JointRules
                 Size("web_thickness", lap.WebThickness);
                 Size("overlap", lap.Overlap);
                 break;
-            case ButtJoint butt when Size("thickness", butt.Thickness) & Size("web_thickness", butt.WebThickness) & Size("root_face", butt.RootFace):
+            case ButtJoint butt
+                when Size("thickness", butt.Thickness) & Size("web_thickness", butt.WebThickness) & Size("root_face", butt.RootFace):
                 Check(rules, butt);
                 break;
             case ProfileJoint profiles when Check(rules, "joint.top", profiles.Top) & Check(rules, "joint.bottom", profiles.Bottom):
@@ -55,7 +56,10 @@ internal static class JointRules
                 : z > top ? $"z points up out of the joint; at that y, give z = {mm.Of(top)} or less"
                 : z < bottom ? $"At that y, give z = {mm.Of(bottom)} or more"
                 : "It is in the air behind the web; move it into the web or the flange";
-            rules.Add(Invariant($"probe.{n}.{(beyondEdge ? 'y' : 'z')}"), $"the probe \"{name}\" at y = {mm.Of(y)}, z = {mm.Of(z)} is outside the metal", remedy);
+            rules.Add(
+                Invariant($"probe.{n}.{(beyondEdge ? 'y' : 'z')}"),
+                $"the probe \"{name}\" at y = {mm.Of(y)}, z = {mm.Of(z)} is outside the metal",
+                remedy);
         }
     }
 
@@ -82,15 +86,23 @@ internal static class JointRules
     }
 
     private static bool Check(RuleBook rules, string key, Profile profile) => rules.Present(key, profile)
-        && rules.AllWithin(key, [.. profile.Points.Select(point => Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)))], MostPoints, 0, 100, Shown.Millimetres)
-        && rules.Require(profile.Points[0].Y < 0 && profile.Points[^1].Y > 0, key, "the profile does not reach both sides of y = 0", "Measure y from the joint's root");
+        && rules.AllWithin(
+            key, [.. profile.Points.Select(point => Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)))], MostPoints, 0, 100, Shown.Millimetres)
+        && rules.Require(
+            profile.Points[0].Y < 0 && profile.Points[^1].Y > 0,
+            key,
+            "the profile does not reach both sides of y = 0",
+            "Measure y from the joint's root");
 
     private static void Check(RuleBook rules, ProfileJoint joint)
     {
         var (top, bottom, mm) = (joint.Top, joint.Bottom, Shown.Millimetres);
         if (Math.Abs(top.At(0)) > 1e-12)
         {
-            rules.Add("joint.top", $"at y = 0 the top is at z = {mm.Of(top.At(0))}, not at the origin", "Measure y and z from the joint's root, and give that point");
+            rules.Add(
+                "joint.top",
+                $"at y = 0 the top is at z = {mm.Of(top.At(0))}, not at the origin",
+                "Measure y and z from the joint's root, and give that point");
         }
 
         double right = Math.Max(top.Points[0].Y, bottom.Points[0].Y), left = Math.Min(top.Points[^1].Y, bottom.Points[^1].Y);
@@ -98,7 +110,8 @@ internal static class JointRules
         {
             if (y >= right && y <= left && top.At(y) - bottom.At(y) < Thinnest)
             {
-                rules.Add("joint.bottom", $"at y = {mm.Of(y)} the bottom is not below the top", "Leave metal between the profiles; z points up");
+                rules.Add(
+                    "joint.bottom", $"at y = {mm.Of(y)} the bottom is not below the top", "Leave metal between the profiles; z points up");
                 return;
             }
         }

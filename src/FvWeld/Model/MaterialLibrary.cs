@@ -35,7 +35,11 @@ public static class MaterialLibrary
         SurfaceTension = 1.2,
         Ac1 = 1000,
         Ac3 = 1123,
-    }, FilletPaper, ("latent_heat", GhoshPaper), ("liquid_conductivity", FilletPaper + "; enhanced to stand for stirring"), ("ac1 ac3", Assumed));
+    },
+    FilletPaper,
+    ("latent_heat", GhoshPaper),
+    ("liquid_conductivity", FilletPaper + "; enhanced to stand for stirring"),
+    ("ac1 ac3", Assumed));
 
     /// <summary>Carbon steel with the curves of EN 1993-1-2, whose specific heat holds the heat of the change to austenite.</summary>
     public static Alloy CarbonSteel => field ??= Sourced("carbon-steel", "Carbon steel, EN 1993-1-2 curves", A36.Material with
@@ -43,7 +47,12 @@ public static class MaterialLibrary
         Density = 7850,
         Conductivity = new([(293.15, 54 - 0.0333 * 20), (1073.15, 27.36), (1074.95, 27.3)]),
         SpecificHeat = EurocodeSpecificHeat.Curve(),
-    }, "as a36: " + FilletPaper, ("density conductivity specific_heat", Eurocode), ("latent_heat", GhoshPaper), ("liquid_conductivity", "assumed: as a36, enhanced to stand for stirring"), ("ac1 ac3", Assumed));
+    },
+    "as a36: " + FilletPaper,
+    ("density conductivity specific_heat", Eurocode),
+    ("latent_heat", GhoshPaper),
+    ("liquid_conductivity", "assumed: as a36, enhanced to stand for stirring"),
+    ("ac1 ac3", Assumed));
 
     /// <summary>Austenitic stainless steel 304L.</summary>
     public static Alloy Stainless304L => field ??= Stirred("304l", "Stainless steel 304L", new()
@@ -56,7 +65,10 @@ public static class MaterialLibrary
         LatentHeat = 272e3,
         LiquidSpecificHeat = 795,
         SurfaceTension = 1.6,
-    }, Argonne, ("solidus liquidus latent_heat liquid_specific_heat", ArgonneUnchecked), ("surface_tension", Assumed));
+    },
+    Argonne,
+    ("solidus liquidus latent_heat liquid_specific_heat", ArgonneUnchecked),
+    ("surface_tension", Assumed));
 
     /// <summary>Austenitic stainless steel 316L.</summary>
     public static Alloy Stainless316L => field ??= Stirred("316l", "Stainless steel 316L", new()
@@ -69,7 +81,9 @@ public static class MaterialLibrary
         LatentHeat = 268e3,
         LiquidSpecificHeat = 770.4,
         SurfaceTension = 1.6,
-    }, Argonne, ("surface_tension", Assumed));
+    },
+    Argonne,
+    ("surface_tension", Assumed));
 
     /// <summary>The titanium alloy Ti-6Al-4V.</summary>
     public static Alloy Ti6Al4V => field ??= Stirred("ti-6al-4v", "Titanium alloy Ti-6Al-4V", new()
@@ -82,7 +96,10 @@ public static class MaterialLibrary
         LatentHeat = 286e3,
         LiquidSpecificHeat = 831,
         SurfaceTension = 1.5,
-    }, Mills, ("conductivity specific_heat", Mills + "; assumed straight between its ends"), ("surface_tension", Assumed));
+    },
+    Mills,
+    ("conductivity specific_heat", Mills + "; assumed straight between its ends"),
+    ("surface_tension", Assumed));
 
     /// <summary>The nickel alloy 625.</summary>
     public static Alloy IN625 => field ??= Stirred("in625", "Nickel alloy 625", new()
@@ -95,7 +112,10 @@ public static class MaterialLibrary
         LatentHeat = 290e3,
         LiquidSpecificHeat = 709.25,
         SurfaceTension = 1.8,
-    }, "Capriccioli and Frosi (2009), as ORNL's Myna gives it", ("solidus liquidus", "Pawel and Williams (1985), as ORNL's Myna gives it"), ("surface_tension", Assumed));
+    },
+    "Capriccioli and Frosi (2009), as ORNL's Myna gives it",
+    ("solidus liquidus", "Pawel and Williams (1985), as ORNL's Myna gives it"),
+    ("surface_tension", Assumed));
 
     /// <summary>The aluminium alloy 6061, with its properties at room temperature.</summary>
     public static Alloy Al6061 => field ??= Stirred("al6061", "Aluminium alloy 6061, room-temperature properties", new()
@@ -108,7 +128,10 @@ public static class MaterialLibrary
         LatentHeat = 396e3,
         LiquidSpecificHeat = 1180,
         SurfaceTension = 0.87,
-    }, "MatWeb's sheet for 6061-T6, second-hand", ("liquidus", Assumed), ("latent_heat liquid_specific_heat surface_tension", "assumed: pure aluminium's"));
+    },
+    "MatWeb's sheet for 6061-T6, second-hand",
+    ("liquidus", Assumed),
+    ("latent_heat liquid_specific_heat surface_tension", "assumed: pure aluminium's"));
 
     /// <summary>Every alloy.</summary>
     public static IReadOnlyList<Alloy> All => [A36, CarbonSteel, Stainless304L, Stainless316L, Ti6Al4V, IN625, Al6061];
@@ -127,9 +150,11 @@ public static class MaterialLibrary
     };
 
     /// <summary>a + b T, from room temperature to the solidus.</summary>
-    private static PropertyCurve Line(double a, double b, double solidus) => new([(273, Math.Round(a + b * 273, 6)), (solidus, Math.Round(a + b * solidus, 6))]);
+    private static PropertyCurve Line(double a, double b, double solidus) =>
+        new([(273, Math.Round(a + b * 273, 6)), (solidus, Math.Round(a + b * solidus, 6))]);
 
-    private static Alloy Stirred(string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
+    private static Alloy Stirred(
+        string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
     {
         double enhanced = material.Conductivity.At(material.Solidus) + Stirring * material.Density * material.MeltSpecificHeat;
         return Sourced(
@@ -137,10 +162,12 @@ public static class MaterialLibrary
             [.. others, ("liquid_conductivity", "assumed: stirring adds the diffusivity that it adds in a36")]);
     }
 
-    private static Alloy Sourced(string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
+    private static Alloy Sourced(
+        string name, string description, Material material, string usual, params (string Keys, string Source)[] others)
     {
         var sources = new Dictionary<string, string>();
-        const string Common = "density conductivity specific_heat solidus liquidus latent_heat liquid_conductivity liquid_specific_heat surface_tension";
+        const string Common = "density conductivity specific_heat solidus liquidus latent_heat "
+            + "liquid_conductivity liquid_specific_heat surface_tension";
         foreach (var (keys, source) in (ReadOnlySpan<(string, string)>)[(Common, usual), .. others])
         {
             foreach (string key in keys.Split(' '))

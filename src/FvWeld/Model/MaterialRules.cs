@@ -21,11 +21,13 @@ internal static class MaterialRules
         {
             if (low > high)
             {
-                rules.Add("material." + lower, Invariant($"the {lower}, {low:G6} K, is above the {upper}, {high:G6} K"), "Correct one of the two");
+                rules.Add(
+                    "material." + lower, Invariant($"the {lower}, {low:G6} K, is above the {upper}, {high:G6} K"), "Correct one of the two");
             }
         }
 
-        if (Temperature("solidus", material.Solidus) & Temperature("liquidus", material.Liquidus) & Temperature("ac1", material.Ac1) & Temperature("ac3", material.Ac3))
+        if (Temperature("solidus", material.Solidus) & Temperature("liquidus", material.Liquidus) & Temperature("ac1", material.Ac1)
+            & Temperature("ac3", material.Ac3))
         {
             Ordered("solidus", material.Solidus, "liquidus", material.Liquidus);
             Ordered("ac1", material.Ac1, "ac3", material.Ac3);

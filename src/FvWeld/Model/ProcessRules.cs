@@ -38,8 +38,9 @@ internal static class ProcessRules
                 rules.Add("process.total_efficiency", "two efficiencies are given", OneOfThree);
                 break;
             case { Power: null }:
-                rules.Require(process.Current is not null, "process.current", "it is missing, and an efficiency is a share of I V", "Give it, or give power instead");
-                rules.Require(process.Voltage is not null, "process.voltage", "it is missing, and an efficiency is a share of I V", "Give it, or give power instead");
+                const string Missing = "it is missing, and an efficiency is a share of I V", Instead = "Give it, or give power instead";
+                rules.Require(process.Current is not null, "process.current", Missing, Instead);
+                rules.Require(process.Voltage is not null, "process.voltage", Missing, Instead);
                 break;
         }
     }
@@ -86,18 +87,28 @@ internal static class ProcessRules
             rules.Within("wire.plasma_viscosity", wire.PlasmaViscosity, 1e-7, 0.1, new("Pa s"));
             if (rules.Within("wire.arc_length", wire.ArcLength, 0, 0.3, Shown.Millimetres) && wire.ContactTipDistance > 0)
             {
-                rules.Require(!(wire.ArcLength > wire.ContactTipDistance), "wire.arc_length", "the arc is longer than contact_tip_distance", "Shorten it");
+                rules.Require(
+                    !(wire.ArcLength > wire.ContactTipDistance),
+                    "wire.arc_length",
+                    "the arc is longer than contact_tip_distance",
+                    "Shorten it");
             }
         }
 
         if (bead is not null)
         {
             rules.Require(wire is not null, "bead", "a bead spreads the wire's heat, and there is no wire", "Add [wire], or remove [bead]");
-            rules.Require(bead.Outline is BeadOutline.Parabolic or BeadOutline.Elliptic, "bead.outline", "it is not known", "Give parabolic or elliptic");
+            rules.Require(
+                bead.Outline is BeadOutline.Parabolic or BeadOutline.Elliptic,
+                "bead.outline",
+                "it is not known",
+                "Give parabolic or elliptic");
             rules.Within("bead.width", bead.Width, 1e-5, 1, Shown.Millimetres);
-            if (rules.Within("bead.height", bead.Height, 0, 1, Shown.Millimetres) & rules.Within("bead.depth", bead.Depth, 0, 1, Shown.Millimetres))
+            if (rules.Within("bead.height", bead.Height, 0, 1, Shown.Millimetres)
+                & rules.Within("bead.depth", bead.Depth, 0, 1, Shown.Millimetres))
             {
-                rules.Require(bead.Height + bead.Depth >= 1e-6, "bead.height", "the bead has neither height nor depth", "Give one above zero");
+                rules.Require(
+                    bead.Height + bead.Depth >= 1e-6, "bead.height", "the bead has neither height nor depth", "Give one above zero");
             }
         }
     }

@@ -5,11 +5,11 @@ namespace FvWeld.Model;
 /// <summary>The unit in which a message shows a value.</summary>
 internal sealed record Shown(string Symbol, double PerSi = 1)
 {
-    public static readonly Shown Millimetres = new("mm", 1e3), Speed = new("mm/s", 1e3), Degrees = new("deg", 180 / Math.PI), Kelvin = new("K");
+    public static readonly Shown Millimetres = new("mm", 1e3), Speed = new("mm/s", 1e3), Degrees = new("deg", 180 / Math.PI);
+    public static readonly Shown Kelvin = new("K"), Fraction = new("");
 
-    public static readonly Shown Fraction = new("");
-
-    public string Of(double si) => Invariant($"{si * PerSi:0.#########} {Symbol}").TrimEnd() is { Length: < 30 } text && Math.Abs(si * PerSi) is 0 or > 1e-8
+    public string Of(double si) =>
+        Invariant($"{si * PerSi:0.#########} {Symbol}").TrimEnd() is { Length: < 30 } text && Math.Abs(si * PerSi) is 0 or > 1e-8
         ? text
         : Invariant($"{si * PerSi:G4} {Symbol}").TrimEnd();
 }

@@ -6,7 +6,8 @@ namespace FvWeld.IO.Tests.Cases;
 public class CaseFaultTests
 {
     [Theory]
-    [InlineData("travel_speed", "travel_sped", "case:5: process.travel_sped: the key is not known. The nearest known one is process.travel_speed.")]
+    [InlineData(
+        "travel_speed", "travel_sped", "case:5: process.travel_sped: the key is not known. The nearest known one is process.travel_speed.")]
     [InlineData("travel_speed", "speed", "case:5: process.speed: the key is not known. The nearest known one is process.travel_speed.")]
     [InlineData("[wire]", "[wier]", "case:8: wier: the table is not known. The nearest known one is [wire].")]
     [InlineData("[[probe]]", "[[probes]]", "case:17: probes.0: the table is not known. The nearest known one is [[probe]].")]
@@ -82,16 +83,21 @@ public class CaseFaultTests
     public void ADamagedExampleIsReadOrRefusedButNeverCrashes()
     {
         var random = new Random(2);
-        string[] examples = [.. BuiltIn.Names("examples/").Where(name => name.EndsWith(".toml", StringComparison.Ordinal)).Select(BuiltIn.Text)];
+        string[] examples = [.. BuiltIn.CaseNames("examples/").Select(name => BuiltIn.Text($"examples/{name}.toml"))];
         string[] keys = [.. CaseKeys.All.Select(key => key.Name.Replace('#', '0'))];
-        string[] values = ["", "0", "-1", "1e308 m", "0 mm", "0 deg", "180 deg", "0 K", "1e-300 mm/s", "[]", "[[]]", "{}", "[[1 K, 0 W/mK]]", "true", "butt", "profile"];
+        string[] values =
+        [
+            "", "0", "-1", "1e308 m", "0 mm", "0 deg", "180 deg", "0 K", "1e-300 mm/s", "[]", "[[]]",
+            "{}", "[[1 K, 0 W/mK]]", "true", "butt", "profile",
+        ];
         int refused = 0;
         for (int trial = 0; trial < 1500; trial++)
         {
             string text = examples[random.Next(examples.Length)];
             int at = random.Next(text.Length - 8);
             text = trial % 2 == 0 ? text.Remove(at, random.Next(8)).Insert(at, "[]{}=\".,\n#-0"[random.Next(12)].ToString()) : text;
-            var error = Record.Exception(() => CaseFile.Parse(text, $"{keys[random.Next(keys.Length)]}={values[random.Next(values.Length)]}"));
+            var error = Record.Exception(() => CaseFile.Parse(
+                text, $"{keys[random.Next(keys.Length)]}={values[random.Next(values.Length)]}"));
             Assert.True(error is null or InvalidCaseException { Problems.Count: > 0 }, error?.ToString());
             refused += error is null ? 0 : 1;
         }

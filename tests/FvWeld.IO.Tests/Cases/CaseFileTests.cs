@@ -31,20 +31,22 @@ public class CaseFileTests
 
         """;
 
-    public static TheoryData<string> Examples => [.. BuiltIn.Names("examples/").Where(name => name.EndsWith(".toml", StringComparison.Ordinal))];
+    public static TheoryData<string> Examples => [.. BuiltIn.CaseNames("examples/")];
 
     [Theory]
     [MemberData(nameof(Examples))]
     public void AStoredCaseReadsBackTheSame(string example)
     {
-        var loaded = CaseFile.Parse(BuiltIn.Text(example));
+        var loaded = CaseFile.Parse(BuiltIn.Text($"examples/{example}.toml"));
         string stored = CaseFile.Format(loaded.Case);
         var again = CaseFile.Parse(stored).Case;
 
         Assert.Empty(loaded.Warnings);
         Assert.StartsWith("format = 1\n", stored, StringComparison.Ordinal);
         Assert.Equal(stored, CaseFile.Format(again));
-        Assert.Equal((loaded.Case.Process, loaded.Case.Source, loaded.Case.Wire, loaded.Case.Bead), (again.Process, again.Source, again.Wire, again.Bead));
+        Assert.Equal(
+            (loaded.Case.Process, loaded.Case.Source, loaded.Case.Wire, loaded.Case.Bead),
+            (again.Process, again.Source, again.Wire, again.Bead));
         Assert.Equal(loaded.Case.Material.Enthalpy(2000), again.Material.Enthalpy(2000));
         Assert.Equal(loaded.Case.Path?.Segments, again.Path?.Segments);
     }
@@ -55,17 +57,22 @@ public class CaseFileTests
         string[] overrides =
         [
             "process.ambient_temperature=280 K", "process.travel_angle=5 deg", "process.work_angle=-6 deg", "process.offset=0.7 mm",
-            "process.arc_force=0.03 N", "source.type=goldak", "source.front=3 mm", "source.rear=9 mm", "source.half_width=4 mm", "source.depth=2 mm",
+            "process.arc_force=0.03 N", "source.type=goldak", "source.front=3 mm", "source.rear=9 mm",
+            "source.half_width=4 mm", "source.depth=2 mm",
             "source.front_share=0.6", "wire.contact_tip_distance=20 mm", "wire.droplet_temperature=2500 K", "wire.source_height=1.5 mm",
             "wire.droplet_frequency=150 Hz", "wire.impact_speed=900 mm/s", "wire.arc_length=6 mm", "wire.plasma_density=0.05 kg/m3",
             "wire.plasma_viscosity=0.0002 Pa s", "bead.outline=elliptic", "bead.width=11 mm", "bead.height=2.5 mm", "bead.depth=0.5 mm",
-            "joint.web_thickness=9 mm", "joint.width=200 mm", "joint.tilt=45 deg", "joint.slope=-8 deg", "joint.contact_conductance=2000 W/(m2 K)",
+            "joint.web_thickness=9 mm", "joint.width=200 mm", "joint.tilt=45 deg", "joint.slope=-8 deg",
+            "joint.contact_conductance=2000 W/(m2 K)",
             "material.density=7300 kg/m3", "material.conductivity=22 W/(m K)", "material.specific_heat=710 J/(kg K)", "material.solidus=1740 K",
             "material.liquidus=1790 K", "material.ac1=990 K", "material.ac3=1150 K", "material.latent_heat=250 kJ/kg",
             "material.liquid_conductivity=300 W/(m K)", "material.liquid_specific_heat=800 J/(kg K)", "material.surface_tension=1.3 N/m",
-            "losses.emissivity=0.3", "losses.convection=10 W/(m2 K)", "losses.law=ghosh", "path.weave.amplitude=2 mm", "path.weave.frequency=3 Hz",
-            "path.segment.0.x=30 mm", "path.segment.0.y=1 mm", "path.segment.0.speed=7 mm/s", "path.segment.0.power=900 W", "path.segment.0.dwell=2 s",
-            "path.segment.1.arc_on=false", "grid.resolution=fine", "grid.refinement=1.5", "grid.length=300 mm", "grid.width=90 mm", "grid.symmetry=false",
+            "losses.emissivity=0.3", "losses.convection=10 W/(m2 K)", "losses.law=ghosh", "path.weave.amplitude=2 mm",
+            "path.weave.frequency=3 Hz",
+            "path.segment.0.x=30 mm", "path.segment.0.y=1 mm", "path.segment.0.speed=7 mm/s",
+            "path.segment.0.power=900 W", "path.segment.0.dwell=2 s",
+            "path.segment.1.arc_on=false", "grid.resolution=fine", "grid.refinement=1.5", "grid.length=300 mm",
+            "grid.width=90 mm", "grid.symmetry=false",
             "probe.0.x=12 mm",
         ];
         var stored = CaseDocument.Parse(CaseFile.Format(CaseFile.Parse(Corner, overrides).Case));
@@ -84,7 +91,8 @@ public class CaseFileTests
     {
         using var temp = new TempFolder();
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(temp["case.toml"], [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Corner.ReplaceLineEndings("\r\n"))]);
+        File.WriteAllBytes(
+            temp["case.toml"], [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Corner.ReplaceLineEndings("\r\n"))]);
         Assert.Equal(CaseFile.Format(CaseFile.Parse(Corner).Case), CaseFile.Format(CaseFile.Load(temp["case.toml"]).Case));
     }
 
@@ -133,7 +141,8 @@ public class CaseFileTests
     [InlineData("title=[red] =x", "[red] =x")]
     [InlineData("title=\"quoted\"", "quoted")]
     [InlineData("title=5", "5")]
-    public void AnOverridesQuotesAreOptional(string assignment, string title) => Assert.Equal(title, CaseFile.Parse(Corner, assignment).Case.Title);
+    public void AnOverridesQuotesAreOptional(string assignment, string title) =>
+        Assert.Equal(title, CaseFile.Parse(Corner, assignment).Case.Title);
 
     [Theory]
     [InlineData("output.isotherms=[\"1000 K\", \"500 C\"]")]
@@ -201,7 +210,9 @@ public class CaseFileTests
         using var temp = new TempFolder();
         temp.Write("cases/groove.csv", BuiltIn.Text("meshes/u-groove.csv"));
         string inline = BuiltIn.Text("examples/profile.toml");
-        string path = temp.Write("cases/case.toml", inline[..inline.IndexOf("top = [", StringComparison.Ordinal)] + "file = 'groove.csv'\n[material]\nname = 'a36'");
+        string path = temp.Write(
+            "cases/case.toml",
+            inline[..inline.IndexOf("top = [", StringComparison.Ordinal)] + "file = 'groove.csv'\n[material]\nname = 'a36'");
         Assert.Equal(CaseFile.Format(CaseFile.Parse(inline).Case), CaseFile.Format(CaseFile.Load(path).Case));
     }
 }

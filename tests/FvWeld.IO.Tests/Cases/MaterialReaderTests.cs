@@ -69,9 +69,15 @@ public class MaterialReaderTests
     }
 
     [Fact]
-    public void SteelsDropletsOnAnotherAlloyAreWarnedOf() => Assert.Contains(
-        "wire.droplet_temperature", Assert.Single(CaseFile.Parse(Corner, "material.name=al6061", "wire.droplet_temperature=2673 K").Warnings), StringComparison.Ordinal);
+    public void SteelsDropletsOnAnotherAlloyAreWarnedOf()
+    {
+        var warnings = CaseFile.Parse(Corner, "material.name=al6061", "wire.droplet_temperature=2673 K").Warnings;
+        Assert.Contains("wire.droplet_temperature", Assert.Single(warnings), StringComparison.Ordinal);
+    }
 
-    private static Material Read(params string[] values) => CaseFile.Parse(
-        Corner, ["wire=", "material=", "material.solidus=1700 K", "material.liquidus=1700 K", .. values.Select(value => "material." + value)]).Case.Material;
+    private static Material Read(params string[] values)
+    {
+        string[] bare = ["wire=", "material=", "material.solidus=1700 K", "material.liquidus=1700 K"];
+        return CaseFile.Parse(Corner, [.. bare, .. values.Select(value => "material." + value)]).Case.Material;
+    }
 }

@@ -88,8 +88,8 @@ public sealed class ResultsFolderTests : IDisposable
     [Fact]
     public void WhatAKilledRunLeftIsClearedButNotWhatALiveOneHolds()
     {
-        temp.Write(".fvweld-partial-killed/.lock", "");
-        temp.Write(".fvweld-partial-killed/fields.h5", "half");
+        temp.Write($".fvweld-partial-{Environment.MachineName}.killed/.lock", "");
+        temp.Write($".fvweld-partial-{Environment.MachineName}.killed/fields.h5", "half");
         using (var live = new ResultsFolder(temp.Path))
         {
             live.WriteText("summary.json", "second");

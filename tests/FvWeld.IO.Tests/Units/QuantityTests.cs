@@ -48,7 +48,8 @@ public class QuantityTests
     [InlineData("losses.convection", "15 W/m²K", 15)]
     [InlineData("wire.plasma_viscosity", "0.23 mPa.s", 0.00023)]
     [InlineData("wire.droplet_frequency", "200 1/s", 200)]
-    public void ReadsWhatPeopleType(string key, string text, double si) => Assert.Equal(si, Quantity.Parse(key, text, CaseKeys.Find(key)!.Dimension));
+    public void ReadsWhatPeopleType(string key, string text, double si) =>
+        Assert.Equal(si, Quantity.Parse(key, text, CaseKeys.Find(key)!.Dimension));
 
     [Theory]
     [InlineData("4000", "has no unit")]
@@ -65,7 +66,8 @@ public class QuantityTests
     [InlineData("4 (W", "is not known")]
     public void NamesWhatIsWrong(string text, string cause)
     {
-        var problem = Assert.Single(Assert.Throws<InvalidCaseException>(() => Quantity.Parse("process.power", text, Dimension.Power)).Problems);
+        var problem = Assert.Single(Assert.Throws<InvalidCaseException>(() => Quantity.Parse(
+            "process.power", text, Dimension.Power)).Problems);
         Assert.Equal("process.power", problem.Key);
         Assert.Contains(cause, problem.Cause, StringComparison.Ordinal);
     }
@@ -86,5 +88,8 @@ public class QuantityTests
 
     [Fact]
     public void AnyTextGivesANumberOrAProblem() => Gen.String[Gen.Char["0123456789.,eE-+/^() mKsWC°%²"], 0, 12].Sample(
-        text => Quantity.Read("key", text, Dimension.Speed, out double si) is not null || !double.IsNaN(si), seed: "0000000000000", iter: 3000, threads: 1);
+        text => Quantity.Read("key", text, Dimension.Speed, out double si) is not null || !double.IsNaN(si),
+        seed: "0000000000000",
+        iter: 3000,
+        threads: 1);
 }

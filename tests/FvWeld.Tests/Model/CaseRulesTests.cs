@@ -64,7 +64,8 @@ public class CaseRulesTests
             Weld with { Material = Weld.Material with { Liquidus = Weld.Material.Solidus } },
             Weld with { Joint = new ButtJoint(0.004) { RootFace = 0.004, Angle = 0 } },
             Weld with { Path = new([new(), new() { Dwell = 2 }]) },
-            Weld with { Process = new() { Power = 200, TravelSpeed = 2 }, Source = new GoldakSource(4e-5, 4e-5, 4e-5, 1e-5), Wire = null, Isotherms = [] },
+            Weld with { Process = new() { Power = 200, TravelSpeed = 2 }, Source = new GoldakSource(4e-5, 4e-5, 4e-5, 1e-5) },
+            Weld with { Wire = null, Isotherms = [] },
         ];
         Assert.All(welds, weld => Assert.Empty(weld.Problems()));
     }
@@ -97,7 +98,8 @@ public class CaseRulesTests
         Spoil(new Probe("a", 0, 0, 0), probe => Weld with { Probes = [probe] });
         Spoil(new PathSegment { X = 0.05 }, segment => Weld with { Path = new([segment]) });
         Spoil(new Weave(0.002, 2), weave => Weld with { Path = WeldPath.Straight(0.05) with { Weave = weave } });
-        HeatSource[] sources = [new GaussianSource(), new GoldakSource(0.1, 0.1, 0.1, 0.1), new EllipsoidSource(0.1, 0.1, 0.1), new GaussianParabolicSource(0.1, 0.1)];
+        HeatSource[] sources =
+            [new GaussianSource(), new GoldakSource(0.1, 0.1, 0.1, 0.1), new EllipsoidSource(0.1, 0.1, 0.1), new GaussianParabolicSource(0.1, 0.1)];
         Array.ForEach(sources, source => Spoil(source, spoilt => Weld with { Source = spoilt }));
         Joint[] joints = [new PlateJoint(), new CornerJoint(0.01), new TeeJoint(0.01), new LapJoint(0.01), new ButtJoint(0.01)];
         Array.ForEach(joints, joint => Spoil(joint, spoilt => Weld with { Joint = spoilt }));

@@ -8,7 +8,8 @@ public class MaterialLibraryTests
     public void EveryAlloyIsValidCompleteAndFoundByItsName() => Assert.All(MaterialLibrary.All, alloy =>
     {
         var material = alloy.Material;
-        Assert.Empty(new WeldCase { Process = new() { Power = 1000, TravelSpeed = 0.005 }, Joint = new PlateJoint(), Material = material }.Problems());
+        Assert.Empty(
+            new WeldCase { Process = new() { Power = 1000, TravelSpeed = 0.005 }, Joint = new PlateJoint(), Material = material }.Problems());
         Assert.True(material is { LatentHeat: > 0, SurfaceTension: > 0, LiquidSpecificHeat: > 0 });
         Assert.True(material.LiquidConductivity > 2 * material.Conductivity.At(material.Solidus));
         Assert.Equal(material.Ac1 is null ? 9 : 11, alloy.Sources.Count);
