@@ -83,7 +83,7 @@ internal sealed class BeadReading
 
     private double Behind(int side)
     {
-        var inwards = -side * new SectionPoint(side * 1e-6, field.Section.Top.At(side * 1e-6)).Unit.Normal;
+        var inwards = survey.Inwards(side);
         return double.IsNaN(fusion.Area) ? double.NaN : Math.Max(zones.Farthest(fusion.Zone, fusion.Temperature, inwards).Dot(inwards), 0);
     }
 

@@ -50,6 +50,9 @@ internal sealed class Survey
 
     public double Floor(double y) => Math.Max(Field.Section.BottomAt(y), Math.Max(Extent.MinZ, -Search.Far));
 
+    /// <summary>The direction into the metal, square to the left (+1) or right (−1) face at the root.</summary>
+    public SectionPoint Inwards(int side) => -side * new SectionPoint(side * 1e-6, Field.Section.Top.At(side * 1e-6)).Unit.Normal;
+
     /// <summary>
     /// Where a toe meets the joint. Solid metal keeps its height, so a toe lies on the original surface; but on a grid the face
     /// only gets down to it at the first solid column, up to a cell farther out.
@@ -79,7 +82,8 @@ internal sealed class Survey
     /// <summary>The zone above a level in one cross-section, with about <paramref name="cells"/> (odd) lattice cells to its depth.</summary>
     public Zone Trace(Func<double, double> top, Func<SectionPoint, double> field, double level, List<Seed> seeds, int cells)
     {
-        Strip[] strips = [new(IsSymmetric ? 0 : MinY, MaxY, top, Floor)];
+        List<Strip> strips = [new(IsSymmetric ? 0 : MinY, MaxY, top, Floor)];
+        double seam = Field.Section.Fork?.Y ?? double.NaN;
         if (Field.Section.Fork is { } fork && fork.Y > MinY)
         {
             strips =
@@ -88,17 +92,22 @@ internal sealed class Survey
                 new(MinY, fork.Y, top, y => Math.Max(fork.Roof.At(y), Extent.MinZ)),
                 new(MinY, fork.Y, y => Math.Max(fork.Floor.At(y), Floor(y)), Floor),
             ];
-            SectionPoint face = new(fork.Y, top(fork.Y)), heel = new(fork.Y, fork.Floor.At(fork.Y));
-            seeds = [.. seeds, new(face, field(face)), new(heel, field(heel))];
+            SectionPoint heel = new(fork.Y, fork.Floor.At(fork.Y));
+            seeds = [.. seeds, new(heel, field(heel))];
         }
 
         var whole = new Zone([], 0);
-        foreach (var strip in strips)
+        for (int n = 0; n < strips.Count; n++)
         {
-            if (ZoneLattice.About(strip, field, level, seeds, Step, IsSymmetric ? cells : 2 * cells - 1, cells) is { } lattice)
+            if (ZoneLattice.About(strips[n], field, level, seeds, Step, IsSymmetric ? cells : 2 * cells - 1, cells) is { } lattice)
             {
-                var part = new ZoneTracer(strip, field, level, lattice, Bends).Trace();
+                var part = new ZoneTracer(strips[n], field, level, lattice, Bends).Trace();
                 whole = new([.. whole.Loops, .. part.Loops], whole.Area + part.Area);
+
+                // A zone that reaches a tee's seam goes on in the strips beyond it.
+                seeds = [.. seeds, .. lattice.HotAt(seam)];
+                strips.RemoveAt(n);
+                n = -1;
             }
         }
 

@@ -65,6 +65,21 @@ internal sealed class ZoneLattice
         return null;
     }
 
+    /// <summary>The hot nodes of the column at y, as seeds.</summary>
+    public List<Seed> HotAt(double y)
+    {
+        var seeds = new List<Seed>();
+        foreach (var (column, row) in HotNodes)
+        {
+            if (Y(column) == y)
+            {
+                seeds.Add(new(strip.At(y, Fraction(row)), Value(column, row)));
+            }
+        }
+
+        return seeds;
+    }
+
     public bool Holds(int column, int row) => column >= firstColumn && column <= lastColumn && row >= 0 && row <= lastRow;
 
     public bool IsHot(int column, int row) => Holds(column, row) && Value(column, row) >= level;

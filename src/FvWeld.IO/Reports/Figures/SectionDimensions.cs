@@ -5,7 +5,7 @@ using FvWeld.Model;
 namespace FvWeld.IO.Reports.Figures;
 
 /// <summary>The dimension lines of a cross-section. Their numbers are the summary's.</summary>
-internal sealed class SectionDimensions(Svg svg, WeldSolution solution, List<PeakZone> framed, Func<SectionPoint, Pixel> at)
+internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey survey, List<PeakZone> framed, Func<SectionPoint, Pixel> at)
 {
     private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5);
 
@@ -51,11 +51,8 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, List<Pea
         }
     }
 
-    private void Leg(int side, string name, string key, double length)
-    {
-        var along = new SectionPoint(side * 1e-6, solution.Field.Section.Top.At(side * 1e-6)).Unit;
-        Beside(default, length * along, -side * along.Normal, name, key, length, framed);
-    }
+    private void Leg(int side, string name, string key, double length) =>
+        Beside(default, side * length * survey.Inwards(side).Normal, survey.Inwards(side), name, key, length, framed);
 
     /// <summary>A dimension set off from its two points, in a direction, far enough to clear the zones between them.</summary>
     private void Beside(SectionPoint from, SectionPoint to, SectionPoint away, string name, string key, double length, List<PeakZone> zones)

@@ -46,7 +46,7 @@ internal sealed class SectionFigure
             figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), () => figure.DrawOverlay(other));
         }
 
-        new SectionDimensions(figure.svg, solution, figure.framed, figure.At).Draw();
+        new SectionDimensions(figure.svg, solution, figure.survey, figure.framed, figure.At).Draw();
         figure.DrawProbes();
         return figure.svg;
     }
@@ -79,6 +79,14 @@ internal sealed class SectionFigure
         foreach (var zone in framed.Concat(other?.Summary.Zones.Where(zone => framed.Exists(own => own.Temperature == zone.Temperature) && !zone.IsCut) ?? []))
         {
             zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => Include(point.At)));
+        }
+
+        // A leg's dimension starts behind the root, as deep as the zones go behind that face.
+        foreach (int side in solution.Summary.Bead.LegLeft is null ? [] : (int[])[-1, 1])
+        {
+            var (inwards, depth) = (survey.Inwards(side), 0.0);
+            framed.ForEach(zone => zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => depth = Math.Max(depth, point.At.Dot(inwards)))));
+            Include(depth * inwards);
         }
 
         double centre = solution.Field.Moment.Y, reach = zones.Count > 0 ? survey.Step / 2 : 2 * survey.Reach;
@@ -128,7 +136,12 @@ internal sealed class SectionFigure
     private void DrawCurves(PeakZone zone, Pen pen) => zone.Zone.Curves().ForEach(curve => svg.Line(pen, At(curve.ToArray())));
 
     /// <summary>The brighter half of the map, in the zones' order, so that black dimension lines show on all of them.</summary>
-    private string Colour(PeakZone zone) => Palette.Inferno(0.94 - Math.Min(0.45 / zones.Count, 0.2) * (zones.Count - 1 - zones.IndexOf(zone)) * 1.15);
+    private string Colour(PeakZone zone)
+    {
+        // The brightest is kept for fusion.
+        int ranks = zones[^1].Temperature < solution.Case.Material.Solidus ? zones.Count + 1 : zones.Count;
+        return Palette.Inferno(0.94 - Math.Min(0.52 / ranks, 0.23) * (ranks - 1 - zones.IndexOf(zone)));
+    }
 
     private void DrawKeys(WeldSolution? other)
     {
