@@ -27,7 +27,8 @@ internal static class ConvergenceReport
     }
 
     public static string Grids(GridStudy study) => Invariant(
-        $"The grids have {study.Cells[0]:N0}, {study.Cells[1]:N0} and {study.Cells[2]:N0} cells; the medium one is the case's own. The error bar is on the fine value.");
+        $"The grids have {study.Cells[0]:N0}, {study.Cells[1]:N0} and {study.Cells[2]:N0} cells; the medium one is the case's own. ")
+        + Invariant($"The error bar is on the fine value: the grid convergence index (GCI) plus {100 * GridResult.Unseen} %.");
 
     /// <summary>The results that some grid reached. Where there is no order, the trend stands in its place.</summary>
     public static IEnumerable<string[]> Rows(GridStudy study) =>
@@ -37,7 +38,7 @@ internal static class ConvergenceReport
         select new[]
         {
             ComparisonReport.NameOf(result.Fine), Digits.Of(result.Coarse, 5), Digits.Of(result.Medium, 5), Digits.Of(result.Fine.Value, 5),
-            double.IsFinite(error.ErrorBar) ? "±" + Digits.Of(error.ErrorBar, 2) : "",
+            double.IsFinite(result.ErrorBar) ? "±" + Digits.Of(result.ErrorBar, 2) : "",
             double.IsFinite(result.Gci) ? Digits.Fixed(100 * result.Gci, 2) + " %" : "",
             error.Trend == GridTrend.Monotonic ? Digits.Fixed(error.Order, 2) : ConvergenceFiles.Trend(result),
             Digits.OrBlank(error.Richardson, 5),
@@ -53,7 +54,7 @@ internal static class ConvergenceReport
         {
             double Percent(double value) => 100 * (value / result.Fine.Value - 1);
             plot.Add(ComparisonReport.NameOf(result.Fine with { Unit = "" }), [square, 1, 1 / square], [Percent(result.Coarse), Percent(result.Medium), 0], Marks.LineAndPoints, n);
-            plot.Add("", [0.08 * (n + 1)], [0], Marks.Points, n, [100 * result.Gci]);
+            plot.Add("", [0.08 * (n + 1)], [0], Marks.Points, n, [100 * result.ErrorBar / Math.Abs(result.Fine.Value)]);
         }
 
         if (results.Count > 0)

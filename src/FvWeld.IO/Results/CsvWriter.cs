@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -7,15 +6,21 @@ namespace FvWeld.IO.Results;
 /// <summary>Writes comma-separated rows (RFC 4180, UTF-8) that a spreadsheet will not run as formulas.</summary>
 internal sealed class CsvWriter(Stream stream) : IDisposable
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
-
     private readonly StreamWriter writer = new(stream, new UTF8Encoding(false), leaveOpen: true);
 
     /// <summary>A cell of text. One that starts like a formula gets an apostrophe, which spreadsheets take to mean text.</summary>
     public static string Text(string text)
     {
         text = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"' : text;
+        foreach (char letter in text)
+        {
+            if (letter is ',' or ';' or '"' or '\t' or '\r' or '\n')
+            {
+                return '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
+            }
+        }
+
+        return text;
     }
 
     /// <summary>A cell with a number; empty if it is not finite.</summary>

@@ -6,7 +6,7 @@ namespace FvWeld.Measurement;
 /// <summary>Reads the measured section as one reads a macrograph.</summary>
 internal sealed class BeadReading
 {
-    private const int FacePieces = 512, DepositPieces = 4096;
+    private const int FacePieces = 512, DepositPieces = 2048;
 
     private readonly Survey survey;
     private readonly TemperatureField field;

@@ -15,32 +15,31 @@ internal sealed record CycleReading(double PeakTemperature, double CoolingTime, 
 
     public static CycleReading Of(ThermalCycle cycle)
     {
-        List<double> times = [], temperatures = [];
+        var samples = new List<Sample>();
         int top = 0;
         foreach (double time in cycle.Times)
         {
             if (cycle.TemperatureAt(time) is var temperature and not double.NaN)
             {
-                times.Add(time);
-                temperatures.Add(temperature);
-                top = temperature > temperatures[top] ? times.Count - 1 : top;
+                samples.Add(new(time, temperature));
+                top = temperature > samples[top].Value ? samples.Count - 1 : top;
             }
         }
 
-        if (times.Count == 0)
+        if (samples.Count == 0)
         {
             return None;
         }
 
-        bool stillHeating = top > 0 && top == times.Count - 1;
-        (times[top], temperatures[top]) = Search.Maximum(
-            cycle.TemperatureAt, times[Math.Max(top - 1, 0)], times[top], temperatures[top], times[Math.Min(top + 1, times.Count - 1)]);
-        double peak = stillHeating ? double.NaN : temperatures[top];
+        double before = samples[Math.Max(top - 1, 0)].At, after = samples[Math.Min(top + 1, samples.Count - 1)].At;
+        var (peakTime, peak) = Search.Maximum(cycle.TemperatureAt, before, samples[top].At, samples[top].Value, after);
+        samples[top] = new(peakTime, peak);
+        peak = top > 0 && top == samples.Count - 1 ? double.NaN : peak;
 
-        int lastHot = temperatures.FindLastIndex(temperature => temperature >= Upper);
-        int firstCool = lastHot < 0 ? -1 : temperatures.FindIndex(lastHot, temperature => temperature < Lower);
+        int lastHot = samples.FindLastIndex(sample => sample.Value >= Upper);
+        int firstCool = lastHot < 0 ? -1 : samples.FindIndex(lastHot, sample => sample.Value < Lower);
         double Fall(int n, double level) =>
-            Search.Crossing(cycle.TemperatureAt, level, times[n], temperatures[n], times[n + 1], temperatures[n + 1]);
+            Search.Crossing(cycle.TemperatureAt, level, samples[n].At, samples[n].Value, samples[n + 1].At, samples[n + 1].Value);
         return firstCool < 0 ? new(peak, double.NaN, lastHot >= 0) : new(peak, Fall(firstCool - 1, Lower) - Fall(lastHot, Upper), false);
     }
 }

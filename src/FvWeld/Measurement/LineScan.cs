@@ -8,11 +8,12 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
 {
     private const int EvenSteps = 4;
 
-    private readonly Dictionary<int, double> samples = [];
-    private (double At, double Value)? summit;
+    // Outwards from the centre, which both lists start with.
+    private readonly List<Sample> above = [], below = [];
+    private Sample? summit;
 
     /// <summary>The highest point.</summary>
-    public (double At, double Value) Summit => summit ??= FindSummit();
+    public Sample Summit => summit ??= FindSummit();
 
     /// <summary>The outermost crossings of a level, or the line's ends where it is hot there; null if nothing is that hot.</summary>
     public (double Low, double High)? Span(double level)
@@ -28,14 +29,14 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
     }
 
     /// <summary>The samples at or above a level, in order; the summit alone if only it is that hot.</summary>
-    public List<(double At, double Value)> HotPoints(double level)
+    public List<Sample> HotPoints(double level)
     {
-        var hot = new List<(double At, double Value)>();
+        var hot = new List<Sample>();
         for (int n = End(-1, level), last = End(+1, level); n <= last; n++)
         {
             if (Value(n) >= level)
             {
-                hot.Add((Position(n), Value(n)));
+                hot.Add(new(Position(n), Value(n)));
             }
         }
 
@@ -47,7 +48,7 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
         return hot;
     }
 
-    private double Outward((double At, double Value) hot, int side, double level)
+    private double Outward(Sample hot, int side, double level)
     {
         int n = End(side, level);
         while (n != End(-side, level) && side * (Position(n - side) - hot.At) > 0)
@@ -58,7 +59,7 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
         return Position(n) == hot.At ? hot.At : Search.Crossing(field, level, hot.At, hot.Value, Position(n), Value(n));
     }
 
-    private (double At, double Value) FindSummit()
+    private Sample FindSummit()
     {
         int first = End(-1, double.PositiveInfinity), last = End(+1, double.PositiveInfinity), best = 0;
         for (int n = first; n <= last; n++)
@@ -67,7 +68,7 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
         }
 
         var (at, value) = Search.Maximum(field, Position(best - 1), Position(best), Value(best), Position(best + 1));
-        return (even ? centre + Math.Abs(at - centre) : at, value);
+        return new(even ? centre + Math.Abs(at - centre) : at, value);
     }
 
     /// <summary>The first sample past the reach that is cold and falling, or the one at the line's end.</summary>
@@ -87,7 +88,16 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
 
     private double Value(int n)
     {
-        n = even ? Math.Abs(n) : n;
-        return samples.TryGetValue(n, out double value) ? value : samples[n] = field(Position(n));
+        var (side, samples) = n < 0 && !even ? (-1, below) : (1, above);
+        while (samples.Count <= Math.Abs(n))
+        {
+            double at = Position(side * samples.Count);
+            samples.Add(new(at, field(at)));
+        }
+
+        return samples[Math.Abs(n)].Value;
     }
 }
+
+/// <summary>A field's value at a place on a line.</summary>
+internal sealed record Sample(double At, double Value);

@@ -69,7 +69,7 @@ internal sealed class PeakZones
 
         var (before, best, after) = (loop[(index + loop.Length - 1) % loop.Length], loop[index], loop[(index + 1) % loop.Length]);
         return survey.IsCut(best.At) ? Nowhere
-            : before.OnIsotherm && best.OnIsotherm ? Apex(before.At, best.At, after.At, direction, survey.Field.PotentialOf(temperature))
+            : before.OnIsotherm && best.OnIsotherm ? Apex(best.At, (after.At - before.At).Length, direction, survey.Field.PotentialOf(temperature))
             : MiddleOfFlat(zone, best.At, direction);
     }
 
@@ -88,20 +88,26 @@ internal sealed class PeakZones
         return best + (first + last) / 2 * direction.Normal;
     }
 
-    /// <summary>The true isotherm at the top of the parabola through three points of its outline.</summary>
-    private SectionPoint Apex(SectionPoint before, SectionPoint best, SectionPoint after, SectionPoint direction, double level)
+    /// <summary>
+    /// Slides from a point of the outline to the hottest one beside it, then out to the isotherm again. Unlike a parabola, this
+    /// also finds a tip that is a corner, as it is on a grid line or at a faying face.
+    /// </summary>
+    private SectionPoint Apex(SectionPoint best, double reach, SectionPoint direction, double level)
     {
-        double s0 = (before - best).Dot(direction.Normal), s1 = (after - best).Dot(direction.Normal);
-        double m0 = (before - best).Dot(direction) / s0, m1 = (after - best).Dot(direction) / s1;
-        double aside = (m0 * s1 - m1 * s0) / (2 * (m0 - m1)), reach = Math.Abs(s1 - s0) / 8;
-        if (!((aside - s0) * (aside - s1) <= 0))
+        for (int round = 0; round < 4; round++)
         {
-            return best;
+            var start = best;
+            var (aside, value) = Search.Maximum(distance => Peak(start + distance * direction.Normal), -reach, 0, Peak(start), reach);
+            var inside = start + aside * direction.Normal;
+            double gain = value < level ? 0 : Search.March(distance => Peak(inside + distance * direction), level, 0, value, reach / 16, reach);
+            best = gain < reach ? inside + gain * direction : start;
+            if (gain < reach / 100)
+            {
+                break;
+            }
         }
 
-        SectionPoint Ahead(double distance) => best + aside * direction.Normal + distance * direction;
-        double hot = Peak(Ahead(-reach)), cold = Peak(Ahead(reach));
-        return hot >= level && cold < level ? Ahead(Search.Crossing(distance => Peak(Ahead(distance)), level, -reach, hot, reach, cold)) : best;
+        return best;
     }
 
     private PeakZone Find(double temperature)

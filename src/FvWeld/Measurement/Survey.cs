@@ -69,14 +69,16 @@ internal sealed class Survey
     /// <summary>The points of a profile between two y, with the joint's bends among them.</summary>
     public SectionPoint[] Line(double from, double to, int pieces, Func<double, double> height)
     {
-        var places = new List<double>(Array.FindAll(Bends, bend => bend > from && bend < to));
-        for (int n = 0; n <= pieces; n++)
+        double[] bends = Array.FindAll(Bends, bend => bend > from && bend < to);
+        var line = new SectionPoint[pieces + 1 + bends.Length];
+        for (int n = 0, even = 0; n < line.Length; n++)
         {
-            places.Add(double.Lerp(from, to, (double)n / pieces));
+            double y = double.Lerp(from, to, (double)even / pieces);
+            (y, even) = n - even < bends.Length && bends[n - even] < y ? (bends[n - even], even) : (y, even + 1);
+            line[n] = new(y, height(y));
         }
 
-        places.Sort();
-        return Array.ConvertAll(places.ToArray(), y => new SectionPoint(y, height(y)));
+        return line;
     }
 
     /// <summary>The zone above a level in one cross-section, with about <paramref name="cells"/> (odd) lattice cells to its depth.</summary>

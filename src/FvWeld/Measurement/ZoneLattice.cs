@@ -6,24 +6,27 @@ namespace FvWeld.Measurement;
 /// </summary>
 internal sealed class ZoneLattice
 {
-    private const int MostNodes = 1500;
+    /// <summary>The lattice holds this many columns and rows each way from its middle.</summary>
+    private const int HalfColumns = 24, HalfRows = 16;
 
     private readonly Strip strip;
     private readonly Func<SectionPoint, double> field;
     private readonly double level, middle, columnStep, rowStep;
-    private readonly int firstColumn, lastColumn, lastRow;
-    private readonly Dictionary<long, double> values = [];
+    private readonly int firstColumn, lastColumn, lastRow, middleRow;
+    private readonly LatticeNode?[] nodes = new LatticeNode[(2 * HalfColumns + 1) * (2 * HalfRows + 1)];
 
-    private ZoneLattice(Strip strip, Func<SectionPoint, double> field, double level, double middle, double columnStep, double rowStep)
+    private ZoneLattice(Strip strip, Func<SectionPoint, double> field, double level, double middle, double fraction, double columnStep, double rowStep)
     {
-        (this.strip, this.field, this.level, this.middle, this.columnStep, this.rowStep) = (strip, field, level, middle, columnStep, rowStep);
+        (this.strip, this.field, this.level) = (strip, field, level);
+        (this.middle, this.columnStep, this.rowStep) = (middle, columnStep, rowStep);
         firstColumn = (int)Math.Max(Math.Floor((strip.MinY - middle) / columnStep + 1e-6), -1e9);
         lastColumn = (int)Math.Min(Math.Ceiling((strip.MaxY - middle) / columnStep - 1e-6), 1e9);
         lastRow = (int)Math.Min(Math.Ceiling(1 / rowStep - 1e-6), 1e9);
+        middleRow = (int)Math.Round(fraction / rowStep);
     }
 
     /// <summary>Every hot node that is joined to a seed.</summary>
-    public List<(int Column, int Row)> HotNodes { get; } = [];
+    public List<LatticeNode> HotNodes { get; } = [];
 
     /// <summary>
     /// The lattice about the hot ones among <paramref name="seeds"/>, with about <paramref name="columns"/> by
@@ -55,7 +58,8 @@ internal sealed class ZoneLattice
         double low = Across(right, strip.MinY), high = Across(left, strip.MaxY), height = Down(1) - Down(0);
         for (double growth = 1; high > low && height > 0; growth *= 2)
         {
-            var lattice = new ZoneLattice(strip, field, level, (low + high) / 2, growth * (high - low) / columns, growth * height / (rows - 0.5));
+            var lattice = new ZoneLattice(
+                strip, field, level, (low + high) / 2, Fraction(hottest), growth * (high - low) / columns, growth * height / (rows - 0.5));
             if (lattice.Flood(hot, Fraction))
             {
                 return lattice;
@@ -66,61 +70,58 @@ internal sealed class ZoneLattice
     }
 
     /// <summary>The hot nodes of the column at y, as seeds.</summary>
-    public List<Seed> HotAt(double y)
-    {
-        var seeds = new List<Seed>();
-        foreach (var (column, row) in HotNodes)
-        {
-            if (Y(column) == y)
-            {
-                seeds.Add(new(strip.At(y, Fraction(row)), Value(column, row)));
-            }
-        }
-
-        return seeds;
-    }
+    public List<Seed> HotAt(double y) =>
+        HotNodes.FindAll(node => Y(node.Column) == y).ConvertAll(node => new Seed(strip.At(y, Fraction(node.Row)), node.Value));
 
     public bool Holds(int column, int row) => column >= firstColumn && column <= lastColumn && row >= 0 && row <= lastRow;
 
-    public bool IsHot(int column, int row) => Holds(column, row) && Value(column, row) >= level;
+    public bool IsHot(int column, int row) => Holds(column, row) && Node(column, row).Value >= level;
 
     public double Y(int column) => column <= firstColumn ? strip.MinY : column >= lastColumn ? strip.MaxY : middle + column * columnStep;
 
     public double Fraction(int row) => row >= lastRow ? 1 : row * rowStep;
 
-    public double Value(int column, int row) =>
-        values.TryGetValue(Key(column, row), out double value) ? value : values[Key(column, row)] = field(strip.At(Y(column), Fraction(row)));
+    public LatticeNode Node(int column, int row) => nodes[(row - middleRow + HalfRows) * (2 * HalfColumns + 1) + column + HalfColumns] ??=
+        new(column, row, field(strip.At(Y(column), Fraction(row))));
 
-    public static long Key(int column, int row) => column * 4_000_000_007L + row;
-
-    /// <summary>False if the zone is so much larger than it seemed that the lattice should be coarser.</summary>
+    /// <summary>False if the zone is so much larger than it seemed that the lattice must be coarser.</summary>
     private bool Flood(List<Seed> seeds, Func<Seed, double> fractionOf)
     {
-        var found = new HashSet<long>();
-        void VisitAround(int column, int row)
+        bool VisitAround(int column, int row)
         {
-            for (int n = 0; n < 9; n++)
+            bool fits = Math.Abs(column) < HalfColumns && Math.Abs(row - middleRow) < HalfRows;
+            for (int n = 0; n < 9 && fits; n++)
             {
-                var (j, k) = (column + n % 3 - 1, row + n / 3 - 1);
-                if (IsHot(j, k) && found.Add(Key(j, k)))
+                int j = column + n % 3 - 1, k = row + n / 3 - 1;
+                if (IsHot(j, k) && Node(j, k) is { IsFound: false } node)
                 {
-                    HotNodes.Add((j, k));
+                    node.IsFound = true;
+                    HotNodes.Add(node);
                 }
             }
+
+            return fits;
         }
 
-        foreach (var seed in seeds)
+        bool allFit = seeds.TrueForAll(
+            seed => VisitAround((int)Math.Round((seed.At.Y - middle) / columnStep), (int)Math.Round(fractionOf(seed) / rowStep)));
+        for (int n = 0; n < HotNodes.Count && allFit; n++)
         {
-            VisitAround((int)Math.Round((seed.At.Y - middle) / columnStep), (int)Math.Round(fractionOf(seed) / rowStep));
+            allFit = VisitAround(HotNodes[n].Column, HotNodes[n].Row);
         }
 
-        for (int n = 0; n < HotNodes.Count && n < MostNodes; n++)
-        {
-            VisitAround(HotNodes[n].Column, HotNodes[n].Row);
-        }
-
-        return HotNodes.Count <= MostNodes;
+        return allFit;
     }
+}
+
+/// <summary>A node whose value is known.</summary>
+internal sealed record LatticeNode(int Column, int Row, double Value)
+{
+    /// <summary>Whether it is listed as hot.</summary>
+    public bool IsFound { get; set; }
+
+    /// <summary>Whether an outline already passes above it.</summary>
+    public bool IsOutlined { get; set; }
 }
 
 /// <summary>A point that may lie in a zone, with the field's value there.</summary>

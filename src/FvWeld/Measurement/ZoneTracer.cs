@@ -10,19 +10,18 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
     private const int BoundaryPieces = 12, ParabolaPieces = 4;
 
     private readonly List<OutlinePoint> outline = [];
-    private readonly HashSet<long> crossed = [];
     private double area;
 
     public Zone Trace()
     {
         var loops = new List<OutlinePoint[]>();
-        foreach (var (column, row) in lattice.HotNodes)
+        foreach (var node in lattice.HotNodes)
         {
             // Every loop passes above a hot node, or under one if it is a hole's.
-            if (!lattice.IsHot(column, row - 1) && !crossed.Contains(ZoneLattice.Key(column, row)))
+            if (!node.IsOutlined && !lattice.IsHot(node.Column, node.Row - 1))
             {
-                Follow(new(column, row, 0, -1));
-                loops.Add([.. outline]);
+                Follow(new(node.Column, node.Row, 0, -1));
+                loops.Add(outline.ToArray());
                 outline.Clear();
             }
         }
@@ -44,12 +43,8 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
         var (link, from) = (start, Crossing(start));
         do
         {
-            if (link.Down == -1)
-            {
-                crossed.Add(ZoneLattice.Key(link.Column, link.Row));
-            }
-
             var (j, k, across, down) = link;
+            lattice.Node(j, k).IsOutlined |= down == -1;
             var (turnAcross, turnDown) = (-down, across);
             bool inMetal = lattice.Holds(j + across + turnAcross, k + down + turnDown);
             link = lattice.IsHot(j + across + turnAcross, k + down + turnDown)
@@ -60,7 +55,7 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
             {
                 AddIsotherm(strip.At(from.Y, from.Fraction), strip.At(to.Y, to.Fraction), halvings: 3);
             }
-            else if (from != to)
+            else if (from.Y != to.Y || from.Fraction != to.Fraction)
             {
                 AddBoundary(from.Y, to.Y, from.Fraction);
             }
@@ -80,7 +75,7 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
             return (y, fraction);
         }
 
-        double hot = lattice.Value(j, k), cold = lattice.Value(nextJ, nextK);
+        double hot = lattice.Node(j, k).Value, cold = lattice.Node(nextJ, nextK).Value;
         return link.Down == 0
             ? (Search.Crossing(at => field(strip.At(at, fraction)), level, y, hot, lattice.Y(nextJ), cold), fraction)
             : (y, Search.Crossing(at => field(strip.At(y, at)), level, fraction, hot, lattice.Fraction(nextK), cold));

@@ -23,8 +23,8 @@ internal enum GridTrend
 /// <param name="Trend">How the result moves.</param>
 /// <param name="Order">The observed order; NaN unless the trend is monotonic.</param>
 /// <param name="Richardson">The value at zero cell size; NaN unless the order is at least ½, below which it runs away.</param>
-/// <param name="ErrorBar">On the finest grid's value, in its unit.</param>
-internal sealed record GridError(GridTrend Trend, double Order, double Richardson, double ErrorBar)
+/// <param name="Band">The grid convergence index of the finest grid's value, in that value's unit.</param>
+internal sealed record GridError(GridTrend Trend, double Order, double Richardson, double Band)
 {
     /// <summary>The scheme's formal order.</summary>
     private const double FormalOrder = 2;
@@ -32,7 +32,7 @@ internal sealed record GridError(GridTrend Trend, double Order, double Richardso
     /// <summary>
     /// Roache's grid convergence index, F · step/(rᵖ − 1). The small safety factor, 1.25, needs the observed order near the formal
     /// one; otherwise it is 3. An order above the formal one means that the last step was small by luck, so the step is then taken
-    /// from the one before. Below order 1, or with no order, the bar is 3 times the spread, which the index equals at order 1 and r = √2.
+    /// from the one before. Below order 1, or with no order, the band is 3 times the spread, which the index equals at order 1 and r = √2.
     /// </summary>
     public static GridError Of(double coarse, double medium, double fine, double ratio)
     {

@@ -7,11 +7,20 @@ namespace FvWeld.Studies;
 /// <summary>One result on the three grids, in its key's unit; <paramref name="Fine"/> also names it.</summary>
 internal sealed record GridResult(double Coarse, double Medium, SummaryValue Fine, GridError Error)
 {
-    /// <summary>The error bar as a share of the finest value.</summary>
-    public double Gci => Error.ErrorBar == 0 ? 0 : Error.ErrorBar / Math.Abs(Fine.Value);
+    /// <summary>
+    /// The share of a value that three grids cannot show: what refining leaves as it is (the domain's size, the tolerances of the
+    /// solver and of the measurement), and the scatter from where an isotherm happens to fall between nodes.
+    /// </summary>
+    public const double Unseen = 1e-3;
+
+    /// <summary>The grid convergence index as a share of the finest value.</summary>
+    public double Gci => Error.Band == 0 ? 0 : Error.Band / Math.Abs(Fine.Value);
+
+    /// <summary>On the finest value.</summary>
+    public double ErrorBar => Error.Band + Unseen * Math.Abs(Fine.Value);
 
     /// <summary>The error bar on the case's own grid, the middle one.</summary>
-    public double MediumErrorBar => Math.Abs(Fine.Value - Medium) + Error.ErrorBar;
+    public double MediumErrorBar => Math.Abs(Fine.Value - Medium) + ErrorBar;
 }
 
 /// <summary>A case solved on its own grid, a coarser one and a finer one.</summary>
@@ -58,7 +67,7 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
     {
         int count = Results.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
         return count == 0 ? [] : [Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. They have no order and no ")
-            + "Richardson value, and their error bar is three times the spread over the grids. If one is too wide, repeat with grid.resolution = \"fine\"."];
+            + "Richardson value, and their index is three times the spread over the grids. If one is too wide, repeat with grid.resolution = \"fine\"."];
     }
 
     private static Dictionary<string, double> ByKey(WeldSummary summary) => summary.Values().ToDictionary(value => value.Key, value => value.Value);

@@ -37,8 +37,7 @@ internal sealed class IsothermFigure
         var (svg, plane, levels) = (axes.Svg, Plane(solution), Levels());
         axes.Inside(() =>
         {
-            Pixel[] metal = [.. Enumerable.Range(0, 301).Select(n => At(plane.Strip.At(double.Lerp(plane.Strip.MinY, plane.Strip.MaxY, n / 300.0), 0))),
-                At(plane.Strip.At(plane.Strip.MaxY, 1)), At(plane.Strip.At(plane.Strip.MinY, 1))];
+            var metal = Outline(plane.Strip);
             svg.Shape(Colour(0, levels), null, metal);
             for (int n = 0; n < levels.Count; n++)
             {
@@ -64,6 +63,19 @@ internal sealed class IsothermFigure
     }
 
     private Pixel At(SectionPoint point) => axes.At(point.Y * 1e3, point.Z * 1e3);
+
+    private Pixel[] Outline(Strip metal)
+    {
+        const int Pieces = 300;
+        var outline = new Pixel[Pieces + 3];
+        for (int n = 0; n <= Pieces; n++)
+        {
+            outline[n] = At(metal.At(double.Lerp(metal.MinY, metal.MaxY, (double)n / Pieces), 0));
+        }
+
+        (outline[^2], outline[^1]) = (At(metal.At(metal.MaxY, 1)), At(metal.At(metal.MinY, 1)));
+        return outline;
+    }
 
     private FieldPlane Plane(WeldSolution of) => new(of, fromAbove, axes.X.Low / 1e3, axes.X.High / 1e3, axes.Y.Low / 1e3, axes.Y.High / 1e3);
 
