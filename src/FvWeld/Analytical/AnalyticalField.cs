@@ -26,8 +26,7 @@ public sealed class AnalyticalField : TemperatureField
         Model = new(weld, new Body(weld));
         Initial = weld.Process.InitialTemperature;
         PoolRadius = EstimatePoolRadius();
-        var shape = Model.Arc.Shape;
-        Detail = Model.IsSingular ? PoolRadius / 8 : Math.Min(Math.Min(shape.FrontSigma, shape.RearSigma), shape.SideSigma);
+        Detail = Model.IsSingular ? PoolRadius / 8 : Model.Arc.Narrowest;
         Evaluator = new(Model, null, options.Threads, cancellation);
         if (weld.Losses is { Law: LossLaw.Ghosh, Emissivity: > 0 })
         {

@@ -27,7 +27,7 @@ public static class AnalyticalSolver
         {
             Solver = "analytical",
             Warnings = Assumptions.Warnings(weld, field.Model),
-            Energy = new(MeanArcPower(field.Model.Route)) { Filler = weld.Bead is null ? null : weld.FillerPower, SurfaceLoss = field.Evaluator.Sink?.Power },
+            Energy = new(MeanArcPower(field.Model.Route)) { Filler = weld.Bead is null ? null : weld.FillerPower },
             Numerics = new(0),
         });
         options.Progress?.Report(new("Measuring", 1, "done"));

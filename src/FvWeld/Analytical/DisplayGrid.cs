@@ -19,8 +19,8 @@ internal sealed class DisplayGrid
         var (section, route, moment) = (field.Section, field.Model.Route, field.Moment);
         double stretch = field.Model.Body.Wedge?.Stretch ?? 1, size = Math.Max(field.PoolRadius, 1.5 * field.Detail);
 
-        // Where the field does not factor into a matrix product, each node costs a hundred times more.
-        Step = size / (field.Model.Factors || route.IsSteady ? 8 : 3);
+        // Where the field does not factor into a matrix product, each node costs a hundred times more, and more again with a weave.
+        Step = size / (route.IsSteady || field.Model.SharesLayers ? 8 : route.Weave is not null ? 2 : field.Model.Factors ? 8 : 4);
         var (minX, maxX, minY, maxY) = route.Bounds;
         (minY, maxY) = (minY / stretch, maxY / stretch);
 

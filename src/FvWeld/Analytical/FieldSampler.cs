@@ -8,7 +8,7 @@ internal sealed class FieldSampler
     private const int FramesWhileWelding = 20, FramesWhileCooling = 8;
 
     /// <summary>A column of nodes is sampled again after this share of the time in which it can change.</summary>
-    private const double Pace = 0.15;
+    private const double Pace = 0.2;
 
     private readonly AnalyticalField field;
     private readonly Route route;
@@ -91,9 +91,16 @@ internal sealed class FieldSampler
     private double[] FrameTimes()
     {
         double first = route.End / FramesWhileWelding / 2, cooling = 8 * first;
-        while (cooling < 1e6 && Hottest(route.End + cooling) is var hottest && hottest > 0.8 * field.LowestRise && Hottest(route.End + 2 * cooling) < 0.999 * hottest)
+        for (double hottest = Hottest(route.End + cooling); hottest > 0.9 * field.LowestRise && cooling < 1e6;)
         {
-            cooling *= 1.5;
+            double before = hottest;
+            cooling *= 1.6;
+            hottest = Hottest(route.End + cooling);
+            if (hottest > 0.999 * before && cooling > route.End)
+            {
+                // A plate with edges has levelled off.
+                break;
+            }
         }
 
         // The far nodes reach their peaks long after the weld has cooled.
@@ -139,9 +146,7 @@ internal sealed class FieldSampler
     /// <summary>A change of power is felt at once within the source.</summary>
     private double TimeToFeelSwitch(double x, double time)
     {
-        var shape = field.Model.Arc.Shape;
-        double extent = 3 * Math.Max(shape.RearSigma, Math.Max(shape.FrontSigma, shape.SideSigma));
-        double distance = Math.Max(Math.Abs(x - route.TorchAt(time).X) - extent, field.Detail / 2);
+        double distance = Math.Max(Math.Abs(x - route.TorchAt(time).X) - 3 * field.Model.Arc.Widest, field.Detail / 2);
         return distance * distance / (2 * field.Model.Body.Diffusivity);
     }
 

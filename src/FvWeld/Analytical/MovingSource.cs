@@ -20,11 +20,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
 {
     private const double Growth = 2;
 
-    private readonly double narrowest = Math.Min(Math.Min(kernel.Shape.FrontSigma, kernel.Shape.RearSigma), kernel.Shape.SideSigma);
-    private readonly double widest = Math.Max(Math.Max(kernel.Shape.FrontSigma, kernel.Shape.RearSigma), kernel.Shape.SideSigma);
-    private readonly double radius = kernel.Radius;
+    private readonly double widest = kernel.Widest, radius = kernel.Radius;
     private readonly bool isRound = kernel.IsRound;
-    private readonly bool isLopsided = kernel.Shape.FrontSigma != kernel.Shape.RearSigma || kernel.Shape.FrontFraction != 0.5;
 
     public Kernel Kernel => kernel;
 
@@ -46,10 +43,10 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
 
     private void Release(in Leg leg, double time, in Region region, double first, Puffs puffs)
     {
-        double twoAlpha = 2 * body.Diffusivity, speed = Math.Sqrt(leg.VelocityX * leg.VelocityX + leg.VelocityY * leg.VelocityY);
+        double twoAlpha = 2 * body.Diffusivity, speed = Route.SpeedOf(leg);
         var (x, y) = leg.PositionAt(time);
         var (youngest, oldest) = AgesFelt(leg, speed, x, y, region);
-        youngest = Math.Max(youngest, time - leg.End);
+        youngest = Math.Max(Math.Max(youngest, time - leg.End), 0);
         oldest = route.IsSteady ? oldest : Math.Min(oldest, time - leg.Start);
         if (!(oldest > youngest))
         {
@@ -61,7 +58,7 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         double start = Math.Sqrt(twoAlpha * youngest), end = Math.Sqrt(twoAlpha * oldest);
 
         // In moving n of its widths √(σ² + w²), the source widens by n α/v. The step between Goldak's halves has no σ.
-        double widening = GaussRule.PanelLength * body.Diffusivity / speed, sigma = isLopsided ? 0 : narrowest;
+        double widening = GaussRule.PanelLength * body.Diffusivity / speed, sigma = kernel.IsLopsided ? 0 : kernel.Narrowest;
         for (double w = start; w < end;)
         {
             double byMotion = Math.Sqrt(w * w + widening * (widening + 2 * Math.Sqrt(sigma * sigma + w * w))) - w;
@@ -93,8 +90,10 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         double aside = Math.Abs(dy * ex - dx * ey) - halfX * Math.Abs(ey) - halfY * Math.Abs(ex) - radius;
         if (!body.Edges.IsOpen && ey != 0)
         {
-            // The region's images lie along such a leg too.
-            return (0, double.PositiveInfinity);
+            // The region's images in the edges lie along such a leg too, so only the gap in x counts.
+            double from = leg.X, to = leg.PositionAt(leg.End).X;
+            double gap = Math.Max(Math.Max(Math.Min(from, to) - region.MaxX, region.MinX - Math.Max(from, to)) - radius, 0) / Lanes.Cutoff;
+            return ((gap * gap - widest * widest) / twoAlpha, double.PositiveInfinity);
         }
 
         // With s² = σ² + 2ατ, |along + vτ| < halfAlong + Cutoff s is a pair of quadratics in s.
@@ -106,6 +105,6 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
             most = (half + Math.Sqrt(Math.Max(half * half - curve * (shift - halfAlong), 0))) / curve;
         }
 
-        return (Math.Max(least * least - widest * widest, 0) / twoAlpha, (most * most - widest * widest) / twoAlpha);
+        return ((least * least - widest * widest) / twoAlpha, (most * most - widest * widest) / twoAlpha);
     }
 }

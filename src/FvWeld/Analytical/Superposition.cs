@@ -46,10 +46,12 @@ internal sealed class Superposition
     /// <summary>Whether the source is a point or a line, on which the rise is infinite.</summary>
     public bool IsSingular { get; }
 
-    /// <summary>Whether <see cref="AddRows"/> is a matrix product on every leg.</summary>
-    public bool Factors => Array.TrueForAll(sources, source =>
-        !(source.Kernel.Leads && source.Kernel.Drifts)
-        && (source.Kernel.IsRound || Array.TrueForAll(Route.Line, leg => leg.Power == 0 || Math.Abs(Math.Sin(leg.Heading)) < 1e-12)));
+    /// <summary>Whether a grid costs far less than its points one by one, on every leg. On a fillet each row has its own depth.</summary>
+    public bool Factors => sources.Length == 1 && !(Arc.Leads && (Arc.Drifts || Body.Wedge is not null))
+        && (Arc.IsRound || Array.TrueForAll(Route.Line, leg => leg.Power == 0 || Math.Abs(Math.Sin(leg.Heading)) < 1e-12));
+
+    /// <summary>Whether the layers of a box share most of their work.</summary>
+    public bool SharesLayers => Factors && !Arc.Leads && !Arc.Drifts;
 
     /// <summary>When a point or line source passes right through a point; null if it never does.</summary>
     public double? Crossing(double x, double y, double depth)

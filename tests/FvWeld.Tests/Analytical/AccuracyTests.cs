@@ -51,7 +51,7 @@ public class AccuracyTests
     [Theory]
     [InlineData("gaussian", 60)]
     [InlineData("goldak", 60)]
-    [InlineData("leaning goldak", 8)]
+    [InlineData("leaning goldak", 60)]
     [InlineData("ellipsoid", 60)]
     [InlineData("parabolic", 60)]
     [InlineData("bead", 8)]

@@ -26,6 +26,7 @@ public class KernelTests
     [InlineData(0, 0, 1.3)]
     [InlineData(35, 0, null)]
     [InlineData(-20, 30, 0.6)]
+    [InlineData(70, 0, null)]
     public void GoldakIsItsDensityDiffused(double travel, double work, double? frontShare)
     {
         double front = 4 * Mm, rear = 10 * Mm, b = 5 * Mm, c = 3 * Mm, share = frontShare ?? 2 * front / (front + rear);

@@ -10,8 +10,11 @@ namespace FvWeld.Analytical.Kernels;
 /// a stack of strips; a cap is traversed from its tip by u in [0, 1], at a distance u² times its height, which keeps the strips'
 /// width smooth.
 /// </summary>
-internal sealed class BeadKernel : SlicedKernel
+internal sealed class BeadKernel : Kernel
 {
+    /// <summary>Strips further off than this many diffusion lengths hold 2e-10 of the heat.</summary>
+    private const double Window = 6.4;
+
     private readonly bool elliptic;
     private readonly double halfWidth, baseDepth, area, smallest;
 
@@ -83,7 +86,7 @@ internal sealed class BeadKernel : SlicedKernel
             steepness = Vector.SquareRoot(steepness * steepness + widening * widening);
         }
 
-        int panels = PanelsFor(length * (steepness * puff.Deep + new Vec(4)));
+        int panels = (int)Math.Ceiling(Lanes.Largest(length * (steepness * puff.Deep + new Vec(1.5))) / GaussRule.PanelLength);
         var rule = GaussRule.Highest;
         var sum = Vec.Zero;
         for (int n = 0; n < panels * GaussRule.HighestOrder; n++)
@@ -96,6 +99,27 @@ internal sealed class BeadKernel : SlicedKernel
         }
 
         return sum * length * (2 * Math.Abs(height));
+    }
+
+    /// <summary>The plate's Green's function, 1/m, from strips in one fold to a point whose image there is at <paramref name="image"/>.</summary>
+    [MethodImpl(Lanes.Hot)]
+    private Vec ThroughPlate(in PuffLanes puff, Vec strip, int fold, double image)
+    {
+        if (puff.Youngest > Plate.MixedVariance)
+        {
+            return new Vec(1 / Plate.Gap);
+        }
+
+        double top = fold * Plate.Gap;
+        int folds = 1 + (int)(Window * Math.Sqrt(puff.Oldest) / Plate.Gap);
+        var sum = Vec.Zero;
+        for (int other = -folds; other <= folds; other++)
+        {
+            var z = (strip - new Vec(top + Plate.Image(image - top, other))) * puff.Deep;
+            sum += Lanes.IsNegligible(z * z) ? Vec.Zero : Lanes.Bell(z * z);
+        }
+
+        return sum * puff.Deep * Lanes.NormalPeak;
     }
 
     [MethodImpl(Lanes.Inline)]

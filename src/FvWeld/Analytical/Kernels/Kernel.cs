@@ -27,16 +27,21 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
     /// <summary>The σ of <see cref="PuffLanes.Deep"/>.</summary>
     public virtual double DepthSigma => 0;
 
-    protected bool IsLopsided { get; } = shape.FrontSigma != shape.RearSigma || shape.FrontFraction != 0.5;
+    /// <summary>The least σ in the plane of the surface, m.</summary>
+    public double Narrowest { get; } = Math.Min(Math.Min(shape.FrontSigma, shape.RearSigma), shape.SideSigma);
 
-    /// <summary>The closed form, where there is one, of a distributed source.</summary>
+    /// <summary>The greatest σ in the plane of the surface, m.</summary>
+    public double Widest { get; } = Math.Max(Math.Max(shape.FrontSigma, shape.RearSigma), shape.SideSigma);
+
+    /// <summary>Whether the front and the rear differ.</summary>
+    public bool IsLopsided { get; } = shape.FrontSigma != shape.RearSigma || shape.FrontFraction != 0.5;
+
+    /// <summary>The closed form of a distributed source.</summary>
     public static Kernel Of(SourceShape shape, Mirrors plate)
     {
         bool upright = Math.Abs(shape.Lead) + Math.Abs(shape.Drift) < 1e-12 || shape.Law == DepthLaw.Surface;
         shape = upright ? shape with { Lead = 0, Drift = 0 } : shape;
-        return upright && shape.Law != DepthLaw.Parabolic ? new UprightKernel(shape, plate)
-            : shape.FrontSigma == shape.RearSigma && shape.FrontFraction == 0.5 ? new ShearedKernel(shape, plate)
-            : new ShearedGoldakKernel(shape, plate);
+        return upright && shape.Law != DepthLaw.Parabolic ? new UprightKernel(shape, plate) : new ShearedKernel(shape, plate);
     }
 
     /// <summary>The density, 1/m³, at a point given from each puff's centre in the frame of its heading.</summary>
@@ -46,8 +51,7 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
     /// The diffusion length √(2ατ) up to which one panel of the time integral will do, for points no nearer the torch than
     /// <paramref name="distance"/> and no nearer the surface than <paramref name="depth"/> (unless they are on it).
     /// </summary>
-    public virtual double FirstPanel(double distance, double depth) =>
-        0.03 * Math.Min(Math.Min(Shape.FrontSigma, Shape.RearSigma), Math.Min(Shape.SideSigma, Shape.DepthScale));
+    public abstract double FirstPanel(double distance, double depth);
 
     /// <summary>The temperature rise that the puffs give at a point, K.</summary>
     [MethodImpl(Lanes.Hot)]

@@ -54,6 +54,34 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static Vec NormalBetween(Vec from, Vec to) => NormalBelow(Vector.MinNative(to, -from)) - NormalBelow(Vector.MinNative(from, -to));
 
+    /// <summary>∫ φ(z) Φ(offset + slope z) dz over z > −h: the bivariate normal distribution, with correlation sin(atan slope).</summary>
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    public static Vec NormalBelowBoth(Vec h, Vec offset, Vec slope)
+    {
+        Vec secant = Vector.SquareRoot(Vec.One + slope * slope), k = offset / secant, product = NormalBelow(h) * NormalBelow(k);
+        double steepest = Largest(Vector.Abs(slope));
+        if (steepest == 0 || IsNegligible(Vector.MaxNative(h * h, k * k)))
+        {
+            return product;
+        }
+
+        // The distribution grows with the correlation sin θ at the rate exp(−(k² + (h − k sin θ)²/cos²θ)/2)/2π. Here t = tan(θ/2).
+        var rule = GaussRule.For(steepest);
+        int panels = 1 + (int)(1.5 * steepest);
+        Vec step = slope / ((Vec.One + secant) * panels), sum = Vec.Zero;
+        for (int panel = 0; panel < panels; panel++)
+        {
+            for (int n = 0; n < rule.Nodes.Length; n++)
+            {
+                Vec t = step * (panel + rule.Nodes[n]), plus = Vec.One + t * t, minus = Vec.One - t * t;
+                Vec inverse = Vec.One / (plus * minus), z = (h * plus - k * t * 2) * plus * inverse;
+                sum += Bell(k * k + z * z) * minus * inverse * rule.Weights[n];
+            }
+        }
+
+        return Vector.MaxNative(product + sum * step * (1 / Math.PI), Vec.Zero);
+    }
+
     /// <summary>Whether exp(−square/2) is beyond the <see cref="Cutoff"/> in every lane.</summary>
     [MethodImpl(Inline)]
     public static bool IsNegligible(Vec square) => Vector.GreaterThanAll(square, new Vec(Cutoff * Cutoff));

@@ -29,9 +29,8 @@ internal sealed class UprightKernel(SourceShape shape, Mirrors plate) : Kernel(s
         }
 
         // A surface flux is felt below the surface only after a delay; Goldak's halves meet in a kink or a step.
-        double sigma = Math.Min(Math.Min(Shape.FrontSigma, Shape.RearSigma), Shape.SideSigma);
-        return Shape.Law == DepthLaw.Surface ? Math.Clamp(depth / 6, 1e-7 * sigma, sigma)
-            : Math.Min(sigma, Shape.DepthScale) * (IsLopsided ? 0.01 : 1);
+        return Shape.Law == DepthLaw.Surface ? Math.Clamp(depth / 6, 1e-7 * Narrowest, Narrowest)
+            : Math.Min(Narrowest, Shape.DepthScale) * (IsLopsided ? 0.01 : 1);
     }
 
     [MethodImpl(Lanes.Hot)]

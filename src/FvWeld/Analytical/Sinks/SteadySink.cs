@@ -40,7 +40,6 @@ internal sealed class SteadySink : SurfaceSink
 
             if (worst < 1e-4)
             {
-                Power = Total(flux);
                 return;
             }
         }

@@ -22,9 +22,6 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// <summary>Room past an array's end for a whole vector.</summary>
     private const int Padding = 16;
 
-    /// <summary>What is lost, W; with a path, its energy over the time that the arc burns.</summary>
-    public double Power { get; protected set; }
-
     protected double[] EdgesX { get; } = edgesX;
 
     protected double[] CentresX { get; } = Centres(edgesX);
@@ -67,9 +64,13 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
                 }
 
                 double atDepth = scale * ThroughPlate(layers[k].Depth, middle);
-                for (int n = 0; n < spread.Length; n++)
+                for (int j = 0; j < most && atDepth > 0; j++)
                 {
-                    rises[(k * most + n / x.Length) * stride + n % x.Length] -= atDepth * spread[n];
+                    var row = rises.Slice((k * most + j) * stride, x.Length);
+                    for (int i = 0; i < row.Length; i++)
+                    {
+                        row[i] -= atDepth * spread[j * x.Length + i];
+                    }
                 }
             }
         }
@@ -150,19 +151,6 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         var process = weld.Process;
         return weld.Losses.FromTop(process.InitialTemperature + Math.Max(rise, 0), process.AmbientTemperature).Flux
             - weld.Losses.FromTop(process.InitialTemperature, process.AmbientTemperature).Flux;
-    }
-
-    /// <summary>The integral over the surface of a value for each cell.</summary>
-    protected double Total(double[] values)
-    {
-        double total = 0;
-        for (int n = 0; n < values.Length; n++)
-        {
-            var (j, i) = Math.DivRem(n, CentresX.Length);
-            total += values[n] * (EdgesX[i + 1] - EdgesX[i]) * (edgesY[j + 1] - edgesY[j]);
-        }
-
-        return total;
     }
 
     protected virtual double YoungestFelt(double time) => 0;

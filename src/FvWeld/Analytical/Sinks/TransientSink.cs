@@ -18,10 +18,9 @@ internal sealed class TransientSink : SurfaceSink
         var route = sources.Model.Route;
         totals = [new double[Cells]];
         double[] flux = new double[Cells], rises = new double[Cells];
-        double burning = 0, first = detail * detail / sources.Model.Body.Diffusivity / 4;
+        double first = detail * detail / sources.Model.Body.Diffusivity / 4;
         foreach (var leg in (Leg[])[.. route.Line, new(route.End, route.End + Horizon, 0, 0, 0, 0, 0, 0)])
         {
-            burning += leg.Power > 0 ? leg.End - leg.Start : 0;
             double longest = leg.Power > 0 ? Math.Max(detail / Route.SpeedOf(leg), route.End / MostSteps) : double.MaxValue;
             for (double time = leg.Start; time < leg.End; time = times[^1])
             {
@@ -36,8 +35,6 @@ internal sealed class TransientSink : SurfaceSink
                 progress?.Report(new("Surface loss", 0, Invariant($"t = {end:G4} s")));
             }
         }
-
-        Power = Total(totals[^1]) / burning;
     }
 
     protected override double YoungestFelt(double time) => Math.Max(time - times[^1], 0);
