@@ -42,7 +42,12 @@ internal static class SummaryTables
 
         var energy = Under("energy.");
         context.Say("Energy: " + Line(energy.FindAll(value => value.Unit == "W")));
-        context.Say($"Solver: {summary.Solver}, {Line([.. Under("numerics."), .. energy.FindAll(value => value.Unit != "W")])}");
+        if (energy.Find(value => value.Key == "energy.imbalance") is { } imbalance)
+        {
+            context.Say($"Energy imbalance: {Shown(imbalance)} of the input");
+        }
+
+        context.Say($"Solver: {summary.Solver}, {Line(Under("numerics."))}");
     }
 
     /// <summary>Label and value, with a heading before each group.</summary>

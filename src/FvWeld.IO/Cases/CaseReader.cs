@@ -43,7 +43,8 @@ internal static class CaseReader
         {
             if (!keys.Silenced.Any(key => CaseKeys.IsWithin(key, problem.Key) || CaseKeys.IsWithin(problem.Key, key)))
             {
-                problems.Add(document.Locate(problem));
+                bool aboutLength = problem.Key == "path.segment.0.x" && keys["path.length"] is not null;
+                problems.Add(document.Locate(aboutLength ? problem with { Key = "path.length" } : problem));
             }
         }
 

@@ -29,6 +29,7 @@ public class CaseFaultTests
     [InlineData("corner", "conrer", "case:12: joint.type: \"conrer\" is not known")]
     [InlineData("-5 mm", "-50 mm", "case:20: probe.0.z: the probe \"deep\" at y = 0 mm, z = -50 mm is outside the metal")]
     [InlineData("title", "format = 2\ncolour = 1\ntitle", "case:1: format: the case has format 2, and FvWeld")]
+    [InlineData("[material]", "[path]\nlength = '500 m'\n[material]", "case:16: path.length: 500000 mm is too large")]
     [InlineData("[material]", "[path]\n[material]", "case:15: path.length: it is missing")]
     [InlineData("[material]", "[grid]\ncells = [10, 10.5, 10]\n[material]", "case:16: grid.cells: this is not a list of three whole numbers")]
     [InlineData("[material]", "[grid]\nfile = 'nowhere'\n[material]", "case:16: grid.file: there is no grid \"nowhere\"")]
