@@ -86,6 +86,7 @@ def colour_scale(view, hottest):
 
 
 def build(view):
+    simple.HideAll(view)
     view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
     view.OrientationAxesLabelColor = [0, 0, 0]
 
