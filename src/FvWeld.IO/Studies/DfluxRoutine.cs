@@ -19,20 +19,20 @@ internal static class DfluxRoutine
         string title = string.Concat(weld.Title.Take(64).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
         return Invariant($"""
             C     {title}
-            C     Written by FvWeld {BuiltIn.Version}. Load the weld and the plates near it with
-            C     a nonuniform body flux (*DFLUX with the label BFNU).
+            C     Written by FvWeld {BuiltIn.Version}. Load the weld and the plates near it
+            C     with a nonuniform body flux (*DFLUX with the label BFNU).
             C
             C     Goldak's density, with the depth taken from the joint's surface at
             C     each y, and what would lie below the plate mirrored back into it.
             C     So the power in the metal is Q on a fillet as on a flat plate.
-            C     It was fitted with {weld.Material.MeltConductivity:G4} W/(m K) for the liquid's conductivity.
+            C     It was fitted with a liquid conductivity of {weld.Material.MeltConductivity:G4} W/(m K).
             C     Mesh the section that the tables TOP and BOT give{(height == 0 ? "." : ", bead included.")}
                   SUBROUTINE DFLUX(FLUX,SOL,KSTEP,KINC,TIME,NOEL,NPT,COORDS,
                  &                 JLTYP,TEMP,PRESS,SNAME)
                   IMPLICIT NONE
                   INTEGER KSTEP,KINC,NOEL,NPT,JLTYP,N,NIMAGE
                   DOUBLE PRECISION FLUX(2),SOL,TIME(2),COORDS(3),TEMP,PRESS
-                  CHARACTER*(*) SNAME
+                  CHARACTER(LEN=80) SNAME
                   DOUBLE PRECISION UNITL,UNITP,TSTART,WELDL,START(3),ALONG(3),UP(3)
                   DOUBLE PRECISION Q,SPEED,AF,AR,B,C,YOFF,YFORK,PI
                   DOUBLE PRECISION P(3),X,Y,Z,T,A,SURF,PLATE,DEPTH,W,FVLINE
@@ -43,7 +43,7 @@ internal static class DfluxRoutine
                   PARAMETER (UNITL=1.D0, UNITP=1.D0)
             C     The total time at which the arc starts (s); the weld's length (m).
                   PARAMETER (TSTART=0.D0, WELDL=1.D30)
-            C     The joint's root where the weld starts, in its coordinates; and unit
+            C     The joint's root where the weld starts, in its coordinates; unit
             C     vectors along the travel and up out of the joint (on a fillet,
             C     halfway between the plates).
                   DATA START /0.D0, 0.D0, 0.D0/
