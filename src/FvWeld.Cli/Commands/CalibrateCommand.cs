@@ -51,15 +51,14 @@ internal sealed class CalibrateCommand : WeldCommand
         using var folder = context.OpenResults();
         var result = context.WithProgress(progress =>
             Calibration.Fit(Array.ConvertAll(free, one => one.Input), measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
-        var fitted = measurements.FittedCase([.. result.Inputs.Take(keys.Length).Select(input => input.Value)]);
+        var fitted = measurements.FittedCase([.. keys.Zip(result.Inputs, (key, input) => key.Rounded(input.Value, 6))]);
         string[] warnings = [.. measurements.Warnings, .. fitted.Warnings, .. result.Warnings];
         Array.ForEach(warnings, context.Warn);
 
         var report = new CalibrationReport(result, keys);
         string title = fitted.Case.Title, fittedText = CaseFile.Format(fitted.Case);
         folder.WriteText("fitted.toml", fittedText);
-        context.Show(report.Inputs);
-        context.Show([.. new[] { report.Correlations }.Where(grid => grid.Rows.Count > 1), .. new[] { report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
+        context.Show([.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
         context.Say(report.Verdict);
         context.Finish(folder, report.Page(title, chosen.Name, warnings, fittedText), "calibration.json", stream => report.WriteJson(stream, title, chosen.Name, warnings));
         return ExitCode.Done;

@@ -12,8 +12,9 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
 {
     private const int MostCycles = 12;
 
-    public string Verdict => Invariant($"Error of the fit: {TextGrid.Percent(result.Error)}. Leave-one-out error: {TextGrid.Percent(result.LeaveOneOutError)}. ")
-        + Invariant($"{result.Solves} solves.");
+    public string Verdict => Invariant($"Error of the fit: {TextGrid.Percent(result.Error)}, after {result.Solves} solves. ")
+        + (double.IsNaN(result.LeaveOneOutError) ? "" : $"Leave-one-out error: {TextGrid.Percent(result.LeaveOneOutError)}. ")
+        + "The intervals cover the measurements' scatter, not an error of the model or its grid.";
 
     public TextGrid Inputs => new("Fitted inputs", ["Input", "Value", "95 % from", "to", "Unit", "Note"], [.. Fitted.Select(one => new[]
     {
@@ -24,7 +25,8 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
     public TextGrid Correlations => new(
         "Correlations",
         ["Input", .. result.Inputs.Select((_, n) => Invariant($"({n + 1})"))],
-        [.. result.Inputs.Select((input, n) => (string[])[Invariant($"({n + 1}) {input.Name}"), .. result.Correlations[n].Select(value => Invariant($"{value:F2}"))])]);
+        [.. result.Inputs.Where(_ => result.Inputs.Count > 1).Select((input, n) =>
+            (string[])[Invariant($"({n + 1}) {input.Name}"), .. result.Correlations[n].Select(value => Digits.Fixed(value, 2))])]);
 
     public TextGrid Values => new("Measurements", ["Weld", "Result", "Measured", "Fitted", "Error", "Left out"], [.. result.Values.Select(value => new[]
     {
@@ -34,7 +36,7 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
 
     public TextGrid Records => new("Thermocouples", ["Weld", "Probe", "Samples", "RMS error (K)", "Left out (K)"], [.. result.Cycles.Select(cycle => new[]
     {
-        cycle.Weld, cycle.Probe, Invariant($"{cycle.Times.Count}"), Digits.Of(cycle.Error, 3), Digits.Of(cycle.LeftOutError, 3),
+        cycle.Weld, cycle.Probe, Invariant($"{cycle.Times.Count}"), Digits.Of(cycle.Error, 3), TextGrid.Figure(cycle.LeftOutError, 3),
     })]);
 
     private IEnumerable<(FittedInput Input, InputKey Key)> Fitted =>
@@ -43,7 +45,7 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
     public ReportPage Page(string title, string solver, IReadOnlyList<string> warnings, string fittedCase)
     {
         var page = new ReportPage(title, $"Calibration with the {solver} solver");
-        page.Paragraph(Verdict + " The leave-one-out error is that of predictions by fits which have not seen what they predict; quote it, not the fit's own.");
+        page.Paragraph(Verdict);
         page.Warnings(warnings);
         Inputs.AddTo(page);
         Correlations.AddTo(page);

@@ -7,6 +7,9 @@ namespace FvWeld.IO.Studies;
 /// <summary>A design as the command line asks for it, with the wire feed tied to the current unless it is given bounds of its own.</summary>
 internal sealed class DesignBrief
 {
+    /// <summary>Settings are rounded before they are solved, so that those printed are those confirmed.</summary>
+    public const int SettingDigits = 5;
+
     /// <summary>Changing the contact tip distance by a few millimetres moves the melting rate this much.</summary>
     private const double FeedLatitude = 0.1;
 
@@ -60,8 +63,9 @@ internal sealed class DesignBrief
 
     private CaseDocument Weld(IReadOnlyList<double> values)
     {
-        var weld = values.Index().Aggregate(document, (changed, value) => changed.With(Keys[value.Index].Name, value.Item));
-        return feedFollows ? tie!.Apply(weld) : weld;
+        static CaseDocument Set(CaseDocument weld, InputKey key, double value) => weld.With(key.Name, key.Rounded(value, SettingDigits));
+        var weld = values.Index().Aggregate(document, (changed, value) => Set(changed, Keys[value.Index], value.Item));
+        return feedFollows ? Set(weld, Keys[^1], tie!.FeedFor(weld)) : weld;
     }
 
     private List<(InputKey Key, FreeInput Input)> UsualRanges()

@@ -14,8 +14,8 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
         result.IsReachable ? "Answers" : "The nearest weld",
         ["", "Wanted", .. result.Answers.Select((_, n) => NameOf(n))],
         [
-            .. brief.Keys.Select((key, k) => (string[])[key.Header, BoundsOf(k), .. result.Answers.Select(answer => Digits.Of(brief.Settings(answer)[k]))]),
-            .. brief.Design.Targets.Select((target, t) => (string[])[target.Name, DesignBrief.Wanted(target), .. result.Answers.Select(answer => Digits.Of(answer.Results[t]))]),
+            .. brief.Keys.Select((key, k) => Row(key.Header, BoundsOf(k), answer => brief.Settings(answer)[k], DesignBrief.SettingDigits)),
+            .. brief.Design.Targets.Select((target, t) => Row(target.Name, DesignBrief.Wanted(target), answer => answer.Results[t], 4)),
         ]);
 
     /// <summary>Each answer's own warnings; one that all share is given once.</summary>
@@ -26,7 +26,7 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
 
     private WeldSolution First => result.Answers[0].Solution;
 
-    private string Misses => string.Join(" and ", brief.Design.Targets
+    private string Misses => string.Join(", ", brief.Design.Targets
         .Select((target, t) => (target, Value: result.Answers[0].Results[t]))
         .Where(one => !one.target.IsMet(one.Value, brief.Design.Tolerance))
         .Select(one => $"{one.target.Name} by {TextGrid.Percent(one.target.Miss(one.Value), signed: true)}"));
@@ -72,6 +72,9 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
             });
             json.WriteNumber("solves", result.Solves);
         });
+
+    private string[] Row(string name, string wanted, Func<DesignAnswer, double> value, int digits) =>
+        [name, wanted, .. result.Answers.Select(answer => Digits.Of(value(answer), digits))];
 
     private string BoundsOf(int key) => brief.Design.Inputs.ElementAtOrDefault(key) is { } input
         ? Invariant($"{brief.Keys[key].Shown(input.Lower):G4} to {brief.Keys[key].Shown(input.Upper):G4}")

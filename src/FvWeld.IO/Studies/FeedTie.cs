@@ -11,20 +11,24 @@ internal sealed class FeedTie
 {
     private const string TipDistance = "wire.contact_tip_distance";
 
-    private readonly double scale;
+    private readonly double tipDistance, scale;
 
-    private FeedTie(double scale) => this.scale = scale;
+    private FeedTie(CaseDocument document)
+    {
+        tipDistance = document.ValueOf(TipDistance) ?? double.NaN;
+        scale = (document.ValueOf(InputKey.Feed) ?? double.NaN) / SteelFeed(document);
+    }
 
     /// <summary>Null unless the case gives a current and a wire feed.</summary>
     public static FeedTie? Of(CaseDocument document) =>
-        document.Entries.ContainsKey(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Current) && document.ValueOf(InputKey.Feed) is { } feed
-            ? new(feed / SteelFeed(document))
-            : null;
+        document.Entries.ContainsKey(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Current) ? new(document) : null;
 
     /// <summary>The feed that melts at a document's current and contact tip distance, m/s.</summary>
     public double FeedFor(CaseDocument document) => scale * SteelFeed(document);
 
     public CaseDocument Apply(CaseDocument document) => document.With(InputKey.Feed, FeedFor(document));
 
-    private static double SteelFeed(CaseDocument document) => Wire.SteelFeedSpeed(document.ValueOf(InputKey.Current) ?? 0, document.ValueOf(TipDistance) ?? 0);
+    private double SteelFeed(CaseDocument document) => Wire.SteelFeedSpeed(
+        document.ValueOf(InputKey.Current) ?? double.NaN,
+        (document.Entries.ContainsKey(TipDistance) ? document.ValueOf(TipDistance) : null) ?? tipDistance);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
@@ -71,6 +72,10 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     /// <summary>A value in SI, in the unit of <see cref="Header"/>.</summary>
     public double Shown(double si) => UnitText.Read(Dimension.UsualUnit)?.FromSi(si) ?? si;
 
+    /// <summary>A value in SI that has few digits in the usual unit, so that a case file shows it plainly.</summary>
+    public double Rounded(double si, int digits) =>
+        Quantity.Parse(Name, $"{Shown(si).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture)} {Dimension.UsualUnit}", Dimension);
+
     private static Dictionary<string, string> Catalogue()
     {
         string[] keys = [.. CaseKeys.All.Select(key => key.Name).Where(key => !key.Contains('#') && key != "format")];
@@ -85,7 +90,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
             (Current, "amperage weldingcurrent weldcurrent arccurrent"),
             ("process.voltage", "arcvoltage weldingvoltage"),
             (Speed, "speed weldingspeed weldspeed"),
-            (Feed, "feed feedrate wirefeed wirefeedrate wirespeed wfs"),
+            (Feed, "feed feedrate wirefeed wirefeedrate wirefeedingrate wirespeed wfs"),
             ("process.initial_temperature", "preheat preheattemperature"),
             ("wire.contact_tip_distance", "ctwd"),
             ("joint.thickness", "platethickness"),

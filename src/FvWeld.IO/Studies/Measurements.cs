@@ -38,6 +38,8 @@ internal sealed class Measurements
 
     public List<string> Warnings { get; } = [];
 
+    public static bool NamesWeld(Column column) => column.HeadingNamed(NameHeaders.Contains) is not null;
+
     public void Read(IEnumerable<string> paths, string? sheet)
     {
         var records = new List<ThermocoupleLog>();

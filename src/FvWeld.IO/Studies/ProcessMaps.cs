@@ -93,12 +93,18 @@ internal sealed class ProcessMaps
 
     private void AddScatter(ReportPage page, PlanColumn input, object[] settings)
     {
-        int[] welds = Thinned([.. Enumerable.Range(0, count)], MostPoints);
+        var by = inputs.Where(other => other.Column != input && other.Levels.Length <= MostLines)
+            .OrderByDescending(other => other.Column.Key!.Name == InputKey.Speed).FirstOrDefault();
+        var series = Thinned([.. Enumerable.Range(0, count)], MostPoints).ToLookup(weld => by.Column is null ? "" : Shown(by.Column, by.Values[weld]));
         foreach (var (key, label, values) in results)
         {
-            var plot = new LinePlot(Axis(input), label)
-                .Add("", Array.ConvertAll(welds, weld => (double)settings[weld]), Array.ConvertAll(welds, weld => values[weld]), Marks.Points);
-            page.Figure($"map-{key}-{input.Key!.Name}", plot.Draw(), $"{label} against {input.Key.Name}. The other inputs change from point to point too.");
+            var plot = new LinePlot(Axis(input), label);
+            foreach (var welds in series)
+            {
+                plot.Add(welds.Key, [.. welds.Select(weld => (double)settings[weld])], [.. welds.Select(weld => values[weld])], Marks.Points);
+            }
+
+            page.Figure($"map-{key}-{input.Key!.Name}", plot.Draw(), $"{label}. Other inputs change from point to point too.");
         }
     }
 

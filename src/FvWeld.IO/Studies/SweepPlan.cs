@@ -93,6 +93,7 @@ internal sealed class SweepPlan
         Columns.AddRange(labels.Select(column => new PlanColumn(Label(column), null, weld => table.Rows[weld / stride][column.Index].Text)));
         found.ForEach(setting => Add(setting, stride));
         Warnings.AddRange(table.Warnings);
+        labels.RemoveAll(Measurements.NamesWeld);
         if (labels.Count > 0)
         {
             Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {Table.Listed(labels.Select(column => column.Header))}.");

@@ -18,7 +18,7 @@ internal sealed class SweepReport(Sweep sweep, SweepTable table)
         return new(
             sweep.Plan.Count > most ? Invariant($"The first {most} welds; sweep.csv has all") : "Welds",
             [.. sweep.Plan.Columns.Select(column => column.Header), .. shown.Select(result => result.Label), "Status"],
-            [.. table.Rows.Take(most).Select(row => (string[])[.. Inputs(row.Weld), .. shown.Select(result => Figure(row.Outcome.ValueOf(result.Key))), row.Outcome.Status])]);
+            [.. table.Rows.Take(most).Select(row => (string[])[.. Inputs(row.Weld), .. shown.Select(result => TextGrid.Figure(row.Outcome.ValueOf(result.Key))), row.Outcome.Status])]);
     }
 
     public ReportPage Page(IReadOnlyList<string> warnings)
@@ -35,8 +35,6 @@ internal sealed class SweepReport(Sweep sweep, SweepTable table)
         page.Listing("The first weld's case", CaseFile.Format(sweep.First.Case));
         return page;
     }
-
-    private static string Figure(double value) => double.IsNaN(value) ? "" : Digits.Of(value);
 
     private IEnumerable<string> Inputs(int weld) =>
         sweep.Plan.Columns.Select(column => column.Value(weld)).Select(value => value is double number ? Invariant($"{number:G6}") : (string)value);

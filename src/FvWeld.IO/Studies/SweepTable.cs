@@ -51,7 +51,7 @@ internal sealed class SweepTable
         if (withWarnings > 0)
         {
             var (weld, outcome) = Rows.First(row => row.Outcome.Warnings.Count > 0);
-            yield return Invariant($"{withWarnings} of the welds have warnings, which sweep.csv lists. Weld {weld + 1}: {outcome.Warnings[0]}");
+            yield return Invariant($"sweep.csv lists warnings for {withWarnings} of the welds. Weld {weld + 1}: {outcome.Warnings[0]}");
         }
 
         if (Failed > 0)

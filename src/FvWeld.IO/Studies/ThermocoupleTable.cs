@@ -73,7 +73,8 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
         {
             throw table.Problem(
                 table.HeaderLine,
-                $"none of the columns {Headers(columns)} is named as a probe of the case ({(probes.Count == 0 ? "it has none" : Table.Listed(probes))})",
+                $"none of the columns {Headers(table.Columns)} is named as a probe of the case "
+                    + $"({(probes.Count == 0 ? "it has none" : Table.Listed(probes))})",
                 "Give the case a [[probe]] at each thermocouple, and name it as its column or pair them with --probe \"PROBE=COLUMN\"");
         }
 

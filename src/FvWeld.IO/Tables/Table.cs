@@ -13,7 +13,13 @@ internal sealed class Table
         HeaderLine = rows[header.Position].Line;
         (var columns, int firstData) = header.Read(rows);
         Columns = columns;
-        Rows = [.. rows.Skip(firstData).Where(row => !IsRemark(row) && !Repeats(row, rows[header.Position]))];
+        var data = rows.Skip(firstData).Where(row => !IsRemark(row) && !Repeats(row, rows[header.Position])).ToList();
+        for (; data is [_, .., var last] && IsStatistic(last); data.RemoveAt(data.Count - 1))
+        {
+            Warnings.Add(Invariant($"{path}:{last.Line}: the row sums up the ones above, and is left out."));
+        }
+
+        Rows = data;
         if (Rows.Count == 0)
         {
             throw Problem(HeaderLine, "there is no row of data below the header", "Add the rows");
@@ -159,6 +165,9 @@ internal sealed class Table
     // A "#" before data may be a label, as in "#1", so only a row without values is a comment.
     private static bool IsRemark(Row row) => row[0].Text.StartsWith("```", StringComparison.Ordinal)
         || (row[0].Text.StartsWith('#') && !row.HasValue);
+
+    private static bool IsStatistic(Row row) => Array.Exists(row.Cells, cell => Column.Plain(cell.Text)
+        is "total" or "sum" or "mean" or "average" or "avg" or "median" or "sd" or "std" or "stdev");
 
     private static bool Repeats(Row row, Row header) => row.Cells.AsSpan().SequenceEqual(header.Cells);
 }

@@ -9,7 +9,7 @@ internal static class AsWelded
     private const int Stations = 400;
 
     /// <summary>The face is drawn with the fewest straight pieces that stay this near to it, m; each bend costs the grid a line.</summary>
-    private const double Nearness = 6e-5;
+    private const double Nearness = 2e-5;
 
     /// <summary>
     /// The section as two profiles, and the height of its face above the root: a profile joint has its origin on the face.

@@ -90,6 +90,8 @@ public sealed class SweepTests : StudyTests
     [InlineData("Curent (A),Speed (mm/s)\n200,4\n", "Did you mean process.current")]
     [InlineData("process.travl_sped [mm/s]\n4\n", "Did you mean process.travel_speed")]
     [InlineData("Speed (mm/s),Travel speed (mm/s)\n4,5\n", "both set process.travel_speed")]
+    [InlineData("Peak current (A),Speed (mm/s)\n200,4\n", "Call it process.current")]
+    [InlineData("Current (A),Speed (mm/s)\n200,n/a\n", "t.csv:2: \"n/a\"")]
     [InlineData("Colour,Size\n4,5\n", "names a key of the case")]
     [InlineData("Speed (mm/s)\n-4\n", "process.travel_speed")]
     public void ABadTableIsRefused(string text, string message) => AssertRefused(Study("sweep", Temp.Write("t.csv", text)), message);

@@ -30,6 +30,7 @@ public sealed class TableTests : IDisposable
     [InlineData("Time,Temperature (K)\n23:59:59.5,293.65\n00:00:01,1500\n")]
     [InlineData("Time;Temperature (K)\n01.02.2024 11:59:59,5 AM;293,65\n01.02.2024 12:00:01 PM;1500\n")]
     [InlineData("Time,Temperature (K)\n2024-03-31T01:59:59.5+01:00,293.65\n2024-03-31T03:00:01+02:00,1500\n")]
+    [InlineData("Time (s),Temperature (K),Note\n0,293.65,a\n1.5,1500,b\n0.75,896.8,Mean\n")]
     [InlineData("Time,Temperature (K)\n59:59.0,293.65\n00:00.5,1500\n")]
     public void TablesAsPeopleSaveThemGiveTheSameNumbers(string text) => AssertLog(temp.Write("log.csv", text));
 
