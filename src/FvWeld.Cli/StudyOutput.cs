@@ -9,9 +9,11 @@ namespace FvWeld.Cli;
 /// <summary>What sweep, calibrate, design and equivalent share on the command line.</summary>
 internal static class StudyOutput
 {
-    public static Option<string> SolverOption() => new("--solver") { Description = "finite-volume (the default) or analytical", HelpName = "NAME" };
+    public static Option<string> SolverOption() =>
+        new("--solver") { Description = "finite-volume (the default) or analytical", HelpName = "NAME" };
 
-    public static Option<string> SheetOption() => new("--sheet") { Description = "The sheet of a workbook that has several tables", HelpName = "NAME" };
+    public static Option<string> SheetOption() =>
+        new("--sheet") { Description = "The sheet of a workbook that has several tables", HelpName = "NAME" };
 
     public static int Count(this CommandContext context, Option<string> option, int usual) => context.Parsed.GetValue(option) is not { } text
         ? usual
@@ -19,7 +21,8 @@ internal static class StudyOutput
             ? count
             : throw new InvalidCaseException(option.Name, $"\"{text}\" is not a count", "Give a whole number from 1");
 
-    public static SolveOptions Options(this CommandContext context, IProgress<SolveProgress> progress) => new() { Threads = context.Threads, Progress = progress };
+    public static SolveOptions Options(this CommandContext context, IProgress<SolveProgress> progress) =>
+        new() { Threads = context.Threads, Progress = progress };
 
     public static void Show(this CommandContext context, params TextGrid[] grids)
     {

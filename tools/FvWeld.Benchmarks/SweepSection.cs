@@ -15,7 +15,10 @@ internal sealed class SweepSection : ISection
     public string Name => "sweep";
 
     public string? Missing(Bench bench) =>
-        bench.FvWeld is null ? "--fvweld PATH" : !File.Exists(Time) ? $"GNU time at {Time}" : Environment.ProcessorCount < 2 ? "two cores" : null;
+        bench.FvWeld is null ? "--fvweld PATH"
+        : !File.Exists(Time) ? $"GNU time at {Time}"
+        : Environment.ProcessorCount < 2 ? "two cores"
+        : null;
 
     public IEnumerable<Row> Run(Bench bench)
     {
@@ -29,14 +32,16 @@ internal sealed class SweepSection : ISection
             two = Math.Min(two, Seconds(Sweep(TimedWelds, threads: 2)));
         }
 
-        yield return Row.AtLeast("A sweep on two cores against one", one / two, 1.8, $"{TimedWelds} fillet welds in {one:F1} s and {two:F1} s");
+        yield return Row.AtLeast(
+            "A sweep on two cores against one", one / two, 1.8, $"{TimedWelds} fillet welds in {one:F1} s and {two:F1} s");
 
         // Every fifth weld of the same sweep.
         double[] speeds = [.. Enumerable.Range(0, TimedWelds / 5).Select(n => 4 + 3.0 * (5 * n + 2) / (TimedWelds - 1))];
         foreach (var (threads, sweep) in new[] { (2, two), (1, one) })
         {
             double alone = speeds.Average(speed => Bench.Best(2, () => Seconds(
-                ["run", "fillet", "--set", string.Create(CultureInfo.InvariantCulture, $"process.travel_speed={speed} mm/s"), "--threads", $"{threads}", "--quiet"])));
+                ["run", "fillet", "--set", string.Create(CultureInfo.InvariantCulture, $"process.travel_speed={speed} mm/s"),
+                    "--threads", $"{threads}", "--quiet"])));
             yield return Row.AtMost(
                 $"A weld in a sweep against a run by itself, both on {(threads == 1 ? "one core" : "two cores")}",
                 sweep / TimedWelds / alone,
@@ -45,7 +50,8 @@ internal sealed class SweepSection : ISection
         }
 
         double few = PeakMegabytes(bench, 100), many = PeakMegabytes(bench, 1000);
-        yield return Row.AtMost("Peak memory of a sweep of 1,000 welds against one of 100", many / few, 1.1, $"{many:F0} MB and {few:F0} MB, on the coarse grid");
+        yield return Row.AtMost(
+            "Peak memory of a sweep of 1,000 welds against one of 100", many / few, 1.1, $"{many:F0} MB and {few:F0} MB, on the coarse grid");
     }
 
     private static string[] Sweep(int welds, int threads) =>
@@ -56,7 +62,8 @@ internal sealed class SweepSection : ISection
     private double PeakMegabytes(Bench bench, int welds)
     {
         string folder = Folder(bench);
-        Bench.Run(folder, Time, ["--format=%M", "--output=peak", bench.FvWeld!, .. Sweep(welds, threads: 2), "--set", "grid.resolution=coarse"]);
+        Bench.Run(
+            folder, Time, ["--format=%M", "--output=peak", bench.FvWeld!, .. Sweep(welds, threads: 2), "--set", "grid.resolution=coarse"]);
         return double.Parse(File.ReadAllText(Path.Combine(folder, "peak")), CultureInfo.InvariantCulture) / 1024;
     }
 }

@@ -10,14 +10,16 @@ internal sealed class CalibrateCommand : WeldCommand
 {
     private const int RowsShown = 40;
 
-    private readonly Argument<string[]> files = new("MEASUREMENTS") { Description = "Tables of welds, and thermocouple records", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files =
+        new("MEASUREMENTS") { Description = "Tables of welds, and thermocouple records", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string[]> fit = new("--fit")
     {
         Description = "A key to fit, with its bounds, such as \"source.sigma=2..8 mm\"; repeatable",
         HelpName = "KEY=LOW..HIGH",
     };
 
-    private readonly Option<string[]> probe = new("--probe") { Description = "The column of a record that belongs to a probe; repeatable", HelpName = "PROBE=COLUMN" };
+    private readonly Option<string[]> probe =
+        new("--probe") { Description = "The column of a record that belongs to a probe; repeatable", HelpName = "PROBE=COLUMN" };
     private readonly Option<string> offset = new("--time-offset")
     {
         Description = "What the logger's clock read when the arc was at x = 0, such as \"12 s\"; or fit",
@@ -39,18 +41,25 @@ internal sealed class CalibrateCommand : WeldCommand
         var chosen = NamedSolver.Of(parsed.GetValue(solver));
         var free = Array.ConvertAll(parsed.GetValue(fit) ?? [], range => RangeText.Free(range, document));
         InputKey[] keys = Array.ConvertAll(free, one => one.Key);
-        double? timeOffset = parsed.GetValue(offset) is not { } text ? null : text == "fit" ? double.NaN : Quantity.Parse(offset.Name, text, Dimension.Time);
+        double? timeOffset = parsed.GetValue(offset) switch
+        {
+            null => null,
+            "fit" => double.NaN,
+            var text => Quantity.Parse(offset.Name, text, Dimension.Time),
+        };
         var measurements = new Measurements(document, keys, parsed.GetValue(probe) ?? [], timeOffset);
         measurements.Read(parsed.GetValue(files)!, parsed.GetValue(sheet));
         if (free.Length == 0 && timeOffset is not double.NaN)
         {
-            throw new InvalidCaseException("--fit", "no input is named to fit", "Name each with its bounds, such as --fit \"process.arc_efficiency=0.4..0.9\"");
+            throw new InvalidCaseException(
+                "--fit", "no input is named to fit", "Name each with its bounds, such as --fit \"process.arc_efficiency=0.4..0.9\"");
         }
 
         measurements.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
         var result = context.WithProgress(progress =>
-            Calibration.Fit(Array.ConvertAll(free, one => one.Input), measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
+            Calibration.Fit(
+                Array.ConvertAll(free, one => one.Input), measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
         var fitted = measurements.FittedCase([.. keys.Zip(result.Inputs, (key, input) => key.Rounded(input.Value, 6))]);
         string[] warnings = [.. measurements.Warnings, .. fitted.Warnings, .. result.Warnings];
         Array.ForEach(warnings, context.Warn);
@@ -58,9 +67,14 @@ internal sealed class CalibrateCommand : WeldCommand
         var report = new CalibrationReport(result, keys);
         string title = fitted.Case.Title, fittedText = CaseFile.Format(fitted.Case);
         folder.WriteText("fitted.toml", fittedText);
-        context.Show([.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
+        context.Show(
+            [.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
         context.Say(report.Verdict);
-        context.Finish(folder, report.Page(title, chosen.Name, warnings, fittedText), "calibration.json", stream => report.WriteJson(stream, title, chosen.Name, warnings));
+        context.Finish(
+            folder,
+            report.Page(title, chosen.Name, warnings, fittedText),
+            "calibration.json",
+            stream => report.WriteJson(stream, title, chosen.Name, warnings));
         return ExitCode.Done;
     }
 }

@@ -19,12 +19,14 @@ internal sealed class DesignCommand : WeldCommand
         HelpName = "KEY=LOW..HIGH",
     };
 
-    private readonly Option<string> tolerance = new("--tolerance") { Description = "How near to a wanted value counts as met [default: 1%]", HelpName = "SHARE" };
+    private readonly Option<string> tolerance =
+        new("--tolerance") { Description = "How near to a wanted value counts as met [default: 1%]", HelpName = "SHARE" };
     private readonly Option<string> answers = new("--answers") { Description = "The most answers to look for [default: 3]", HelpName = "N" };
     private readonly Option<string> solver = StudyOutput.SolverOption();
 
     public DesignCommand()
-        : base("design", "Find settings that give a wanted weld") => Array.ForEach<Option>([target, vary, tolerance, answers, solver], Options.Add);
+        : base("design", "Find settings that give a wanted weld") =>
+            Array.ForEach<Option>([target, vary, tolerance, answers, solver], Options.Add);
 
     public override int Run(CommandContext context)
     {

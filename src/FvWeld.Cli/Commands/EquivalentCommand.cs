@@ -27,7 +27,8 @@ internal sealed class EquivalentCommand : WeldCommand
         }
 
         using var folder = context.OpenResults();
-        var fit = context.WithProgress(progress => EquivalentSource.Fit(loaded.Case, conductivity, context.Options(progress), context.Cancellation));
+        var fit = context.WithProgress(
+            progress => EquivalentSource.Fit(loaded.Case, conductivity, context.Options(progress), context.Cancellation));
         string[] warnings = [.. loaded.Warnings, .. fit.Full.Summary.Warnings, .. fit.Warnings];
         Array.ForEach(warnings, context.Warn);
 

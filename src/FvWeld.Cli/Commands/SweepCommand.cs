@@ -11,17 +11,21 @@ internal sealed class SweepCommand : WeldCommand
 
     private const int RowsShown = 30;
 
-    private readonly Argument<string?> table = new("TABLE") { Description = "A CSV or xlsx table with a weld in each row", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> table =
+        new("TABLE") { Description = "A CSV or xlsx table with a weld in each row", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> vary = new("--vary")
     {
         Description = "A range or list, such as \"current=280..360 A step 20\" or \"speed=4, 5, 6.4 mm/s\"; repeatable",
         HelpName = "KEY=VALUES",
     };
 
-    private readonly Option<bool> tied = new("--feed-follows-current") { Description = "Change the wire feed with the current, as the wire melts", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> tied =
+        new("--feed-follows-current") { Description = "Change the wire feed with the current, as the wire melts", Arity = ArgumentArity.Zero };
     private readonly Option<string> solver = StudyOutput.SolverOption(), sheet = StudyOutput.SheetOption();
-    private readonly Option<bool> slurm = new("--slurm") { Description = "Run as a Slurm job array, and wait for it", Arity = ArgumentArity.Zero };
-    private readonly Option<string> tasks = new("--tasks") { Description = Invariant($"The most tasks in the array [default: {UsualTasks}]"), HelpName = "N" };
+    private readonly Option<bool> slurm =
+        new("--slurm") { Description = "Run as a Slurm job array, and wait for it", Arity = ArgumentArity.Zero };
+    private readonly Option<string> tasks =
+        new("--tasks") { Description = Invariant($"The most tasks in the array [default: {UsualTasks}]"), HelpName = "N" };
     private readonly Option<string> task = new("--task") { Hidden = true };
     private readonly Option<string>[] passedOn =
     [
@@ -82,7 +86,8 @@ internal sealed class SweepCommand : WeldCommand
     {
         if (context.Parsed.GetValue(slurm))
         {
-            string[] options = [.. passedOn.Where(option => context.Parsed.GetValue(option) is not null).Select(option => $"{option.Name}={context.Parsed.GetValue(option)}")];
+            string[] options = [.. passedOn.Where(option => context.Parsed.GetValue(option) is not null)
+                .Select(option => $"{option.Name}={context.Parsed.GetValue(option)}")];
             int threads = context.Parsed.GetResult("--threads") is null ? 1 : context.Threads;
             new SlurmSweep(context, options, context.Count(tasks, UsualTasks), threads).Solve(sweep);
             return;

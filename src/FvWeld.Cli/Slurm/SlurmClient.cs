@@ -11,16 +11,19 @@ internal static class SlurmClient
     public static int ArrayLimit()
     {
         var (exit, output, error) = Call("scontrol", ["show", "config"]);
-        return exit == 0 ? ArrayLimitIn(output) : throw new InvalidCaseException("--slurm", $"Slurm does not answer: {error}", "Try `sinfo`, or leave out --slurm");
+        return exit == 0
+            ? ArrayLimitIn(output)
+            : throw new InvalidCaseException("--slurm", $"Slurm does not answer: {error}", "Try `sinfo`, or leave out --slurm");
     }
 
     /// <summary>Indices run from 0 to below MaxArraySize; a site may limit their number further with max_array_tasks.</summary>
     public static int ArrayLimitIn(string configuration)
     {
         string[] words = configuration.Split([' ', '\t', '\n', '\r', ',', '='], StringSplitOptions.RemoveEmptyEntries);
-        int After(string name) => Array.IndexOf(words, name) is >= 0 and int at && int.TryParse(words.ElementAtOrDefault(at + 1), CultureInfo.InvariantCulture, out int limit)
-            ? limit
-            : int.MaxValue;
+        int After(string name) =>
+            int.TryParse(words.SkipWhile(word => word != name).ElementAtOrDefault(1), CultureInfo.InvariantCulture, out int limit)
+                ? limit
+                : int.MaxValue;
         return Math.Min(After("MaxArraySize"), After("max_array_tasks"));
     }
 
@@ -30,7 +33,8 @@ internal static class SlurmClient
         var (exit, output, error) = Call("sbatch", ["--parsable", .. options, script]);
         return exit == 0
             ? output.Split(';')[0].Trim()
-            : throw new InvalidCaseException("--slurm", $"Slurm refused the job: {error}", "Check --partition, --time and --account, or submit fewer --tasks");
+            : throw new InvalidCaseException(
+                "--slurm", $"Slurm refused the job: {error}", "Check --partition, --time and --account, or submit fewer --tasks");
     }
 
     /// <summary>The number of a queued or running job of that name; empty if there is none, null if Slurm does not answer.</summary>
@@ -57,7 +61,8 @@ internal static class SlurmClient
         }
         catch (Win32Exception)
         {
-            throw new InvalidCaseException("--slurm", $"Slurm's {program} is not on the PATH", "Run on the cluster's login node, or leave out --slurm");
+            throw new InvalidCaseException(
+                "--slurm", $"Slurm's {program} is not on the PATH", "Run on the cluster's login node, or leave out --slurm");
         }
     }
 }

@@ -10,9 +10,7 @@ namespace FvWeld.Cli.Slurm;
 /// <param name="threads">The cores of each task.</param>
 internal sealed class SlurmSweep(CommandContext context, IReadOnlyList<string> options, int mostTasks, int threads)
 {
-    private const int MostSilences = 20;
-
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
+    private const int MostSilences = 20, LongestPauseSeconds = 30;
 
     private readonly SlurmTasks tasks = new(context.OutputPath);
 
@@ -39,7 +37,8 @@ internal sealed class SlurmSweep(CommandContext context, IReadOnlyList<string> o
             tasks.Write(sweep, welds, count, threads);
             string job = SlurmClient.Submit(tasks.ScriptPath,
             [
-                .. options, $"--job-name={JobName}", Invariant($"--array=0-{count - 1}"), Invariant($"--cpus-per-task={threads}"), "--output=/dev/null",
+                .. options, $"--job-name={JobName}", Invariant($"--array=0-{count - 1}"),
+                Invariant($"--cpus-per-task={threads}"), "--output=/dev/null",
             ]);
             Tell(Invariant($"Submitted job {job}: {welds.Length} welds in {count} tasks, with their logs in {tasks.Folder}"));
             Wait(sweep, job);
@@ -52,9 +51,10 @@ internal sealed class SlurmSweep(CommandContext context, IReadOnlyList<string> o
         bool ended = context.WithProgress(progress =>
         {
             // The pause grows, to spare a busy cluster's controller.
-            var pause = TimeSpan.FromSeconds(0.5);
-            for (int silences = 0; silences < MostSilences && !context.Cancellation.WaitHandle.WaitOne(pause); pause = pause * 1.2 < LongestPause ? pause * 1.2 : LongestPause)
+            double pause = 0.5;
+            for (int silences = 0; silences < MostSilences && !context.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(pause));)
             {
+                pause = Math.Min(1.2 * pause, LongestPauseSeconds);
                 string? active = SlurmClient.ActiveJob(JobName);
                 silences = active is null ? silences + 1 : 0;
                 sweep.Journal.Refresh();
@@ -69,7 +69,8 @@ internal sealed class SlurmSweep(CommandContext context, IReadOnlyList<string> o
         });
         if (!ended)
         {
-            context.Warn($"Job {job} goes on without this command. Run the same command again to collect its results, or stop it with `scancel {job}`.");
+            context.Warn(
+                $"Job {job} goes on without this command. Run the same command again to collect its results, or stop it with `scancel {job}`.");
             context.Cancellation.ThrowIfCancellationRequested();
             throw new InvalidCaseException("--slurm", "Slurm has stopped answering", "Try again when `squeue` works");
         }

@@ -15,7 +15,9 @@ internal sealed class SlurmTasks(string results)
 
     public string ScriptPath => Path.Combine(Folder, "job.sh");
 
-    /// <summary>The script that runs one task. Every word from outside stands in single quotes, within which a shell expands nothing.</summary>
+    /// <summary>
+    /// The script that runs one task. Every word from outside stands in single quotes, within which a shell expands nothing.
+    /// </summary>
     public static string Script(string folder, IEnumerable<string> command)
     {
         static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
@@ -42,8 +44,8 @@ internal sealed class SlurmTasks(string results)
 
         string program = Environment.ProcessPath!;
         string[] start = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(SlurmTasks).Assembly.Location] : [program];
-        File.WriteAllText(
-            ScriptPath, Script(Folder, [.. start, "sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.Solver.Name, "--threads", Invariant($"{threads}")]));
+        string[] arguments = ["sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.Solver.Name, "--threads", Invariant($"{threads}")];
+        File.WriteAllText(ScriptPath, Script(Folder, [.. start, .. arguments]));
     }
 
     /// <summary>Solves one task's welds, but for those that it finished before Slurm requeued it.</summary>

@@ -18,7 +18,8 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
 
     public TextGrid Inputs => new("Fitted inputs", ["Input", "Value", "95 % from", "to", "Unit", "Note"], [.. Fitted.Select(one => new[]
     {
-        one.Input.Name, Digits.Of(one.Key.Shown(one.Input.Value)), Digits.Of(one.Key.Shown(one.Input.Lower)), Digits.Of(one.Key.Shown(one.Input.Upper)),
+        one.Input.Name,
+        Digits.Of(one.Key.Shown(one.Input.Value)), Digits.Of(one.Key.Shown(one.Input.Lower)), Digits.Of(one.Key.Shown(one.Input.Upper)),
         one.Key.Dimension.UsualUnit, !one.Input.IsDetermined ? "not determined" : one.Input.IsAtBound ? "at a bound" : "",
     })]);
 
@@ -28,13 +29,15 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
         [.. result.Inputs.Where(_ => result.Inputs.Count > 1).Select((input, n) =>
             (string[])[Invariant($"({n + 1}) {input.Name}"), .. result.Correlations[n].Select(value => Digits.Fixed(value, 2))])]);
 
-    public TextGrid Values => new("Measurements", ["Weld", "Result", "Measured", "Fitted", "Error", "Left out"], [.. result.Values.Select(value => new[]
+    public TextGrid Values =>
+        new("Measurements", ["Weld", "Result", "Measured", "Fitted", "Error", "Left out"], [.. result.Values.Select(value => new[]
     {
         value.Weld, value.Name, Digits.Of(value.Measured), Digits.Of(value.Fitted),
         TextGrid.Percent(value.Fitted / value.Measured - 1, signed: true), TextGrid.Percent(value.LeftOut / value.Measured - 1, signed: true),
     })]);
 
-    public TextGrid Records => new("Thermocouples", ["Weld", "Probe", "Samples", "RMS error (K)", "Left out (K)"], [.. result.Cycles.Select(cycle => new[]
+    public TextGrid Records =>
+        new("Thermocouples", ["Weld", "Probe", "Samples", "RMS error (K)", "Left out (K)"], [.. result.Cycles.Select(cycle => new[]
     {
         cycle.Weld, cycle.Probe, Invariant($"{cycle.Times.Count}"), Digits.Of(cycle.Error, 3), TextGrid.Figure(cycle.LeftOutError, 3),
     })]);
@@ -55,15 +58,20 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
             double[] numbers = [.. result.Values.Select((_, n) => n + 1.0)];
             double[] Errors(Func<FittedValue, double> model) => [.. result.Values.Select(value => 100 * (model(value) / value.Measured - 1))];
             var plot = new LinePlot("Row of the table", "Model less measurement (%)")
-                .Add("Fitted", numbers, Errors(value => value.Fitted), Marks.Points).Add("Left out of the fit", numbers, Errors(value => value.LeftOut), Marks.Points);
-            page.Figure("fit-errors", plot.Level(0, "").Draw(), "Errors that share a sign for one kind of result point to a fault in the model, not to noise.");
+                .Add("Fitted", numbers, Errors(value => value.Fitted), Marks.Points)
+                .Add("Left out of the fit", numbers, Errors(value => value.LeftOut), Marks.Points);
+            page.Figure(
+                "fit-errors",
+                plot.Level(0, "").Draw(),
+                "Errors that share a sign for one kind of result point to a fault in the model, not to noise.");
         }
 
         Records.AddTo(page);
         foreach (var (n, cycle) in result.Cycles.Take(MostCycles).Index())
         {
             var plot = new LinePlot("Logger's time (s)", "Temperature (K)")
-                .Add("Measured", [.. cycle.Times], [.. cycle.Measured], Marks.Line).Add("Fitted", [.. cycle.Times], [.. cycle.Fitted], Marks.Dashed);
+                .Add("Measured", [.. cycle.Times], [.. cycle.Measured], Marks.Line)
+                .Add("Fitted", [.. cycle.Times], [.. cycle.Fitted], Marks.Dashed);
             page.Figure(Invariant($"fit-record-{n + 1}"), plot.Draw(), $"Probe {cycle.Probe} of {cycle.Weld}.");
         }
 
@@ -71,7 +79,8 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
         return page;
     }
 
-    public void WriteJson(Stream stream, string title, string solver, IEnumerable<string> warnings) => StudyJson.Write(stream, title, solver, warnings, json =>
+    public void WriteJson(Stream stream, string title, string solver, IEnumerable<string> warnings) =>
+        StudyJson.Write(stream, title, solver, warnings, json =>
     {
         json.WriteEach("inputs", Fitted.Index(), one =>
         {

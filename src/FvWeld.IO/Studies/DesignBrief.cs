@@ -48,9 +48,10 @@ internal sealed class DesignBrief
     public double[] Settings(DesignAnswer answer) => [.. Keys.Select(key => key.Shown(Weld(answer.Settings).ValueOf(key.Name)!.Value))];
 
     /// <summary>What the reader should know of an answer's feed; null if it suits the current.</summary>
-    public string? FeedCaution(DesignAnswer answer) => tie is not null && !feedFollows && Math.Abs(FeedRatio(answer.Settings) - 1) > FeedLatitude
-        ? Invariant($"The wire feed is {FeedRatio(answer.Settings):P0} of what this current melts, judged from the case's own feed; a real arc needs another contact tip distance or wire for it.")
-        : null;
+    public string? FeedCaution(DesignAnswer answer) => tie is null || feedFollows || Math.Abs(FeedRatio(answer.Settings) - 1) <= FeedLatitude
+        ? null
+        : Invariant($"The wire feed is {FeedRatio(answer.Settings):P0} of what this current melts, judged from the case's own feed; ")
+            + "a real arc needs another contact tip distance or wire for it.";
 
     public static string Wanted(DesignTarget target) => target.Lower == target.Upper ? Invariant($"{target.Lower:G6}")
         : double.IsInfinity(target.Upper) ? Invariant($"≥ {target.Lower:G6}")
@@ -76,7 +77,8 @@ internal sealed class DesignBrief
             return (InputKey.Named(name, document), new(name, below * own, above * own, own));
         }
 
-        return [Around(document.Read().Case.Process.Power is null ? InputKey.Current : "process.power", 0.8, 1.25), Around(InputKey.Speed, 0.5, 2)];
+        string heat = document.Read().Case.Process.Power is null ? InputKey.Current : "process.power";
+        return [Around(heat, 0.8, 1.25), Around(InputKey.Speed, 0.5, 2)];
     }
 
     private static IEnumerable<DesignTarget> Parse(string text, Dictionary<string, ResultKey> catalogue)
@@ -84,12 +86,16 @@ internal sealed class DesignBrief
         int at = text.AsSpan().IndexOfAny("=<>≤≥");
         if (at < 1)
         {
-            throw new InvalidCaseException("--target", $"{Quantity.Quoted(text)} is not a result with a value", "Write it like \"leg=8 mm\", \"t85=8..15 s\" or \"penetration>=2 mm\"");
+            throw new InvalidCaseException(
+                "--target",
+                $"{Quantity.Quoted(text)} is not a result with a value",
+                "Write it like \"leg=8 mm\", \"t85=8..15 s\" or \"penetration>=2 mm\"");
         }
 
         string name = text[..at].Trim(), value = text[at..].TrimStart('=', '<', '>', '≤', '≥', ' ').Trim('"');
         var result = ResultKey.Named(name, catalogue);
-        if (name.EndsWith('_' + result.Name.Split('_')[^1], StringComparison.Ordinal) && !catalogue.ContainsKey(Tables.Column.Plain(name)) && char.IsAsciiDigit(value.LastOrDefault()))
+        bool nameHasUnit = !catalogue.ContainsKey(Tables.Column.Plain(name));
+        if (nameHasUnit && value.Length > 0 && !value.Split("..").Any(end => Tables.Numeral.Split(end.Trim()).Unit.Length > 0))
         {
             value += " " + result.Symbol;
         }

@@ -6,9 +6,11 @@ namespace FvWeld.IO.Studies;
 /// <summary>A design for people and for programs.</summary>
 internal sealed class DesignReport(DesignBrief brief, DesignResult result)
 {
-    public string Verdict => result.IsReachable
-        ? Invariant($"{(result.Answers.Count == 1 ? "One answer," : Invariant($"{result.Answers.Count} distinct answers, each"))} confirmed by a full run ({result.Solves} solves in all).")
-        : Invariant($"The targets are not reachable within the bounds. The nearest weld found misses {Misses}. Widen the bounds, or free another setting with --vary.");
+    public string Verdict => !result.IsReachable
+        ? $"The targets are not reachable within the bounds. The nearest weld found misses {Misses}. "
+            + "Widen the bounds, or free another setting with --vary."
+        : (result.Answers.Count == 1 ? "One answer," : Invariant($"{result.Answers.Count} distinct answers, each"))
+            + Invariant($" confirmed by a full run ({result.Solves} solves in all).");
 
     public TextGrid Answers => new(
         result.IsReachable ? "Answers" : "The nearest weld",
@@ -18,11 +20,8 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
             .. brief.Design.Targets.Select((target, t) => Row(target.Name, DesignBrief.Wanted(target), answer => answer.Results[t], 4)),
         ]);
 
-    /// <summary>Each answer's own warnings; one that all share is given once.</summary>
-    public IEnumerable<string> Warnings => result.Answers
-        .SelectMany((answer, n) => answer.Solution.Summary.Warnings.Append(brief.FeedCaution(answer)).OfType<string>().Select(text => (Text: text, Name: NameOf(n))))
-        .GroupBy(warning => warning.Text)
-        .Select(same => same.Count() == result.Answers.Count ? same.Key : $"{string.Join(", ", same.Select(warning => warning.Name))}: {same.Key}");
+    public IEnumerable<string> Warnings => StudyWarnings.Merged([.. result.Answers.Select((answer, n) =>
+        (NameOf(n), answer.Solution.Summary.Warnings.Append(brief.FeedCaution(answer)).OfType<string>()))]);
 
     private WeldSolution First => result.Answers[0].Solution;
 
@@ -64,7 +63,8 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
             {
                 json.WriteString("case", NameOf(answer.Index) + ".toml");
                 json.WriteStartObject("settings");
-                brief.Keys.Zip(brief.Settings(answer.Item)).ToList().ForEach(setting => json.WriteFigure(setting.First.Header, setting.Second));
+                brief.Keys.Zip(brief.Settings(answer.Item)).ToList()
+                    .ForEach(setting => json.WriteFigure(setting.First.Header, setting.Second));
                 json.WriteEndObject();
                 json.WriteStartObject("summary");
                 Results.SummaryJson.WriteMembers(json, answer.Item.Solution);

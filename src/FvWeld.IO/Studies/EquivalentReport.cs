@@ -14,7 +14,8 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         one.Key, Digits.Of(one.Full), Digits.Of(one.Goldak), TextGrid.Percent(one.Goldak / one.Full - 1, signed: true),
     })]);
 
-    public TextGrid Temperatures => new("Temperatures at the fitted points", ["Points on", "RMS error (K)", "Largest (K)"], [.. Errors.Select(line => new[]
+    public TextGrid Temperatures =>
+        new("Temperatures at the fitted points", ["Points on", "RMS error (K)", "Largest (K)"], [.. Errors.Select(line => new[]
     {
         line.Name, Digits.Of(line.Rms, 3), Digits.Of(line.Largest, 3),
     })]);
@@ -22,7 +23,8 @@ internal sealed class EquivalentReport(EquivalentSource fit)
     private (string Key, double Value)[] Sizes =>
     [
         ("power_W", fit.Fitted.Case.SourcePower), ("front_mm", 1e3 * fit.Source.Front), ("rear_mm", 1e3 * fit.Source.Rear),
-        ("half_width_mm", 1e3 * fit.Source.HalfWidth), ("depth_mm", 1e3 * fit.Source.Depth), ("offset_mm", 1e3 * fit.Fitted.Case.Process.Offset),
+        ("half_width_mm", 1e3 * fit.Source.HalfWidth), ("depth_mm", 1e3 * fit.Source.Depth),
+        ("offset_mm", 1e3 * fit.Fitted.Case.Process.Offset),
         ("origin_above_root_mm", 1e3 * fit.Height),
     ];
 
@@ -47,14 +49,16 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         }
     }
 
-    private IEnumerable<(string Name, double Rms, double Largest)> Errors => fit.Points.GroupBy(point => point.Line, point => point.Reached - point.Wanted)
+    private IEnumerable<(string Name, double Rms, double Largest)> Errors =>
+        fit.Points.GroupBy(point => point.Line, point => point.Reached - point.Wanted)
         .Select(line => (line.Key, Math.Sqrt(line.Average(error => error * error)), line.MaxBy(Math.Abs)));
 
     public ReportPage Page(IReadOnlyList<string> warnings)
     {
         var page = new ReportPage(fit.Full.Case.Title, "Equivalent Goldak source");
         page.Paragraph("The source stands for the arc and the filler together. It is fitted to the full model's fusion line, "
-            + "a line in its heat-affected zone and the length of its pool" + (fit.Height > 0 ? ", with the frozen bead in place along the whole joint." : "."));
+            + "a line in its heat-affected zone and the length of its pool"
+                + (fit.Height > 0 ? ", with the frozen bead in place along the whole joint." : "."));
         page.Warnings(warnings);
         Source.AddTo(page);
         Agreement.AddTo(page);
@@ -75,7 +79,8 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         return page;
     }
 
-    public void WriteJson(Stream stream, IEnumerable<string> warnings) => StudyJson.Write(stream, fit.Full.Case.Title, fit.Full.Summary.Solver, warnings, json =>
+    public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
+        StudyJson.Write(stream, fit.Full.Case.Title, fit.Full.Summary.Solver, warnings, json =>
     {
         json.WriteStartObject("source");
         Array.ForEach(Sizes, size => json.WriteFigure(size.Key, size.Value));

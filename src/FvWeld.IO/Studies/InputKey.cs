@@ -11,7 +11,8 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     public const string Current = "process.current", Speed = "process.travel_speed", Feed = "wire.feed_speed";
 
     /// <summary>These words could head a measured size or a note as well as a setting, so they need their table: "source.depth".</summary>
-    private static readonly string[] Vague = ["name", "type", "file", "width", "depth", "height", "length", "angle", "radius", "front", "rear", "format", "top", "bottom"];
+    private static readonly string[] Vague =
+        ["name", "type", "file", "width", "depth", "height", "length", "angle", "radius", "front", "rear", "format", "top", "bottom"];
 
     private static readonly Dictionary<string, string> PlainNames = Catalogue();
 
@@ -49,7 +50,9 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     public static InputKey Named(string name, CaseDocument document) => Find(name, document)
         ?? throw new InvalidCaseException(name, "there is no such key", $"Did you mean {CaseKeys.Nearest(name)}? Give it in full");
 
-    /// <summary>The key that an unknown header was surely meant to be: it is dotted as keys are, or is one slip away from a plain name.</summary>
+    /// <summary>
+    /// The key that an unknown header was surely meant to be: it is dotted as keys are, or is one slip away from a plain name.
+    /// </summary>
     public static string? Misspelt(Column column)
     {
         foreach (string name in column.Headings().Select(heading => heading.Name))
@@ -60,7 +63,8 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
                 return CaseKeys.Nearest(name);
             }
 
-            if (plain.Length > 5 && PlainNames.Keys.FirstOrDefault(known => known.Length > 5 && Spelling.Distance(plain, known) == 1) is { } near)
+            if (plain.Length > 5
+                && PlainNames.Keys.FirstOrDefault(known => known.Length > 5 && Spelling.Distance(plain, known) == 1) is { } near)
             {
                 return PlainNames[near];
             }
@@ -80,7 +84,8 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     {
         string[] keys = [.. CaseKeys.All.Select(key => key.Name).Where(key => !key.Contains('#') && key != "format")];
         var names = keys.ToDictionary(Column.Plain);
-        foreach (var word in keys.GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..])).Where(word => word.Count() == 1 && !Vague.Contains(word.Key)))
+        foreach (var word in keys.GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..]))
+            .Where(word => word.Count() == 1 && !Vague.Contains(word.Key)))
         {
             names.TryAdd(word.Key, word.Single());
         }

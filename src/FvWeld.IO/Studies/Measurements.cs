@@ -46,8 +46,10 @@ internal sealed class Measurements
         bool hasSettings = false;
         foreach (string path in paths)
         {
-            var table = Table.Read(path, column => thermocouples.Knows(column) || DescribesWeld(column) || InputKey.Of(column, document) is not null, sheet, "--sheet");
-            if (table.Columns.Any(ThermocoupleTable.IsTime) && !table.Columns.Any(column => DescribesWeld(column) && !thermocouples.Knows(column)))
+            bool IsKnown(Column column) => thermocouples.Knows(column) || DescribesWeld(column) || InputKey.Of(column, document) is not null;
+            var table = Table.Read(path, IsKnown, sheet, "--sheet");
+            if (table.Columns.Any(ThermocoupleTable.IsTime)
+                && !table.Columns.Any(column => DescribesWeld(column) && !thermocouples.Knows(column)))
             {
                 records.Add(thermocouples.Read(table, timeOffset));
             }
@@ -85,13 +87,18 @@ internal sealed class Measurements
     private CaseDocument With(CaseDocument weld, IReadOnlyList<double> values) =>
         fitted.Index().Aggregate(weld, (changed, key) => changed.With(key.Item.Name, values[key.Index]));
 
-    private bool DescribesWeld(Column column) => column.HeadingNamed(name => results.ContainsKey(name) || RecordHeaders.Contains(name)) is not null;
+    private bool DescribesWeld(Column column) =>
+        column.HeadingNamed(name => results.ContainsKey(name) || RecordHeaders.Contains(name)) is not null;
 
     private bool ReadWelds(Table table)
     {
         if (Welds.Count + table.Rows.Count > MostWelds)
         {
-            throw Table.Problem(table.Path, null, Invariant($"there are more welds than the limit of {MostWelds}"), "Keep fewer; a thermocouple record needs a column \"Time [s]\"");
+            throw Table.Problem(
+                table.Path,
+                null,
+                Invariant($"there are more welds than the limit of {MostWelds}"),
+                "Keep fewer; a thermocouple record needs a column \"Time [s]\"");
         }
 
         var rest = table.Columns.Where(column => column.Header.Length > 0).ToList();
@@ -111,7 +118,8 @@ internal sealed class Measurements
 
         if (settings.Find(setting => fitted.Contains(setting.Key)) is { } both)
         {
-            throw table.Problem(table.HeaderLine, $"a column sets {both.Key.Name}, which is also to be fitted", "Remove the column, or do not fit the key");
+            throw table.Problem(
+                table.HeaderLine, $"a column sets {both.Key.Name}, which is also to be fitted", "Remove the column, or do not fit the key");
         }
 
         double[]? offsets = offset is null ? null : table.Values(offset, Dimension.Time);
@@ -133,7 +141,8 @@ internal sealed class Measurements
 
         if (unused.Count > 0)
         {
-            table.Warnings.Add($"{table.Path}: these columns are neither settings nor measurements, and are not used: {Table.Listed(unused.Select(column => column.Header))}.");
+            string names = Table.Listed(unused.Select(column => column.Header));
+            table.Warnings.Add($"{table.Path}: these columns are neither settings nor measurements, and are not used: {names}.");
         }
 
         return settings.Count > 0;
@@ -148,8 +157,8 @@ internal sealed class Measurements
             {
                 var result = results[Column.Plain(heading.Name)];
                 double[] values = Array.ConvertAll(table.Values(column, result.Unit.Dimension, heading), result.Unit.FromSi);
-                bool IsDoubt(string name) => Array.Exists(
-                    UncertaintyWords, word => name.EndsWith(word, StringComparison.Ordinal) && results.GetValueOrDefault(name[..^word.Length])?.Name == result.Name);
+                bool IsDoubt(string name) => Array.Exists(UncertaintyWords, word =>
+                    name.EndsWith(word, StringComparison.Ordinal) && results.GetValueOrDefault(name[..^word.Length])?.Name == result.Name);
                 var doubt = rest.Find(other => other.HeadingNamed(IsDoubt) is not null);
                 double[]? doubts = doubt is null ? null : table.Values(doubt, result.Unit.Dimension);
                 double zero = doubt is null ? 0 : table.UnitOf(doubt, result.Unit.Dimension)?.Offset ?? 0;
@@ -163,7 +172,8 @@ internal sealed class Measurements
 
     private ThermocoupleLog Record(Table welds, string file, double? ownOffset)
     {
-        var table = Table.Read(Path.Combine(Path.GetDirectoryName(welds.Path) ?? "", file), thermocouples.Knows, sheetOption: "a workbook for each record");
+        var table = Table.Read(
+            Path.Combine(Path.GetDirectoryName(welds.Path) ?? "", file), thermocouples.Knows, sheetOption: "a workbook for each record");
         var log = thermocouples.Read(table, ownOffset is null or double.NaN ? timeOffset : ownOffset);
         welds.Warnings.AddRange(table.Warnings);
         return log with { Name = file };
@@ -179,7 +189,8 @@ internal sealed class Measurements
         catch (InvalidCaseException error)
         {
             bool FromRow(InputProblem problem) => problem.File == Entry.Override.File && fitted.All(key => key.Name != problem.Key);
-            throw new InvalidCaseException([.. error.Problems.Select(problem => FromRow(problem) ? problem with { File = table.Path, Line = row.Line } : problem)]);
+            throw new InvalidCaseException(
+                [.. error.Problems.Select(problem => FromRow(problem) ? problem with { File = table.Path, Line = row.Line } : problem)]);
         }
     }
 

@@ -60,7 +60,8 @@ internal sealed class ProcessMaps
         var second = inputs.Where(input => input.Column != across.Column).OrderByDescending(input => input.Levels.Length).FirstOrDefault();
         var held = inputs.Where(input => input.Column != across.Column && input.Column != second.Column).ToList();
         string slice = string.Concat(held.Select(input => $", at {Shown(input.Column, input.Levels[input.Levels.Length / 2])}"));
-        var cell = Enumerable.Range(0, count).Where(weld => held.TrueForAll(input => input.Values[weld].Equals(input.Levels[input.Levels.Length / 2])))
+        var cell = Enumerable.Range(0, count)
+            .Where(weld => held.TrueForAll(input => input.Values[weld].Equals(input.Levels[input.Levels.Length / 2])))
             .ToDictionary(weld => (across.Values[weld], second.Values?[weld]));
         bool isMap = second.Levels is [double, _, _, ..];
         object[] columns = Thinned(across.Levels, isMap ? (int)Math.Sqrt(MostCells) : MostPoints);
@@ -84,7 +85,8 @@ internal sealed class ProcessMaps
             var plot = new LinePlot(Axis(across.Column), label);
             foreach (object? row in rows)
             {
-                plot.Add(row is null ? "" : Shown(second.Column, row), x, Array.ConvertAll(columns, column => values[cell[(column, row)]]), Marks.LineAndPoints);
+                double[] y = Array.ConvertAll(columns, column => values[cell[(column, row)]]);
+                plot.Add(row is null ? "" : Shown(second.Column, row), x, y, Marks.LineAndPoints);
             }
 
             page.Figure("map-" + key, plot.Draw(), $"{label}{slice}. A gap is a weld with no such result.");
@@ -95,7 +97,8 @@ internal sealed class ProcessMaps
     {
         var by = inputs.Where(other => other.Column != input && other.Levels.Length <= MostLines)
             .OrderByDescending(other => other.Column.Key!.Name == InputKey.Speed).FirstOrDefault();
-        var series = Thinned([.. Enumerable.Range(0, count)], MostPoints).ToLookup(weld => by.Column is null ? "" : Shown(by.Column, by.Values[weld]));
+        var series = Thinned([.. Enumerable.Range(0, count)], MostPoints)
+            .ToLookup(weld => by.Column is null ? "" : Shown(by.Column, by.Values[weld]));
         foreach (var (key, label, values) in results)
         {
             var plot = new LinePlot(Axis(input), label);

@@ -5,7 +5,9 @@ using FvWeld.Studies;
 
 namespace FvWeld.IO.Studies;
 
-/// <summary>Reads the ranges of the command line: "280..360 A", "280..360 A step 20", "4, 5, 6.5 mm/s". The last value's unit serves all.</summary>
+/// <summary>
+/// Reads the ranges of the command line: "280..360 A", "280..360 A step 20", "4, 5, 6.5 mm/s". The last value's unit serves all.
+/// </summary>
 internal static class RangeText
 {
     private const int UsualCount = 5;
@@ -25,7 +27,8 @@ internal static class RangeText
 
     public static (double Lower, double Upper) Bounds(string name, string text, Dimension dimension) => text.Split("..") is [_, _] ends
         ? Quantities(name, ends, dimension) switch { var both => (both[0], both[1]) }
-        : throw new InvalidCaseException(name, $"{Quantity.Quoted(text)} is not a range", $"Write it like \"{$"2..8 {dimension.UsualUnit}".Trim()}\"");
+        : throw new InvalidCaseException(
+            name, $"{Quantity.Quoted(text)} is not a range", $"Write it like \"{$"2..8 {dimension.UsualUnit}".Trim()}\"");
 
     /// <summary>"KEY=RANGE" or "KEY=LIST" as the values of a sweep.</summary>
     public static Setting Values(string assignment, CaseDocument document)
@@ -42,23 +45,29 @@ internal static class RangeText
             return new(key, Steps(key, text), null);
         }
 
-        return items.Length == 2 && Numeral.Read(Numeral.Split(text).Number, ',') is not null && Numeral.Split(text).Number is [.., not ','] number && number.Contains(',')
-            && !text.Contains(';')
-            ? throw new InvalidCaseException(key.Name, $"\"{number}\" may be one number or two", "Put a space after the comma for two, or use a decimal point for one")
-            : new(key, Quantities(key.Name, items, key.Dimension), null);
+        if (!text.Contains(';') && items.Length == 2 && Numeral.Split(text).Number.Split(',') is [_, [_, ..]] && !text.Contains('.'))
+        {
+            throw new InvalidCaseException(
+                key.Name, $"\"{text}\" may be one number or two", "Put a space after the comma for two, or use a decimal point for one");
+        }
+
+        return new(key, Quantities(key.Name, items, key.Dimension), null);
     }
 
     private static (InputKey, string) KeyAndText(string assignment, CaseDocument document) =>
         assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } text]
             ? (InputKey.Named(name, document), text.Trim('"'))
-            : throw new InvalidCaseException("", $"{Quantity.Quoted(assignment)} is not a key with a range", "Write it like \"process.current=280..360 A\"");
+            : throw new InvalidCaseException(
+                "", $"{Quantity.Quoted(assignment)} is not a key with a range", "Write it like \"process.current=280..360 A\"");
 
     private static double[] Steps(InputKey key, string text)
     {
-        string[] byStep = text.Split(" step ", 2, StringSplitOptions.TrimEntries), byCount = text.Split(" count ", 2, StringSplitOptions.TrimEntries);
+        string[] byStep = text.Split(" step ", 2, StringSplitOptions.TrimEntries);
+        string[] byCount = text.Split(" count ", 2, StringSplitOptions.TrimEntries);
         string range = byStep.Length == 2 ? byStep[0] : byCount[0];
         var (first, last) = Bounds(key.Name, range, key.Dimension);
-        double count = byCount.Length == 2 ? Quantity.Parse(key.Name, byCount[1], Dimension.None) : UsualCount, step = (last - first) / (count - 1);
+        double count = byCount.Length == 2 ? Quantity.Parse(key.Name, byCount[1], Dimension.None) : UsualCount;
+        double step = (last - first) / (count - 1);
         if (byStep.Length == 2)
         {
             // A step is a difference, so a temperature scale's zero drops out.
@@ -70,12 +79,16 @@ internal static class RangeText
 
         if (first == last || !(count >= 2) || count != Math.Floor(count))
         {
-            throw new InvalidCaseException(key.Name, $"{Quantity.Quoted(text)} does not give two values or more", "Give different ends, and a step within them or a whole count");
+            throw new InvalidCaseException(
+                key.Name,
+                $"{Quantity.Quoted(text)} does not give two values or more",
+                "Give different ends, and a step within them or a whole count");
         }
 
         SweepPlan.CheckCount(count);
         var usual = UnitText.Read(key.Dimension.UsualUnit) ?? Unit.One;
-        double Tidy(double si) => usual.ToSi(Math.Round(usual.FromSi(si), Math.Clamp(9 - (int)Math.Log10(Math.Abs(step) / usual.Scale), 0, 15)));
+        double Tidy(double si) =>
+            usual.ToSi(Math.Round(usual.FromSi(si), Math.Clamp(9 - (int)Math.Log10(Math.Abs(step) / usual.Scale), 0, 15)));
         return [.. Enumerable.Range(0, (int)count).Select(n => Tidy(first + n * step))];
     }
 

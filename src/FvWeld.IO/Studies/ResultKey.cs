@@ -5,7 +5,9 @@ using FvWeld.Measurement;
 
 namespace FvWeld.IO.Studies;
 
-/// <summary>A number of the summary, found from its key, with or without the unit at its end, or from a plain name such as "Left leg".</summary>
+/// <summary>
+/// A number of the summary, found from its key, with or without the unit at its end, or from a plain name such as "Left leg".
+/// </summary>
 /// <param name="Name">For people.</param>
 /// <param name="Keys">One key; for "leg", the two whose mean it is.</param>
 /// <param name="Symbol">The keys' unit.</param>
@@ -49,7 +51,8 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
         ?? throw new InvalidCaseException(
             name,
             "there is no such result",
-            $"Did you mean {catalogue.MinBy(known => Spelling.Distance(Column.Plain(name), known.Key)).Value.Name}? Give a key of summary.json, or leg, throat, penetration, width or t85");
+            $"Did you mean {catalogue.MinBy(known => Spelling.Distance(Column.Plain(name), known.Key)).Value.Name}? "
+                + "Give a key of summary.json, or leg, throat, penetration, width or t85");
 
     /// <summary>The value in <see cref="Symbol"/>; NaN if it was not reached.</summary>
     /// <exception cref="InvalidCaseException">The result does not apply to the case or the solver.</exception>
@@ -57,7 +60,8 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
     {
         var values = summary.Values();
         return Keys.Average(key => values.FirstOrDefault(value => value.Key == key)?.Value ?? throw new InvalidCaseException(
-            key, $"the {summary.Solver} solver gives no such result for this joint and wire", "Use a result that summary.json shows for the case"));
+            key, $"the {summary.Solver} solver gives no such result for this joint and wire",
+            "Use a result that summary.json shows for the case"));
     }
 
     /// <summary>The probes' names, which a case has even while a table must still complete it.</summary>

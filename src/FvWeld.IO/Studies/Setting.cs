@@ -21,7 +21,8 @@ internal sealed record Setting(InputKey Key, double[]? Numbers, string[]? Texts)
             if (InputKey.Of(column, document) is not var (key, heading))
             {
                 unused.Add(InputKey.Misspelt(column) is not { } meant ? column : throw table.Problem(
-                    table.HeaderLine, $"column \"{column.Header}\" names no key of the case", $"Did you mean {meant}? Correct the header, or remove the column"));
+                    table.HeaderLine, $"column \"{column.Header}\" names no key of the case",
+                    $"Did you mean {meant}? Correct the header, or remove the column"));
                 continue;
             }
 
@@ -43,8 +44,8 @@ internal sealed record Setting(InputKey Key, double[]? Numbers, string[]? Texts)
                 : new(key, null, [.. table.Rows.Select(row => row[column.Index].Text)]));
             if (table.Rows.Where(row => row[column.Index].IsBlank).ToList() is [var first, ..] gaps)
             {
-                table.Warnings.Add(Invariant(
-                    $"{table.Path}:{first.Line}: column \"{column.Header}\" has no value in {gaps.Count} of {table.Rows.Count} rows, which keep the case's {key.Name}."));
+                table.Warnings.Add(Invariant($"{table.Path}:{first.Line}: column \"{column.Header}\" is blank in {gaps.Count} of ")
+                    + Invariant($"{table.Rows.Count} rows, which keep the case's {key.Name}."));
             }
         }
 

@@ -35,7 +35,8 @@ internal sealed class Sweep
     public int Reused { get; }
 
     /// <summary>The valid welds that are not finished; of equal ones, the first.</summary>
-    public int[] Pending() => [.. Enumerable.Range(0, keys.Length).Where(weld => keys[weld] is { } key && !Journal.IsFinished(key)).DistinctBy(weld => keys[weld])];
+    public int[] Pending() =>
+        [.. Enumerable.Range(0, keys.Length).Where(weld => keys[weld] is { } key && !Journal.IsFinished(key)).DistinctBy(weld => keys[weld])];
 
     /// <summary>Solves the pending welds side by side, each on one thread.</summary>
     /// <returns>How many there were.</returns>
@@ -61,7 +62,8 @@ internal sealed class Sweep
         return pending.Length;
     }
 
-    public static SolveProgress Step(int done, int all) => new(Invariant($"{done} of {all} welds"), (double)done / Math.Max(all, 1), "finished");
+    public static SolveProgress Step(int done, int all) =>
+        new(Invariant($"{done} of {all} welds"), (double)done / Math.Max(all, 1), "finished");
 
     public WeldOutcome Outcome(int weld) => refusals.GetValueOrDefault(weld)
         ?? Journal.Find(keys[weld]!.Value)

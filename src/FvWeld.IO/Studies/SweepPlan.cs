@@ -34,13 +34,15 @@ internal sealed class SweepPlan
         varied.ForEach(setting => Add(setting, stride /= setting.Count));
         if (settings.Count == 0)
         {
-            throw new InvalidCaseException("", "nothing is swept", "Give a table, or a range such as --vary \"process.current=280..360 A step 20\"");
+            throw new InvalidCaseException(
+                "", "nothing is swept", "Give a table, or a range such as --vary \"process.current=280..360 A step 20\"");
         }
 
         if (feedFollowsCurrent)
         {
             tie = (Sets(InputKey.Feed) ? null : FeedTie.Of(document)) ?? throw new InvalidCaseException(
-                "--feed-follows-current", "this needs a case with a current and a wire feed, and a sweep that does not set the feed", "Leave the option out");
+                "--feed-follows-current",
+                "this needs a case with a current and a wire feed, and a sweep that does not set the feed", "Leave the option out");
             var feed = InputKey.Named(InputKey.Feed, document);
             Columns.Add(new(feed.Header, null, weld => feed.Shown(tie.FeedFor(Untied(weld)))));
         }
@@ -61,14 +63,16 @@ internal sealed class SweepPlan
     {
         if (welds > MostWelds)
         {
-            throw new InvalidCaseException("", Invariant($"the sweep has {welds:N0} welds, past the limit of {MostWelds:N0}"), "Take larger steps, or split it");
+            throw new InvalidCaseException(
+                "", Invariant($"the sweep has {welds:N0} welds, past the limit of {MostWelds:N0}"), "Take larger steps, or split it");
         }
     }
 
     /// <exception cref="InvalidCaseException">The weld's settings are not valid.</exception>
     public LoadedCase Weld(int index) => (tie?.Apply(Untied(index)) ?? Untied(index)).Read();
 
-    private CaseDocument Untied(int weld) => settings.Aggregate(document, (changed, one) => one.Setting.Apply(changed, weld / one.Stride % one.Setting.Count));
+    private CaseDocument Untied(int weld) =>
+        settings.Aggregate(document, (changed, one) => one.Setting.Apply(changed, weld / one.Stride % one.Setting.Count));
 
     private bool Sets(string key) => settings.Exists(one => one.Setting.Key.Name == key);
 
@@ -96,7 +100,8 @@ internal sealed class SweepPlan
         labels.RemoveAll(Measurements.NamesWeld);
         if (labels.Count > 0)
         {
-            Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {Table.Listed(labels.Select(column => column.Header))}.");
+            string names = Table.Listed(labels.Select(column => column.Header));
+            Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {names}.");
         }
     }
 
@@ -110,12 +115,13 @@ internal sealed class SweepPlan
 
         settings.Add((setting, stride));
         var own = new Lazy<object>(() => key.IsNumeric ? key.Shown(OwnValue(key)) : document.Entries.GetValueOrDefault(key.Name)?.Text ?? "");
-        Columns.Add(new(key.Header, key, weld => (setting.Numbers?[weld / stride % setting.Count], setting.Texts?[weld / stride % setting.Count]) switch
+        object ValueIn(int row) => (setting.Numbers?[row], setting.Texts?[row]) switch
         {
             (double number, _) when !double.IsNaN(number) => key.Shown(number),
             (_, { Length: > 0 } text) => text,
             _ => own.Value,
-        }));
+        };
+        Columns.Add(new(key.Header, key, weld => ValueIn(weld / stride % setting.Count)));
     }
 
     private double OwnValue(InputKey key)

@@ -15,10 +15,11 @@ internal sealed class SweepReport(Sweep sweep, SweepTable table)
     public TextGrid Welds(int most)
     {
         var shown = ProcessMaps.Headline(table.Keys);
+        IEnumerable<string> Results(WeldOutcome outcome) => shown.Select(result => TextGrid.Figure(outcome.ValueOf(result.Key)));
         return new(
             sweep.Plan.Count > most ? Invariant($"The first {most} welds; sweep.csv has all") : "Welds",
             [.. sweep.Plan.Columns.Select(column => column.Header), .. shown.Select(result => result.Label), "Status"],
-            [.. table.Rows.Take(most).Select(row => (string[])[.. Inputs(row.Weld), .. shown.Select(result => TextGrid.Figure(row.Outcome.ValueOf(result.Key))), row.Outcome.Status])]);
+            [.. table.Rows.Take(most).Select(row => (string[])[.. Inputs(row.Weld), .. Results(row.Outcome), row.Outcome.Status])]);
     }
 
     public ReportPage Page(IReadOnlyList<string> warnings)
@@ -27,15 +28,15 @@ internal sealed class SweepReport(Sweep sweep, SweepTable table)
         page.Paragraph(Tally + ".");
         page.Warnings(warnings);
         new ProcessMaps(sweep.Plan, table).AddTo(page);
-        new TextGrid(
-            "Welds without a result",
-            [.. sweep.Plan.Columns.Select(column => column.Header), "Reason"],
-            [.. table.Rows.Where(row => row.Outcome.Reason.Length > 0).Take(ReportedRows).Select(row => (string[])[.. Inputs(row.Weld), row.Outcome.Reason])]).AddTo(page);
+        var failed = table.Rows.Where(row => row.Outcome.Reason.Length > 0).Take(ReportedRows)
+            .Select(row => (string[])[.. Inputs(row.Weld), row.Outcome.Reason]);
+        new TextGrid("Welds without a result", [.. sweep.Plan.Columns.Select(column => column.Header), "Reason"], [.. failed]).AddTo(page);
         Welds(ReportedRows).AddTo(page);
         page.Listing("The first weld's case", CaseFile.Format(sweep.First.Case));
         return page;
     }
 
     private IEnumerable<string> Inputs(int weld) =>
-        sweep.Plan.Columns.Select(column => column.Value(weld)).Select(value => value is double number ? Invariant($"{number:G6}") : (string)value);
+        sweep.Plan.Columns.Select(column => column.Value(weld))
+            .Select(value => value is double number ? Invariant($"{number:G6}") : (string)value);
 }

@@ -39,7 +39,8 @@ internal sealed class SweepTable
 
     public int Failed => sweep.Plan.Count - Solved - Count(WeldOutcome.NotRun);
 
-    public IEnumerable<(int Weld, WeldOutcome Outcome)> Rows => Enumerable.Range(0, sweep.Plan.Count).Select(weld => (weld, sweep.Outcome(weld)));
+    public IEnumerable<(int Weld, WeldOutcome Outcome)> Rows =>
+        Enumerable.Range(0, sweep.Plan.Count).Select(weld => (weld, sweep.Outcome(weld)));
 
     private Dictionary<string, int> Counts { get; } = [];
 
@@ -62,7 +63,8 @@ internal sealed class SweepTable
 
         if (Count(WeldOutcome.NotRun) is > 0 and int left)
         {
-            yield return Invariant($"{left} of the welds were not run: a task was killed or ran out of time. Run the same command again to finish them.");
+            yield return Invariant(
+                $"{left} of the welds were not run: a task was killed or ran out of time. Run the same command again to finish them.");
         }
     }
 
@@ -75,7 +77,8 @@ internal sealed class SweepTable
             var values = outcome.Values.ToDictionary();
             csv.Row(
             [
-                .. sweep.Plan.Columns.Select(column => column.Value(weld)).Select(value => value is double number ? CsvWriter.Number(number) : CsvWriter.Text((string)value)),
+                .. sweep.Plan.Columns.Select(column => column.Value(weld))
+                    .Select(value => value is double number ? CsvWriter.Number(number) : CsvWriter.Text((string)value)),
                 .. Keys.Select(key => CsvWriter.Number(values.GetValueOrDefault(key, double.NaN))),
                 outcome.Status,
                 CsvWriter.Text(outcome.Reason),
@@ -84,7 +87,8 @@ internal sealed class SweepTable
         }
     }
 
-    public void WriteJson(Stream stream, IEnumerable<string> warnings) => StudyJson.Write(stream, sweep.First.Case.Title, sweep.Solver.Name, warnings, json =>
+    public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
+        StudyJson.Write(stream, sweep.First.Case.Title, sweep.Solver.Name, warnings, json =>
     {
         json.WriteNumber("welds", sweep.Plan.Count);
         json.WriteNumber("solved", Solved);

@@ -12,14 +12,14 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
     /// <summary>No thermocouple reads outside this range, K; loggers write such numbers for an open circuit.</summary>
     private const double Coldest = 150, Hottest = 3000;
 
-    private static readonly string[] TimeNames = ["time", "elapsed", "elapsedtime", "timestamp", "datetime", "clock", "clocktime", "zeit", "temps", "tiempo", "tempo"];
+    private static readonly string[] TimeNames =
+        ["time", "elapsed", "elapsedtime", "timestamp", "datetime", "clock", "clocktime", "zeit", "temps", "tiempo", "tempo"];
 
-    private readonly Dictionary<string, string> paired = pairings.Select(pairing => pairing.Split('=', 2, StringSplitOptions.TrimEntries) is [var probe, var column] && probes.Contains(probe)
-        ? (Probe: probe, Column: column)
-        : throw new InvalidCaseException("--probe", $"{Quantity.Quoted(pairing)} does not start with a probe of the case", $"Write PROBE=COLUMN; the probes are {Table.Listed(probes)}"))
-        .DistinctBy(pair => pair.Probe).ToDictionary();
+    private readonly Dictionary<string, string> paired =
+        pairings.Select(pairing => Pair(pairing, probes)).DistinctBy(pair => pair.Probe).ToDictionary();
 
-    public static bool IsTime(Column column) => column.HeadingNamed(TimeNames.Contains) is not null || (column.Measures(Dimension.Time) && column.HeadingNamed(name => name == "t") is not null);
+    public static bool IsTime(Column column) => column.HeadingNamed(TimeNames.Contains) is not null
+        || (column.Measures(Dimension.Time) && column.HeadingNamed(name => name == "t") is not null);
 
     public bool Knows(Column column) => IsTime(column) || probes.Any(probe => Records(column, probe));
 
@@ -39,7 +39,10 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
         }
 
         var channels = Channels(table, [.. table.Columns.Where(column => !IsTime(column))]);
-        return new(Path.GetFileName(table.Path), times, channels.ToDictionary(pair => pair.Key, IReadOnlyList<double> (pair) => Readings(table, pair.Value, times)))
+        return new(
+            Path.GetFileName(table.Path),
+            times,
+            channels.ToDictionary(pair => pair.Key, IReadOnlyList<double> (pair) => Readings(table, pair.Value, times)))
         {
             TimeOffset = offset is double.NaN ? null : offset ?? 0,
         };
@@ -56,15 +59,18 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
                     channels[probe] = only;
                     break;
                 case [_, ..] several:
-                    throw table.Problem(table.HeaderLine, $"{Headers(several)} could each be probe \"{probe}\"", "Give the whole header with --probe");
+                    throw table.Problem(
+                        table.HeaderLine, $"{Headers(several)} could each be probe \"{probe}\"", "Give the whole header with --probe");
                 case [] when paired.TryGetValue(probe, out string? wanted):
                     table.Warnings.Add($"{table.Path}: there is no column \"{wanted}\", so probe \"{probe}\" is not fitted to this file.");
                     break;
             }
         }
 
-        var others = columns.FindAll(column => !channels.ContainsValue(column) && (column.Measures(Dimension.Temperature) || IsCalledTemperature(column)));
-        if (channels.Count == 0 && paired.Count == 0 && probes.Count == 1 && (others.Count == 1 ? others : others.FindAll(IsCalledTemperature)) is [var single])
+        var others = columns.FindAll(
+            column => !channels.ContainsValue(column) && (column.Measures(Dimension.Temperature) || IsCalledTemperature(column)));
+        if (channels.Count == 0 && paired.Count == 0 && probes.Count == 1
+            && (others.Count == 1 ? others : others.FindAll(IsCalledTemperature)) is [var single])
         {
             others.Remove(channels[probes[0]] = single);
         }
@@ -89,20 +95,30 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
     private static double[] Readings(Table table, Column column, double[] times)
     {
         double[] readings = table.Values(column, Dimension.Temperature);
-        int[] wrong = [.. Enumerable.Range(0, readings.Length).Where(n => readings[n] is < Coldest or > Hottest || (double.IsNaN(times[n]) && !double.IsNaN(readings[n])))];
+        int[] wrong = [.. Enumerable.Range(0, readings.Length)
+            .Where(n => readings[n] is < Coldest or > Hottest || (double.IsNaN(times[n]) && !double.IsNaN(readings[n])))];
         if (wrong.Length > 0)
         {
-            table.Warnings.Add(Invariant(
-                $"{table.Path}:{table.Rows[wrong[0]].Line}: {wrong.Length} readings of \"{column.Header}\" have no time, or lie outside {Coldest} to {Hottest} K, and are left out."));
+            table.Warnings.Add(Invariant($"{table.Path}:{table.Rows[wrong[0]].Line}: {wrong.Length} readings of \"{column.Header}\" ")
+                + Invariant($"have no time, or lie outside {Coldest} to {Hottest} K, and are left out."));
             Array.ForEach(wrong, n => readings[n] = double.NaN);
         }
 
         return readings;
     }
 
+    private static (string Probe, string Column) Pair(string pairing, IReadOnlyList<string> probes) =>
+        pairing.Split('=', 2, StringSplitOptions.TrimEntries) is [var probe, var column] && probes.Contains(probe)
+            ? (probe, column)
+            : throw new InvalidCaseException(
+                "--probe",
+                $"{Quantity.Quoted(pairing)} does not start with a probe of the case",
+                $"Write PROBE=COLUMN; the probes are {Table.Listed(probes)}");
+
     private bool Records(Column column, string probe) => column.IsCalled(paired.GetValueOrDefault(probe, probe));
 
-    private static bool IsCalledTemperature(Column column) => column.HeadingNamed(name => name == "t" || name.StartsWith("temp", StringComparison.Ordinal)) is not null;
+    private static bool IsCalledTemperature(Column column) =>
+        column.HeadingNamed(name => name == "t" || name.StartsWith("temp", StringComparison.Ordinal)) is not null;
 
     private static string Headers(IEnumerable<Column> columns) => Table.Listed(columns.Select(column => column.Header));
 }

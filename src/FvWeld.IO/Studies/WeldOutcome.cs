@@ -31,7 +31,8 @@ internal sealed record WeldOutcome(string Status, string Reason = "")
             var summary = solve().Summary;
             return new(Solved)
             {
-                Values = [.. summary.Values().Where(value => value.Key != "numerics.solve_seconds").Select(value => KeyValuePair.Create(value.Key, value.Value))],
+                Values = [.. summary.Values().Where(value => value.Key != "numerics.solve_seconds")
+                    .Select(value => KeyValuePair.Create(value.Key, value.Value))],
                 Warnings = summary.Warnings,
             };
         }

@@ -10,6 +10,8 @@ internal static class ClockTime
 {
     private const double Day = 86_400;
 
+    private static readonly string[] ZoneFormats = [@"hh\:mm", "hhmm", "hh"];
+
     /// <summary>Where the time starts in a text that is a time, with or without a date; -1 if it is not one.</summary>
     public static int Find(string text)
     {
@@ -44,7 +46,8 @@ internal static class ClockTime
         double seconds = 0;
         for (int n = 0; n < fields.Length; n++)
         {
-            if (!double.TryParse(fields[n], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double field) || (n > 0 && field >= 61))
+            if (!double.TryParse(fields[n], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double field)
+                || (n > 0 && field >= 61))
             {
                 return null;
             }
@@ -57,7 +60,7 @@ internal static class ClockTime
             "" or "Z" or "UTC" => seconds,
             "AM" => seconds % (Day / 2),
             "PM" => seconds % (Day / 2) + Day / 2,
-            ['+' or '-', ..] zone when TimeSpan.TryParseExact(zone[1..], [@"hh\:mm", "hhmm", "hh"], CultureInfo.InvariantCulture, out var ahead) =>
+            ['+' or '-', ..] zone when TimeSpan.TryParseExact(zone[1..], ZoneFormats, CultureInfo.InvariantCulture, out var ahead) =>
                 seconds + (zone[0] == '+' ? -ahead.TotalSeconds : ahead.TotalSeconds),
             _ => null,
         };

@@ -45,7 +45,8 @@ internal sealed class DecimalMarks(Table table, char? separator, char? stated)
         double? value = mark == '.' ? withPoint : withComma;
         if (value == large && warned.Add(column.Index))
         {
-            table.Warnings.Add(Invariant($"{table.Path}:{row.Line}: {where} is read as {large}, since other cells have '{mark}' for decimals."));
+            table.Warnings.Add(
+                Invariant($"{table.Path}:{row.Line}: {where} is read as {large}, since other cells have '{mark}' for decimals."));
         }
 
         return value;

@@ -85,7 +85,8 @@ internal static class DelimitedText
         }
 
         // An inch mark in a title is no quote: quotes count only in a file where some cell starts with one.
-        bool quoted = text.StartsWith('"') || new[] { "\n\"", $"{separator}\"", $"{separator} \"" }.Any(start => text.Contains(start, StringComparison.Ordinal));
+        bool quoted = text.StartsWith('"')
+            || new[] { "\n\"", $"{separator}\"", $"{separator} \"" }.Any(start => text.Contains(start, StringComparison.Ordinal));
         var options = new SepReaderOptions(new Sep(separator))
         {
             HasHeader = false,
@@ -131,7 +132,8 @@ internal static class DelimitedText
     private static bool QuotesWholeCells(string row, char separator)
     {
         string[] parts = row.Replace("\"\"", "", StringComparison.Ordinal).Split('"');
-        return parts.Length % 2 == 1 && parts.SkipLast(1).Where((_, n) => n % 2 == 0).All(before => before.TrimEnd(' ') is not [.., var last] || last == separator);
+        return parts.Length % 2 == 1
+            && parts.SkipLast(1).Where((_, n) => n % 2 == 0).All(before => before.TrimEnd(' ') is not [.., var last] || last == separator);
     }
 
     // A unit in brackets stays with the name before it, and keeps its own spaces.

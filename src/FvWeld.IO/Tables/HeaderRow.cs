@@ -44,7 +44,8 @@ internal readonly record struct HeaderRow(int Position, int Known)
     public (Column[] Columns, int FirstData) Read(List<Row> rows)
     {
         var units = Position + 1 < rows.Count && HoldsUnits(rows[Position + 1]) ? rows[Position + 1] : null;
-        Column[] columns = [.. Names(rows[Position]).Select(column => column with { UnitBelow = Column.Unbracketed(units?[column.Index].Text ?? "") })];
+        Column[] columns =
+            [.. Names(rows[Position]).Select(column => column with { UnitBelow = Column.Unbracketed(units?[column.Index].Text ?? "") })];
         return (columns, Position + (units is null ? 1 : 2));
     }
 
@@ -57,8 +58,9 @@ internal readonly record struct HeaderRow(int Position, int Known)
 
     private static bool HoldsUnits(Row row)
     {
-        int units = row.Cells.Count(cell => !cell.IsBlank
-            && (Column.Unbracketed(cell.Text) != cell.Text || cell.Text.Contains(":ss", StringComparison.OrdinalIgnoreCase) || UnitText.Read(cell.Text) is not null));
+        static bool IsUnit(string text) =>
+            Column.Unbracketed(text) != text || text.Contains(":ss", StringComparison.OrdinalIgnoreCase) || UnitText.Read(text) is not null;
+        int units = row.Cells.Count(cell => IsUnit(cell.Text));
         return !row.HasValue && 2 * units >= row.Filled;
     }
 }

@@ -29,7 +29,8 @@ internal static class LabViewFile
 
         if (header.Cells.Count(cell => cell.Text == "X_Value") > 1 || data.Exists(row => row[0].IsBlank))
         {
-            throw Table.Problem(path, header.Line, "the LabVIEW file does not have one time column", "Save it with X Value Columns set to One");
+            throw Table.Problem(
+                path, header.Line, "the LabVIEW file does not have one time column", "Save it with X Value Columns set to One");
         }
 
         Cell Named(Cell name, int column)

@@ -3,7 +3,9 @@ using FvWeld.IO.Units;
 
 namespace FvWeld.IO.Tables;
 
-/// <summary>A number as people write it: with a point or a comma for decimals, and the other, a space or an apostrophe between thousands.</summary>
+/// <summary>
+/// A number as people write it: with a point or a comma for decimals, and the other, a space or an apostrophe between thousands.
+/// </summary>
 internal static class Numeral
 {
     /// <summary>Splits "4,2 mm/s" into "4,2" and "mm/s". The first part is empty if the text does not start with a number.</summary>

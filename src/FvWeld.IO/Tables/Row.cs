@@ -1,6 +1,8 @@
 namespace FvWeld.IO.Tables;
 
-/// <summary>A cell's trimmed text. A spreadsheet's number is exact: its text has a decimal point whatever the table's other cells use.</summary>
+/// <summary>
+/// A cell's trimmed text. A spreadsheet's number is exact: its text has a decimal point whatever the table's other cells use.
+/// </summary>
 internal readonly record struct Cell(string Text, bool IsExact = false)
 {
     public bool IsBlank => Text.Length == 0;

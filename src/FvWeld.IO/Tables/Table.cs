@@ -61,13 +61,17 @@ internal sealed class Table
             return new(path, rows, HeaderRow.Find(rows, isKnown) ?? throw NoHeader(path, rows.Count), separator, mark);
         }
 
-        var sheets = Workbook.Read(path, bytes, sheet).ConvertAll(found => (found.Name, found.Rows, Header: HeaderRow.Find(found.Rows, isKnown)));
-        var usable = sheets.FindAll(found => found.Header?.Known > 0) is { Count: > 0 } known ? known : sheets.FindAll(found => found.Header is not null);
+        var sheets = Workbook.Read(path, bytes, sheet)
+            .ConvertAll(found => (found.Name, found.Rows, Header: HeaderRow.Find(found.Rows, isKnown)));
+        var usable = sheets.FindAll(found => found.Header?.Known > 0) is { Count: > 0 } known
+            ? known
+            : sheets.FindAll(found => found.Header is not null);
         return usable switch
         {
             [] => throw NoHeader(path, sheets.Count),
             [var only] => new(path, only.Rows, only.Header!.Value, null, null),
-            _ => throw Problem(path, null, $"the sheets {Listed(usable.Select(found => found.Name))} each hold a table", $"Choose one with {sheetOption}"),
+            _ => throw Problem(
+                path, null, $"the sheets {Listed(usable.Select(found => found.Name))} each hold a table", $"Choose one with {sheetOption}"),
         };
     }
 
@@ -134,10 +138,12 @@ internal sealed class Table
         string above = Array.Find(inHeader, text => text.Length > 0 && UnitText.Read(text, dimension) is not null)
             ?? (column.UnitBelow.Length > 0 && heading is null ? null : Array.Find(inHeader, text => text.Length > 0))
             ?? "";
-        Unit? Fitting(string text) => text.Length == 0 ? null : UnitText.Read(text, dimension) ?? throw WrongUnit(HeaderLine, column, text, dimension);
+        Unit? Fitting(string text) =>
+            text.Length == 0 ? null : UnitText.Read(text, dimension) ?? throw WrongUnit(HeaderLine, column, text, dimension);
         var (first, second) = (Fitting(above), Fitting(column.UnitBelow));
         return first is not null && second is not null && first != second
-            ? throw Problem(HeaderLine, $"column \"{column.Header}\" has another unit, {column.UnitBelow}, in the row below", "Keep the right one")
+            ? throw Problem(
+                HeaderLine, $"column \"{column.Header}\" has another unit, {column.UnitBelow}, in the row below", "Keep the right one")
             : first ?? second;
     }
 
@@ -156,7 +162,8 @@ internal sealed class Table
 
     private InvalidCaseException WrongUnit(int line, Column column, string unit, Dimension dimension) => dimension == Dimension.None
         ? Problem(line, $"column \"{column.Header}\" has the unit \"{unit}\", but takes a plain number", "Remove the unit")
-        : Problem(line, $"\"{unit}\" in column \"{column.Header}\" is not a unit for {dimension.Name}", $"Use one such as {dimension.UsualUnit}");
+        : Problem(
+            line, $"\"{unit}\" in column \"{column.Header}\" is not a unit for {dimension.Name}", $"Use one such as {dimension.UsualUnit}");
 
     private static InvalidCaseException NoHeader(string path, int rows) => rows == 0
         ? Problem(path, null, "the table is empty", "Give a header row and the data below it")

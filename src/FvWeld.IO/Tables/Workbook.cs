@@ -41,7 +41,9 @@ internal static class Workbook
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or IOException
             or FormatException or OverflowException or ArgumentException or InvalidOperationException or NotSupportedException)
         {
-            string cause = error is InvalidPasswordException ? "the workbook has a password" : "the file is damaged, or is not an Excel workbook";
+            string cause = error is InvalidPasswordException
+                ? "the workbook has a password"
+                : "the file is damaged, or is not an Excel workbook";
             throw Table.Problem(path, null, cause, "Save it again as a plain xlsx or CSV file");
         }
     }

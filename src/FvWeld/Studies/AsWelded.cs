@@ -39,7 +39,8 @@ internal static class AsWelded
     private static List<(double Y, double Z)> Side(TemperatureField field, int side, double width)
     {
         double reach = Math.Min(1.5 * width, side > 0 ? field.Section.LeftEdge : -field.Section.RightEdge);
-        (double Y, double Z)[] face = [.. Enumerable.Range(0, Stations + 1).Select(n => n == 0 ? 0 : side * reach * n / Stations).Select(y => (y, field.FaceAt(y)))];
+        (double Y, double Z)[] face =
+            [.. Enumerable.Range(0, Stations + 1).Select(n => n == 0 ? 0 : side * reach * n / Stations).Select(y => (y, field.FaceAt(y)))];
         int toe = Math.Min(Array.FindLastIndex(face, point => Math.Abs(point.Z - field.Section.Top.At(point.Y)) > Nearness / 2) + 1, Stations);
         toe = Math.Max(toe, 1);
         face[toe].Z = field.Section.Top.At(face[toe].Y);

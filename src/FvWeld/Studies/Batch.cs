@@ -6,7 +6,9 @@ namespace FvWeld.Studies;
 /// <summary>Shares out whole welds among threads, one at a time, since their costs differ.</summary>
 internal static class Batch
 {
-    /// <summary>Calls <paramref name="work"/> with 0 to <paramref name="count"/> − 1; the first exception stops it, and is thrown as it is.</summary>
+    /// <summary>
+    /// Calls <paramref name="work"/> with 0 to <paramref name="count"/> − 1; the first exception stops it, and is thrown as it is.
+    /// </summary>
     public static void Run(int count, int threads, Action<int> work, CancellationToken cancellation)
     {
         try

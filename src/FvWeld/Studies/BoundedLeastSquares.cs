@@ -56,7 +56,9 @@ internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residual
         }
     }
 
-    /// <summary>The damped Gauss–Newton step's end. An input that it would push past a bound is held there, and the rest solved again.</summary>
+    /// <summary>
+    /// The damped Gauss–Newton step's end. An input that it would push past a bound is held there, and the rest solved again.
+    /// </summary>
     public static double[] Step(Matrix<double> slopes, double[] misfit, double[] position, double damping, double longest)
     {
         var normal = slopes.TransposeThisAndMultiply(slopes);

@@ -14,7 +14,11 @@ public static class Calibration
     /// <exception cref="InvalidCaseException">The inputs, the measurements or a case are wrong.</exception>
     /// <exception cref="NoSolutionException">No point tried within the bounds solves every weld.</exception>
     public static CalibrationResult Fit(
-        IReadOnlyList<FreeInput> inputs, IReadOnlyList<MeasuredWeld> welds, WeldSolver solver, SolveOptions? options = null, CancellationToken cancellation = default)
+        IReadOnlyList<FreeInput> inputs,
+        IReadOnlyList<MeasuredWeld> welds,
+        WeldSolver solver,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default)
     {
         FreeInput.Check(inputs);
         var runner = new StudyRunner(solver, options, cancellation);
@@ -84,10 +88,12 @@ public static class Calibration
         {
             double at = fit.Position[n], reach = doubt.IsDetermined(n) ? doubt.HalfWidth(n) : 1;
             return new FittedInput(
-                input.Name, input.At(at), input.At(Math.Max(at - reach, 0)), input.At(Math.Min(at + reach, 1)), doubt.IsDetermined(n), at is 0 or 1);
+                input.Name, input.At(at), input.At(Math.Max(at - reach, 0)),
+                input.At(Math.Min(at + reach, 1)), doubt.IsDetermined(n), at is 0 or 1);
         })];
         double ErrorOf(double[]?[] predicted, int n) => predicted[n] is { } samples ? model.Series[n].Error(samples) : double.NaN;
-        double Overall(double[]?[] predicted) => Math.Sqrt(model.Series.Select((series, n) => Math.Pow(ErrorOf(predicted, n) / series.Size, 2)).Average());
+        double Overall(double[]?[] predicted) =>
+            Math.Sqrt(model.Series.Select((series, n) => Math.Pow(ErrorOf(predicted, n) / series.Size, 2)).Average());
         var all = model.Series.Select((series, n) => (Series: series, N: n, Weld: welds[series.Weld].Name)).ToList();
         var result = new CalibrationResult
         {
@@ -96,7 +102,8 @@ public static class Calibration
             Values = [.. all.Where(one => one.Series.Log is null).Select(one =>
                 new FittedValue(one.Weld, one.Series.Name, one.Series.Measured[0], fitted[one.N][0], leftOut[one.N]?[0] ?? double.NaN))],
             Cycles = [.. all.Where(one => one.Series.Log is not null).Select(one => new FittedCycle(
-                one.Weld, one.Series.Name, one.Series.Times, one.Series.Measured, fitted[one.N], ErrorOf(fitted, one.N), ErrorOf(leftOut, one.N)))],
+                one.Weld, one.Series.Name, one.Series.Times, one.Series.Measured, fitted[one.N],
+                ErrorOf(fitted, one.N), ErrorOf(leftOut, one.N)))],
             Error = Overall(fitted),
             LeaveOneOutError = Overall(leftOut),
             Solves = runner.Solves,
@@ -111,17 +118,19 @@ public static class Calibration
         {
             if (!input.IsDetermined)
             {
-                yield return $"The measurements cannot determine {input.Name} within its bounds. Fix it at a known value, or measure something that depends on it.";
+                yield return $"The measurements cannot determine {input.Name} within its bounds. "
+                    + "Fix it at a known value, or measure something that depends on it.";
             }
             else if (input.IsAtBound)
             {
-                yield return $"{input.Name} ended on a bound, so the intervals are only a guide. Widen its bounds, or look for a fault in the case.";
+                yield return $"{input.Name} ended on a bound, so the intervals are only a guide. "
+                    + "Widen its bounds, or look for a fault in the case.";
             }
 
             foreach (int other in Enumerable.Range(0, n).Where(other => Math.Abs(result.Correlations[n][other]) > 0.98))
             {
-                yield return Invariant(
-                    $"{result.Inputs[other].Name} and {input.Name} trade against each other (correlation {result.Correlations[n][other]:F3}): use them only as a pair.");
+                yield return $"{result.Inputs[other].Name} and {input.Name} trade against each other "
+                    + Invariant($"(correlation {result.Correlations[n][other]:F3}): use them only as a pair.");
             }
         }
 
@@ -132,13 +141,14 @@ public static class Calibration
 
         if (doubt.UsesStatedUncertainty)
         {
-            yield return "The measured values are too few to show their own scatter, so the intervals take their stated uncertainty (5 % unless given).";
+            yield return "The measured values are too few to show their own scatter, "
+                + "so the intervals take their stated uncertainty (5 % unless given).";
         }
 
         if (result.Error > 2 * MeasuredSeries.UsualUncertainty || doubt.Scatter > 3)
         {
-            yield return Invariant(
-                $"The best fit still misses the measurements by {100 * result.Error:F1} %, far more than their uncertainty. The intervals do not cover a fault in the model or the case.");
+            yield return Invariant($"The best fit still misses the measurements by {100 * result.Error:F1} %, far more than their uncertainty. ")
+                + "Look for a fault in the case, or for physics that the model lacks.";
         }
 
         if (double.IsNaN(result.LeaveOneOutError))

@@ -62,7 +62,8 @@ internal sealed class CalibrationModel
 
     public List<string> Warnings { get; } = [];
 
-    public double[] Steps => [.. Inputs.Select((input, n) => n < freeCount ? input.Step(runner.DifferenceStep) : OffsetStep / (2 * OffsetReach))];
+    public double[] Steps =>
+        [.. Inputs.Select((input, n) => n < freeCount ? input.Step(runner.DifferenceStep) : OffsetStep / (2 * OffsetReach))];
 
     /// <summary>The steps over which the solver's noise enters the slopes. A time offset needs no new grid, so its slope is exact.</summary>
     public double[] NoisySteps => [.. Steps.Select((step, n) => n < freeCount ? step : 1)];
@@ -96,17 +97,17 @@ internal sealed class CalibrationModel
         return Array.TrueForAll(predicted, samples => Array.TrueForAll(samples, double.IsFinite)) ? predicted : null;
     });
 
-    /// <summary>What the solver said of the welds at a position that was predicted; what it said of them all, once.</summary>
-    public IEnumerable<string> SolverWarnings(double[] position) => welds
-        .SelectMany((weld, n) => solverWarnings[Key(n, position)].Select(text => (Text: text, weld.Name)))
-        .GroupBy(warning => warning.Text)
-        .Select(same => same.Count() == welds.Count ? same.Key : $"{string.Join(", ", same.Select(warning => warning.Name))}: {same.Key}");
+    /// <summary>What the solver said of the welds at a position that was predicted.</summary>
+    public IEnumerable<string> SolverWarnings(double[] position) =>
+        StudyWarnings.Merged([.. welds.Select((weld, n) => (weld.Name, solverWarnings[Key(n, position)].AsEnumerable()))]);
 
-    public double[]? Residuals(double[][]? predicted) => predicted is null ? null : [.. Series.SelectMany((series, n) => series.Residuals(predicted[n]))];
+    public double[]? Residuals(double[][]? predicted) =>
+        predicted is null ? null : [.. Series.SelectMany((series, n) => series.Residuals(predicted[n]))];
 
     // Another weld's time offset changes nothing in this one.
     private string Key(int weld, double[] position) =>
-        Invariant($"{weld}:") + string.Join(' ', position.Where((_, n) => n < freeCount || fittedLogs[n - freeCount].Weld == weld).Select(BitConverter.DoubleToInt64Bits));
+        Invariant($"{weld}:") + string.Join(
+            ' ', position.Where((_, n) => n < freeCount || fittedLogs[n - freeCount].Weld == weld).Select(BitConverter.DoubleToInt64Bits));
 
     private double OffsetOf(MeasuredSeries series, double[] values) =>
         series.Log!.TimeOffset ?? values[freeCount + fittedLogs.IndexOf((series.Weld, series.Log))];
@@ -141,7 +142,8 @@ internal sealed class CalibrationModel
         }
 
         throw new NoSolutionException(
-            ((NoSolutionException)firstFailure!).Reason, $"No point tried within the bounds solves every weld. At the first guess: {firstFailure.Message}");
+            ((NoSolutionException)firstFailure!).Reason,
+            $"No point tried within the bounds solves every weld. At the first guess: {firstFailure.Message}");
     }
 
     private List<(MeasuredSeries, ThermalCycle)> FirstCycles(int weld, double[] values)
@@ -149,7 +151,8 @@ internal sealed class CalibrationModel
         var solution = runner.Solve(CaseOf(weld, values));
         var own = Series.FindAll(series => series.Weld == weld);
         return own.Find(series => series.Value is { } value && !double.IsFinite(value.Result(solution.Summary))) is { } missing
-            ? throw new NoSolutionException(FailureReason.NoFusion, $"The model of {welds[weld].Name} does not reach a {missing.Name}; start from a hotter weld.")
+            ? throw new NoSolutionException(
+                FailureReason.NoFusion, $"The model of {welds[weld].Name} does not reach a {missing.Name}; start from a hotter weld.")
             : [.. own.Where(series => series.Log is not null).Select(series => (series, CycleOf(series, solution)))];
     }
 
@@ -160,13 +163,14 @@ internal sealed class CalibrationModel
         if (series.Times.Length < 3)
         {
             throw new InvalidCaseException(
-                "", $"the record of \"{series.Name}\" in {series.Log!.Name} lies outside the time that was solved", "Give its time offset, or fit it");
+                "", $"the record of \"{series.Name}\" in {series.Log!.Name} lies outside the time that was solved",
+                "Give its time offset, or fit it");
         }
 
         if (series.Times.Length < before)
         {
-            Warnings.Add(Invariant(
-                $"{before - series.Times.Length} of {before} samples of \"{series.Name}\" in {series.Log!.Name} are left out: the model has no temperature there then."));
+            Warnings.Add(Invariant($"{before - series.Times.Length} of {before} samples of \"{series.Name}\" in {series.Log!.Name} ")
+                + "are left out: the model has no temperature there then.");
         }
     }
 

@@ -57,4 +57,5 @@ public sealed record FittedValue(string Weld, string Name, double Measured, doub
 /// <param name="Error">The root mean square of their difference, K.</param>
 /// <param name="LeftOutError">The same for the fit that leaves the record out; NaN if there is none.</param>
 public sealed record FittedCycle(
-    string Weld, string Probe, IReadOnlyList<double> Times, IReadOnlyList<double> Measured, IReadOnlyList<double> Fitted, double Error, double LeftOutError);
+    string Weld, string Probe, IReadOnlyList<double> Times, IReadOnlyList<double> Measured,
+    IReadOnlyList<double> Fitted, double Error, double LeftOutError);

@@ -14,7 +14,9 @@ public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<
     /// <summary>The most answers to look for.</summary>
     public int Answers { get; init; } = 3;
 
-    /// <summary>Ranks settings that all meet the targets, the lowest first; by default by their distance from the inputs' first guesses.</summary>
+    /// <summary>
+    /// Ranks settings that all meet the targets, the lowest first; by default by their distance from the inputs' first guesses.
+    /// </summary>
     public Func<IReadOnlyList<double>, double>? Preference { get; init; }
 
     /// <summary>Searches. Every answer is a full run of its case.</summary>
@@ -33,11 +35,15 @@ public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<
 
         if (Targets.FirstOrDefault(target => !(target.Lower <= target.Upper) || target.Lower == 0 || target.Upper == 0) is { } wrong)
         {
-            throw new InvalidCaseException(wrong.Name, "a limit is zero, or the limits are out of order", "Give the lower limit first; for zero, give a small upper limit");
+            throw new InvalidCaseException(
+                wrong.Name,
+                "a limit is zero, or the limits are out of order",
+                "Give the lower limit first; for zero, give a small upper limit");
         }
 
         return Tolerance is > 0 and < 1 && Answers > 0
             ? new DesignSearch(this, new(solver, options, cancellation)).Run()
-            : throw new InvalidCaseException("", "the tolerance or the number of answers is out of range", "Give a tolerance between 0 and 100 %, and at least one answer");
+            : throw new InvalidCaseException(
+                "", "the tolerance or the number of answers is out of range", "Give a tolerance between 0 and 100 %, and at least one answer");
     }
 }

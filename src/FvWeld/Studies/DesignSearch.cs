@@ -29,7 +29,9 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
         for (int round = 0; round < 2 && answers.Count < design.Answers && (round == 0 || answers.Count > 0); round++)
         {
             runner.Report("Confirming by full runs", 0.4 + 0.3 * round);
-            var batch = Distinct(candidates.Where(candidate => answers.TrueForAll(found => AreApart(found.Position, candidate))), design.Answers - answers.Count);
+            var batch = Distinct(
+                candidates.Where(candidate => answers.TrueForAll(found => AreApart(found.Position, candidate))),
+                design.Answers - answers.Count);
             candidates.RemoveAll(candidate => batch.Exists(taken => !AreApart(taken, candidate)));
             Accept(runner.Map(batch.Count, n => Corrected(batch[n], surface, survey)), answers);
         }
@@ -52,7 +54,8 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
     private List<Trial> Survey()
     {
         int wanted = ResponseSurface.TermCount(start.Length) + start.Length;
-        double[][] points = [start, .. Halton.Points(4 * wanted, start.Length).Select(point => Array.ConvertAll(point, at => Math.Clamp(1.2 * at - 0.1, 0, 1)))];
+        double[][] points = [start, .. Halton.Points(4 * wanted, start.Length)
+            .Select(point => Array.ConvertAll(point, at => Math.Clamp(1.2 * at - 0.1, 0, 1)))];
         var found = new List<Trial>();
         for (int next = 0; found.Count < wanted && next < points.Length;)
         {
@@ -64,8 +67,10 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
         return found.Count > 0 ? found : throw runner.LastFailure switch
         {
             InvalidCaseException invalid => invalid,
-            NoSolutionException failure => new NoSolutionException(failure.Reason, $"No weld tried within the bounds has a solution. The last: {failure.Message}"),
-            _ => (Exception)new NoSolutionException(FailureReason.NoFusion, "No weld tried within the bounds reaches the wanted results at all; allow more heat."),
+            NoSolutionException failure =>
+                new NoSolutionException(failure.Reason, $"No weld tried within the bounds has a solution. The last: {failure.Message}"),
+            _ => (Exception)new NoSolutionException(
+                FailureReason.NoFusion, "No weld tried within the bounds reaches the wanted results at all; allow more heat."),
         };
     }
 
@@ -141,19 +146,22 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
     private Trial Nearest() => tried.Where(pair => pair.Value is not null).OrderBy(pair => !Meets(pair.Value!, design.Tolerance))
         .ThenBy(pair => Cost(pair.Value!.Results)).ThenBy(pair => pair.Key, StringComparer.Ordinal).First().Value!;
 
-    private bool Meets(Trial trial, double tolerance) => design.Targets.Select((target, n) => target.IsMet(trial.Results[n], tolerance)).All(met => met);
+    private bool Meets(Trial trial, double tolerance) =>
+        design.Targets.Select((target, n) => target.IsMet(trial.Results[n], tolerance)).All(met => met);
 
     private double[] Misses(double[] results) => [.. aims.Select((aim, n) => aim.Miss(results[n]))];
 
     private double Cost(double[] results) => BoundedLeastSquares.SumOfSquares(Misses(results));
 
-    private double Rank(double[] position) => design.Preference?.Invoke(FreeInput.Values(design.Inputs, position)) ?? Distance(position, start);
+    private double Rank(double[] position) =>
+        design.Preference?.Invoke(FreeInput.Values(design.Inputs, position)) ?? Distance(position, start);
 
     // Candidates start further apart than answers must end, since the corrections move them.
     private static List<double[]> Distinct(IEnumerable<double[]> ranked, int most)
     {
         var chosen = new List<double[]>();
-        foreach (double[] candidate in ranked.Where(candidate => chosen.Count < most && chosen.TrueForAll(other => Distance(other, candidate) >= 1.5 * Apart)))
+        foreach (double[] candidate in ranked.Where(
+            candidate => chosen.Count < most && chosen.TrueForAll(other => Distance(other, candidate) >= 1.5 * Apart)))
         {
             chosen.Add(candidate);
         }

@@ -11,7 +11,10 @@ public sealed record DesignTarget(string Name, Func<WeldSummary, double> Result,
 {
     /// <summary>The share by which a value misses the target; negative if it is too small, zero between the limits.</summary>
     public double Miss(double value) =>
-        double.IsNaN(value) ? double.NaN : value < Lower ? (value - Lower) / Math.Abs(Lower) : value > Upper ? (value - Upper) / Math.Abs(Upper) : 0;
+        double.IsNaN(value) ? double.NaN
+        : value < Lower ? (value - Lower) / Math.Abs(Lower)
+        : value > Upper ? (value - Upper) / Math.Abs(Upper)
+        : 0;
 
     /// <summary>The target with its limits drawn in by a share, so that a search that ends near them ends inside the real ones.</summary>
     internal DesignTarget Narrowed(double share)

@@ -23,11 +23,13 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
         {
             if (Full.Case.Wire is not null && Height == 0)
             {
-                yield return "A case cannot hold this joint with its bead in place, so the source is fitted without the bead, and heats the plates alone.";
+                yield return "A case cannot hold this joint with its bead in place, "
+                    + "so the source is fitted without the bead, and heats the plates alone.";
             }
 
             double width = Fitted.Summary.Bead.Width / Full.Summary.Bead.Width - 1;
-            double depth = (Fitted.Summary.Bead.Penetration - Height - Full.Summary.Bead.Penetration) / (Full.Field.FaceAt(0) + Full.Summary.Bead.Penetration);
+            double floor = Full.Summary.Bead.Penetration;
+            double depth = (Fitted.Summary.Bead.Penetration - Height - floor) / (Full.Field.FaceAt(0) + floor);
             if (!(Math.Abs(width) < NotableMiss && Math.Abs(depth) < NotableMiss))
             {
                 yield return "A Goldak source cannot take this pool's shape: its fusion zone's width or depth is off by more than 10 %. "
@@ -46,11 +48,13 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
     /// <param name="cancellation">Stops the fit.</param>
     /// <exception cref="InvalidCaseException">The case is wrong, or has a path.</exception>
     /// <exception cref="NoSolutionException">The weld has no solution, or does not melt.</exception>
-    public static EquivalentSource Fit(WeldCase weld, double? liquidConductivity = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static EquivalentSource Fit(
+        WeldCase weld, double? liquidConductivity = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         if (weld.Path is not null)
         {
-            throw new InvalidCaseException("path", "an equivalent source is fitted to a quasi-steady weld", "Remove the path, for example with --set path=");
+            throw new InvalidCaseException(
+                "path", "an equivalent source is fitted to a quasi-steady weld", "Remove the path, for example with --set path=");
         }
 
         var runner = new StudyRunner(FiniteVolumeSolver.Solve, options, cancellation);
@@ -58,7 +62,8 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
         var full = runner.Solve(weld);
         if (!(full.Summary.Bead.Width > 0 && PoolLength(full) > 0))
         {
-            throw new NoSolutionException(FailureReason.NoFusion, "The weld does not melt, so there is no pool to fit a source to. Raise the power.");
+            throw new NoSolutionException(
+                FailureReason.NoFusion, "The weld does not melt, so there is no pool to fit a source to. Raise the power.");
         }
 
         var (plain, height) = WithoutWire(full, liquidConductivity);
@@ -75,11 +80,15 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
         }
 
         // The source's own misfit is far larger than the coarse grid's error, so the search runs on that grid.
-        WeldCase Coarse(double[] position) => Case(position) with { Grid = weld.Grid with { Resolution = Resolution.Coarse, Cells = null, Refinement = 1 } };
+        WeldCase Coarse(double[] position) =>
+            Case(position) with { Grid = weld.Grid with { Resolution = Resolution.Coarse, Cells = null, Refinement = 1 } };
         double Peak(WeldSolution solution, MatchedPoint point) => solution.Field.PeakPotentialAt(point.Y, point.Z - height);
         double[]? Misfit(WeldSolution? solution) => solution is null
             ? null
-            : [.. points.Select(point => Math.Log(Peak(solution, point) / solution.Field.PotentialOf(point.Wanted))), PoolLength(solution) / PoolLength(full) - 1];
+            : [
+                .. points.Select(point => Math.Log(Peak(solution, point) / solution.Field.PotentialOf(point.Wanted))),
+                PoolLength(solution) / PoolLength(full) - 1,
+            ];
 
         double[] start = [.. inputs.Select(input => input.PositionOf(input.Start))];
         var fit = new BoundedLeastSquares(
@@ -92,11 +101,13 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
         }.Minimise(start, Misfit(runner.Solve(Coarse(start)))!);
 
         var fitted = runner.Solve(Case(fit.Position));
-        return new(full, fitted, height, points.ConvertAll(point => point with { Reached = fitted.Field.TemperatureOf(Peak(fitted, point)) }), runner.Solves);
+        var matched = points.ConvertAll(point => point with { Reached = fitted.Field.TemperatureOf(Peak(fitted, point)) });
+        return new(full, fitted, height, matched, runner.Solves);
     }
 
     /// <summary>From the pool's front to its tail, m; zero if nothing melts.</summary>
-    internal static double PoolLength(WeldSolution solution) => solution.Summary.Pool.Front + solution.Summary.Pool.Tail is > 0 and double length ? length : 0;
+    internal static double PoolLength(WeldSolution solution) =>
+        solution.Summary.Pool.Front + solution.Summary.Pool.Tail is > 0 and double length ? length : 0;
 
     private static (WeldCase Case, double Height) WithoutWire(WeldSolution full, double? liquidConductivity)
     {
@@ -116,7 +127,8 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
             Bead = null,
             Joint = joint,
             Material = weld.Material with { LiquidConductivity = liquidConductivity ?? weld.Material.LiquidConductivity },
-            Probes = [.. weld.Probes.Select(probe => probe with { Z = probe.Z - height }).Where(probe => joint.Section().Contains(probe.Y, probe.Z))],
+            Probes = [.. weld.Probes.Select(probe => probe with { Z = probe.Z - height })
+                .Where(probe => joint.Section().Contains(probe.Y, probe.Z))],
         };
         return (plain, height);
     }
@@ -126,10 +138,13 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
     {
         var fusion = points.FindAll(point => point.Line == MatchedPoint.FusionLine);
         double half = (fusion.Max(point => point.Y) - fusion.Min(point => point.Y)) / 2, middle = fusion.Min(point => point.Y) + half;
-        double depth = Math.Max(full.Field.FaceAt(middle) - fusion.Min(point => point.Z), 0.2 * half), length = Math.Max(PoolLength(full), 2 * half);
+        double depth = Math.Max(full.Field.FaceAt(middle) - fusion.Min(point => point.Z), 0.2 * half);
+        double length = Math.Max(PoolLength(full), 2 * half);
         List<FreeInput> inputs =
         [
-            new("rear", half, 2 * length, 0.5 * length), new("half_width", 0.3 * half, 3 * half, half), new("depth", 0.1 * depth, 3 * depth, 0.8 * depth),
+            new("rear", half, 2 * length, 0.5 * length),
+            new("half_width", 0.3 * half, 3 * half, half),
+            new("depth", 0.1 * depth, 3 * depth, 0.8 * depth),
         ];
         if (!AsWelded.IsSymmetric(full.Case))
         {

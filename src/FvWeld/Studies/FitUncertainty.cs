@@ -9,7 +9,9 @@ namespace FvWeld.Studies;
 /// </summary>
 internal sealed class FitUncertainty
 {
-    /// <summary>Whether an input is determined is judged as if no measurement were better than this share, so that a lucky fit proves nothing.</summary>
+    /// <summary>
+    /// Whether an input is determined is judged as if no measurement were better than this share, so that a lucky fit proves nothing.
+    /// </summary>
     private const double BestAccuracy = 0.01;
 
     private const double Normal95 = 1.96;
@@ -35,7 +37,8 @@ internal sealed class FitUncertainty
         Scatter = UsesStatedUncertainty || values.Length == 0 ? 1 : Math.Sqrt(values.Sum(row => Math.Pow(fit.Misfit[row], 2)) / valueFreedom);
 
         fromValues = Spread(row => rows[row].Log is null ? Scatter * Scatter : 0);
-        fromRecords = Spread(row => rows[row].Log is null ? 0 : Math.Pow(fit.Misfit[row], 2) / rows[row].Independence * independent / recordFreedom);
+        fromRecords =
+            Spread(row => rows[row].Log is null ? 0 : Math.Pow(fit.Misfit[row], 2) / rows[row].Independence * independent / recordFreedom);
         atBestAccuracy = Spread(row => Math.Pow(BestAccuracy * sizes[row], 2) / rows[row].Independence);
     }
 

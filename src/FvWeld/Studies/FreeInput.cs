@@ -40,7 +40,8 @@ public sealed record FreeInput(string Name, double Lower, double Upper, double S
         {
             if (!(input.Lower < input.Upper) || !double.IsFinite(input.Upper - input.Lower + input.Start))
             {
-                throw new InvalidCaseException(input.Name, "the lower bound is not below the upper one", "Give two finite bounds, the lower first");
+                throw new InvalidCaseException(
+                    input.Name, "the lower bound is not below the upper one", "Give two finite bounds, the lower first");
             }
 
             if (inputs.Count(other => other.Name == input.Name) > 1)

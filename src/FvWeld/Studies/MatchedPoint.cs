@@ -20,7 +20,8 @@ public sealed record MatchedPoint(string Line, double Y, double Z, double Wanted
     {
         var field = full.Field;
         double solidus = full.Case.Material.Solidus, warm = (solidus + full.Case.Process.InitialTemperature) / 2;
-        double middle = Enumerable.Range(-20, 41).Select(n => n * full.Summary.Bead.Width / 20).MaxBy(y => field.PeakPotentialAt(y, field.FaceAt(y)));
+        double middle = Enumerable.Range(-20, 41).Select(n => n * full.Summary.Bead.Width / 20)
+            .MaxBy(y => field.PeakPotentialAt(y, field.FaceAt(y)));
         return [.. Outline(field, middle, solidus, FusionLine), .. Outline(field, middle, warm, WarmLine)];
     }
 
@@ -41,7 +42,8 @@ public sealed record MatchedPoint(string Line, double Y, double Z, double Wanted
 
     /// <summary>Where a function that is positive at one place and negative at another is zero; null if it is not so.</summary>
     private static double? Crossing(Func<double, double> excess, double inside, double outside) =>
-        excess(inside) > 0 && excess(outside) < 0 && Brent.TryFindRoot(share => excess(double.Lerp(inside, outside, share)), 0, 1, 1e-5, 200, out double root)
+        excess(inside) > 0 && excess(outside) < 0
+            && Brent.TryFindRoot(share => excess(double.Lerp(inside, outside, share)), 0, 1, 1e-5, 200, out double root)
             ? double.Lerp(inside, outside, root)
             : null;
 }

@@ -15,7 +15,8 @@ internal sealed class MeasuredSeries
         Size = value.Value == 0 ? Uncertainty / UsualUncertainty : Math.Abs(value.Value);
         if (!(Uncertainty > 0) || !double.IsFinite(value.Value))
         {
-            throw new InvalidCaseException(Name, "the measurement has no uncertainty above zero", "Give a measurement of zero its own uncertainty");
+            throw new InvalidCaseException(
+                Name, "the measurement has no uncertainty above zero", "Give a measurement of zero its own uncertainty");
         }
     }
 
@@ -30,7 +31,8 @@ internal sealed class MeasuredSeries
         Uncertainty = UsualUncertainty * Size;
         if (Size == 0)
         {
-            throw new InvalidCaseException("", $"the record of \"{probe}\" in {log.Name} has under three readings, or never changes", "Leave it out");
+            throw new InvalidCaseException(
+                "", $"the record of \"{probe}\" in {log.Name} has under three readings, or never changes", "Leave it out");
         }
     }
 

@@ -23,13 +23,16 @@ internal sealed class ResponseSurface
     public static int TermCount(int dimensions) => (dimensions + 1) * (dimensions + 2) / 2;
 
     public double[] At(double[] position) =>
-        [.. coefficients.LeftMultiply(Vector<double>.Build.Dense(Terms(position))).Select((level, n) => logarithmic[n] ? Math.Exp(level) : level)];
+        [.. coefficients.LeftMultiply(Vector<double>.Build.Dense(Terms(position)))
+            .Select((level, n) => logarithmic[n] ? Math.Exp(level) : level)];
 
     /// <summary>The surface, shifted to pass through a solved weld.</summary>
     public Func<double[], double[]> Through(double[] anchor, double[] results)
     {
         double[] there = At(anchor);
-        return position => [.. At(position).Select((value, n) => logarithmic[n] && results[n] > 0 ? value * results[n] / there[n] : value + results[n] - there[n])];
+        return position =>
+            [.. At(position)
+                .Select((value, n) => logarithmic[n] && results[n] > 0 ? value * results[n] / there[n] : value + results[n] - there[n])];
     }
 
     private double[] Levels(double[] results) => [.. results.Select((value, n) => logarithmic[n] ? Math.Log(value) : value)];

@@ -19,7 +19,8 @@ public sealed class CalibrateTests : StudyTests
                 var bead => Invariant($"{name},{current},{bead.Width * 100:F5},0.1,{bead.Penetration * 1000:F4}\n"),
             },
         };
-        string table = Temp.Write("m.csv", "Weld,Current (A),Width (cm),Width sd (mm),bead.penetration_mm\n" + Row("A", 170) + Row("B", 260) + "C,200,,,\n");
+        string table = Temp.Write(
+            "m.csv", "Weld,Current (A),Width (cm),Width sd (mm),bead.penetration_mm\n" + Row("A", 170) + Row("B", 260) + "C,200,,,\n");
         var result = Json(Study("calibrate", [table, .. Fit, "--fit", "sigma=1..4 mm", "--set", "source.sigma=3 mm"]));
         Assert.Equal([0.7, 2.2], Values(result), (a, b) => Math.Abs(a / b - 1) < 2e-3);
         Assert.InRange(result.GetProperty("leave_one_out_error").GetDouble(), 0, 1e-3);
@@ -31,7 +32,9 @@ public sealed class CalibrateTests : StudyTests
     [InlineData("3 s")]
     public void AClockTimeRecordInCelsiusGivesTheInput(string offset)
     {
-        string log = Temp.Write("log.csv", "Time;Temperature;Uc_Temp\n;[°C];[K]\n" + Record(time => Invariant($"14:02:{time + 30:00.0}"), ";0,5").Replace('.', ','));
+        string log = Temp.Write(
+            "log.csv",
+            "Time;Temperature;Uc_Temp\n;[°C];[K]\n" + Record(time => Invariant($"14:02:{time + 30:00.0}"), ";0,5").Replace('.', ','));
         double[] values = Values(Json(Study("calibrate", [log, .. Fit, "--time-offset", offset])));
         Assert.Equal(offset == "fit" ? [0.7, 3] : [0.7], values, (a, b) => Math.Abs(a / b - 1) < 2e-3);
         AssertRefused(Study("calibrate", [log, .. Fit]), "--time-offset fit");
@@ -53,15 +56,18 @@ public sealed class CalibrateTests : StudyTests
     [InlineData("Efficiency,Width (mm)\n0.6,9\n", "also to be fitted")]
     [InlineData("Speed (mm/s),Width (mm)\n4,9\n-4,9\n", "m.csv:3: process.travel_speed")]
     [InlineData("Time (s),near\n0,20\n1,300\n2,200\n", "column \"near\" has no unit")]
-    public void BadMeasurementsAreRefused(string text, string message) => AssertRefused(Study("calibrate", [Temp.Write("m.csv", text), .. Fit]), message);
+    public void BadMeasurementsAreRefused(string text, string message) =>
+        AssertRefused(Study("calibrate", [Temp.Write("m.csv", text), .. Fit]), message);
 
     private static string Record(Func<double, string> clock, string rest)
     {
         var cycle = AnalyticalSolver.Solve(CaseFile.Parse(Bead).Case).Field.CycleAt(0, 6e-3, 0);
-        return string.Concat(Enumerable.Range(0, 40).Select(n => Invariant($"{clock(n / 2.0)};{cycle.TemperatureAt(n / 2.0 - 3) - 273.15:F2}{rest}\n")));
+        return string.Concat(
+            Enumerable.Range(0, 40).Select(n => Invariant($"{clock(n / 2.0)};{cycle.TemperatureAt(n / 2.0 - 3) - 273.15:F2}{rest}\n")));
     }
 
     private static double Width(JsonElement summary) => summary.GetProperty("bead").GetProperty("width_mm").GetDouble();
 
-    private static double[] Values(JsonElement result) => [.. result.GetProperty("inputs").EnumerateArray().Select(input => input.GetProperty("value").GetDouble())];
+    private static double[] Values(JsonElement result) =>
+        [.. result.GetProperty("inputs").EnumerateArray().Select(input => input.GetProperty("value").GetDouble())];
 }

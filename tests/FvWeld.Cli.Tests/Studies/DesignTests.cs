@@ -12,7 +12,8 @@ public sealed class DesignTests : StudyTests
         string[] settings = ["grid.resolution=coarse", "process.current=362 A", "process.travel_speed=6.4 mm/s", "wire.feed_speed=211.7 mm/s"];
         var known = FiniteVolumeSolver.Solve(Examples.Open("fillet").With(settings).Read().Case).Summary.Bead;
         var result = Json(Cli.Run(
-            "design", "fillet", "--set", settings[0], "--target", Invariant($"leg={known.LegLeft} m"), "--target", Invariant($"penetration={known.Penetration} m"),
+            "design", "fillet", "--set", settings[0],
+            "--target", Invariant($"leg={known.LegLeft} m"), "--target", Invariant($"penetration={known.Penetration} m"),
             "--vary", "current=290..380 A", "--vary", "speed=4..8 mm/s", "--json", "-o", Temp["out"]));
         var found = CaseFile.Load(Temp["out/answer-1.toml"]).Case;
         var bead = FiniteVolumeSolver.Solve(found).Summary.Bead;
@@ -25,7 +26,8 @@ public sealed class DesignTests : StudyTests
     [Fact]
     public void RangesAndLimitsAreKept()
     {
-        var answers = Json(Study("design", "--target", "bead.width_mm=8..9", "--target", "t85<=3 s")).GetProperty("answers").EnumerateArray().ToList();
+        var answers = Json(Study("design", "--target", "bead.width_mm=8..9", "--target", "t85<=3 s"))
+            .GetProperty("answers").EnumerateArray().ToList();
         Assert.NotEmpty(answers);
         Assert.All(answers.Select(answer => Alone(Temp["out/" + answer.GetProperty("case").GetString()])), summary =>
         {
@@ -39,7 +41,9 @@ public sealed class DesignTests : StudyTests
     {
         var outcome = Study("design", "--target", "width=50 mm", "--vary", "speed=2..6 mm/s");
         Assert.Contains("not reachable", outcome.Error);
-        Assert.Equal(2, Json(outcome, exit: 3).GetProperty("nearest")[0].GetProperty("settings").GetProperty("process.travel_speed [mm/s]").GetDouble());
+        Assert.Equal(
+            2,
+            Json(outcome, exit: 3).GetProperty("nearest")[0].GetProperty("settings").GetProperty("process.travel_speed [mm/s]").GetDouble());
     }
 
     [Theory]

@@ -61,5 +61,6 @@ public abstract class StudyTests : IDisposable
 
     /// <summary>The summary of a case run by itself.</summary>
     private protected JsonElement Alone(string path, params string[] overrides) =>
-        Json(Cli.Run(["analytic", path, .. overrides.SelectMany(change => new[] { "--set", change }), "--json", "--no-fields", "-o", Temp["alone"]]));
+        Json(Cli.Run(
+            ["analytic", path, .. overrides.SelectMany(change => new[] { "--set", change }), "--json", "--no-fields", "-o", Temp["alone"]]));
 }

@@ -15,7 +15,8 @@ public sealed class SweepTests : StudyTests
         var rows = Rows(Study("sweep", Ranges));
         Assert.Equal([160, 160, 200, 200, 240, 240], Column(rows, "process.current [A]"));
         Assert.Equal([3, 5, 3, 5, 3, 5], Column(rows, "process.travel_speed [mm/s]"));
-        double alone = Alone(Case, "process.current=240 A", "process.travel_speed=3 mm/s").GetProperty("bead").GetProperty("width_mm").GetDouble();
+        double alone = Alone(Case, "process.current=240 A", "process.travel_speed=3 mm/s")
+            .GetProperty("bead").GetProperty("width_mm").GetDouble();
         Assert.Equal(alone, Column(rows, "bead.width_mm")[4]);
         Assert.StartsWith("process.current [A],process.travel_speed [mm/s],bead.", Csv);
         Assert.Contains("Process maps", File.ReadAllText(Temp["out/report.html"]));
@@ -75,7 +76,8 @@ public sealed class SweepTests : StudyTests
     [Fact]
     public void TheFeedFollowsTheCurrentThroughTheCasesOwnPoint()
     {
-        var outcome = Cli.Run("sweep", "fillet", "--vary", "current=312, 362 A", "--feed-follows-current", "--solver", "analytical", "--json", "-o", Temp["out"]);
+        var outcome = Cli.Run(
+            "sweep", "fillet", "--vary", "current=312, 362 A", "--feed-follows-current", "--solver", "analytical", "--json", "-o", Temp["out"]);
 
         // Cases 1 and 2 of Kim, Zhang and DebRoy.
         Assert.Equal([169.3, 211.7], Column(Rows(outcome), "wire.feed_speed [mm/s]"), (a, b) => Math.Abs(a - b) < 0.3);
@@ -83,7 +85,8 @@ public sealed class SweepTests : StudyTests
 
     [Fact]
     public void ATemperatureStepIsADifference() =>
-        Assert.Equal([293.15, 343.15, 393.15], Column(Rows(Study("sweep", "--vary", "preheat=20..120 C step 50")), "process.initial_temperature [K]"));
+        Assert.Equal(
+            [293.15, 343.15, 393.15], Column(Rows(Study("sweep", "--vary", "preheat=20..120 C step 50")), "process.initial_temperature [K]"));
 
     [Theory]
     [InlineData("Current,Speed (mm/s)\n200,4\n", "column \"Current\" has no unit")]
@@ -111,7 +114,8 @@ public sealed class SweepTests : StudyTests
     [Theory]
     [InlineData("MaxArraySize            = 1001\nSchedulerParameters     = (null)\n", 1001)]
     [InlineData("MaxArraySize            = 1001\nSchedulerParameters     = bf_continue,max_array_tasks=40\n", 40)]
-    public void TheArrayLimitIsTheLesserOfSlurmsTwo(string configuration, int limit) => Assert.Equal(limit, SlurmClient.ArrayLimitIn(configuration));
+    public void TheArrayLimitIsTheLesserOfSlurmsTwo(string configuration, int limit) =>
+        Assert.Equal(limit, SlurmClient.ArrayLimitIn(configuration));
 
     private static JsonElement[] Rows(Outcome outcome) => [.. Json(outcome).GetProperty("rows").EnumerateArray()];
 

@@ -31,7 +31,8 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("T (K),k (W/mK)\n300,0\n", "not positive")]
     [InlineData("T (K),k (W/mK)\n300,15\n,20\n", "no temperature")]
     public void ADoubtIsNamed(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InvalidCaseException>(() => PropertyTable.Conductivity(new(temp.Write("k.csv", text)))).Message);
+        Assert.Contains(
+            message, Assert.Throws<InvalidCaseException>(() => PropertyTable.Conductivity(new(temp.Write("k.csv", text)))).Message);
 
     [Fact]
     public void NamingTheColumnSettlesIt() => Assert.Equal(
@@ -49,7 +50,8 @@ public sealed class PropertyTableTests : IDisposable
 
     [Fact]
     public void LatentHeatInTheSpecificHeatIsNotDroppedInSilence() => Assert.Contains(
-        "latent_heat = \"200 kJ/kg\"", Assert.Throws<InvalidCaseException>(() => PropertyTable.SpecificHeat(MeltingTable(), 1650, 0, warnings)).Message);
+        "latent_heat = \"200 kJ/kg\"", Assert.Throws<InvalidCaseException>(() =>
+            PropertyTable.SpecificHeat(MeltingTable(), 1650, 0, warnings)).Message);
 
     [Fact]
     public void ASolidStatePeakStays()

@@ -47,8 +47,10 @@ public sealed class TableTests : IDisposable
     [Fact]
     public void ALabViewFileGivesItsUnitsAndEverySegment()
     {
-        const string Segment = "Channels\t1\t\nSamples\t1\t\nY_Unit_Label\t°C\t\nX_Dimension\tTime\t\nX0\t0\t\n***End_of_Header***\t\t\nX_Value\tTemperature\tComment\n";
-        string text = $"LabVIEW Measurement\t\nSeparator\tTab\nDecimal_Separator\t,\nTime\t10:00:00,5\n***End_of_Header***\t\n\t\n{Segment}0,000\t20,500\tOK\n\n{Segment}1,500\t1226,850\tLOST\n";
+        const string Segment = "Channels\t1\t\nSamples\t1\t\nY_Unit_Label\t°C\t\nX_Dimension\tTime\t\nX0\t0\t\n"
+            + "***End_of_Header***\t\t\nX_Value\tTemperature\tComment\n";
+        string text = "LabVIEW Measurement\t\nSeparator\tTab\nDecimal_Separator\t,\nTime\t10:00:00,5\n***End_of_Header***\t\n\t\n"
+            + $"{Segment}0,000\t20,500\tOK\n\n{Segment}1,500\t1226,850\tLOST\n";
         File.WriteAllText(temp["log.lvm"], text, Encoding.Latin1);
         AssertLog(temp["log.lvm"]);
     }
@@ -57,7 +59,8 @@ public sealed class TableTests : IDisposable
     public void AWorkbookGivesItsOneTableWithClockCells() => AssertLog(Xlsx.Write(
         temp["log.xlsx"],
         ("Notes", [["Made on Monday"]]),
-        ("Log", [["Weld 7"], [], ["Time", "Temperature"], [null, "°C"], [(0.5, Xlsx.Clock), 20.5], [" "], [(0.5 + 1.5 / 86400, Xlsx.Clock), "1226,85"]])));
+        ("Log", [["Weld 7"], [], ["Time", "Temperature"], [null, "°C"],
+            [(0.5, Xlsx.Clock), 20.5], [" "], [(0.5 + 1.5 / 86400, Xlsx.Clock), "1226,85"]])));
 
     [Fact]
     public void APercentageCellIsNotScaledTwice()
@@ -124,12 +127,14 @@ public sealed class TableTests : IDisposable
     }
 
     [Fact]
-    public void NumbersReadBackInAnyStyle() => Gen.Select(Gen.Int[-99_999_999, 99_999_999], Gen.Int[0, Styles.Length - 1].Select(n => Styles[n])).Sample(
+    public void NumbersReadBackInAnyStyle() =>
+        Gen.Select(Gen.Int[-99_999_999, 99_999_999], Gen.Int[0, Styles.Length - 1].Select(n => Styles[n])).Sample(
         (hundredths, marks) =>
         {
             var style = new NumberFormatInfo { NumberDecimalSeparator = marks[..1], NumberGroupSeparator = marks[1..] };
             string text = (hundredths / 100.0).ToString("N2", style);
-            return Numeral.Split(text + " mm") == (text, "mm") && Numeral.ProvenMark(text) == marks[0] && Numeral.Read(text, marks[0]) == hundredths / 100.0;
+            return Numeral.Split(text + " mm") == (text, "mm") && Numeral.ProvenMark(text) == marks[0]
+                && Numeral.Read(text, marks[0]) == hundredths / 100.0;
         },
         seed: "0002tXP34JM1",
         iter: 500);

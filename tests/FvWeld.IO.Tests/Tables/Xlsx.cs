@@ -27,7 +27,8 @@ internal static class Xlsx
         Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
             + Each(n => Invariant($"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"))
             + $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>");
-        Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='21'/></cellXfs></styleSheet>");
+        Add("xl/styles.xml",
+            $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='21'/></cellXfs></styleSheet>");
         foreach (var (n, sheet) in sheets.Index())
         {
             string rows = string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(CellOf))}</row>"));

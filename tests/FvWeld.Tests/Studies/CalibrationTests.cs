@@ -31,10 +31,12 @@ public sealed class CalibrationTests
     public void ARecordGivesItsTimeOffsetWithTheInputs()
     {
         var cycle = AnalyticalSolver.Solve(Bead(Truth), OneThread).Field.CycleAt(0, 6e-3, 0);
-        var fits = Enumerable.Range(1, 5).Select(seed => Calibration.Fit(Inputs, [Recorded(cycle, seed)], AnalyticalSolver.Solve, OneThread).Inputs).ToList();
+        var fits = Enumerable.Range(1, 5)
+            .Select(seed => Calibration.Fit(Inputs, [Recorded(cycle, seed)], AnalyticalSolver.Solve, OneThread).Inputs).ToList();
 
         // One 95 % interval in twenty misses by chance, and the four of a fit tend to miss together.
-        Assert.InRange(fits.Sum(inputs => inputs.Zip([.. Truth, 12]).Count(pair => pair.First.Lower <= pair.Second && pair.Second <= pair.First.Upper)), 16, 20);
+        Assert.InRange(fits.Sum(inputs =>
+            inputs.Zip([.. Truth, 12]).Count(pair => pair.First.Lower <= pair.Second && pair.Second <= pair.First.Upper)), 16, 20);
         Assert.All(fits, inputs => Assert.InRange(inputs[3].Upper - inputs[3].Lower, 0.001, 0.3));
     }
 
@@ -87,7 +89,9 @@ public sealed class CalibrationTests
         var result = Calibration.Fit(
             [new("power", 1000, 9000, 8000)],
             [weld],
-            (built, options, cancellation) => built.Process.Power > 3010 ? throw new NoSolutionException(FailureReason.BurnThrough, "") : Echo(built, options, cancellation));
+            (built, options, cancellation) => built.Process.Power > 3010
+                ? throw new NoSolutionException(FailureReason.BurnThrough, "")
+                : Echo(built, options, cancellation));
         Assert.Equal(3000, result.Inputs[0].Value, 1.0);
     }
 

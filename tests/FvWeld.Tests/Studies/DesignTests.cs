@@ -12,7 +12,8 @@ public sealed class DesignTests
     public void TwoTargetsFromAKnownWeldLeadBackToIt()
     {
         var known = AnalyticalSolver.Solve(Case([270, 6e-3])).Summary;
-        var result = Search(Width(known.Bead.Width), new("t85", summary => summary.Cooling.Centre, known.Cooling.Centre, known.Cooling.Centre));
+        var result =
+            Search(Width(known.Bead.Width), new("t85", summary => summary.Cooling.Centre, known.Cooling.Centre, known.Cooling.Centre));
         Assert.True(result.IsReachable);
         Assert.All(result.Answers, answer =>
         {
@@ -50,5 +51,6 @@ public sealed class DesignTests
 
     private static DesignTarget Width(double width) => new("width", summary => summary.Bead.Width, width, width);
 
-    private static DesignResult Search(params DesignTarget[] targets) => new Design(Inputs, Case, targets).Search(AnalyticalSolver.Solve, new() { Threads = 1 });
+    private static DesignResult Search(params DesignTarget[] targets) =>
+        new Design(Inputs, Case, targets).Search(AnalyticalSolver.Solve, new() { Threads = 1 });
 }

@@ -12,7 +12,8 @@ internal static class SyntheticWelds
 {
     public static readonly double[] Truth = [0.7, 2.2e-3, 32];
 
-    public static readonly FreeInput[] Inputs = [new("efficiency", 0.4, 0.95, 0.85), new("sigma", 1e-3, 4e-3, 1.6e-3), new("conductivity", 15, 60, 25)];
+    public static readonly FreeInput[] Inputs =
+        [new("efficiency", 0.4, 0.95, 0.85), new("sigma", 1e-3, 4e-3, 1.6e-3), new("conductivity", 15, 60, 25)];
 
     public static WeldCase Bead(IReadOnlyList<double> inputs, double current = 220, double speed = 4e-3) => new()
     {
@@ -40,7 +41,8 @@ internal static class SyntheticWelds
     public static MeasuredWeld[] WithNoise(MeasuredWeld[] welds, int seed)
     {
         var noise = new Normal(1, 0.02, new Random(seed));
-        return Array.ConvertAll(welds, weld => weld with { Values = [.. weld.Values.Select(value => value with { Value = value.Value * noise.Sample() })] });
+        return Array.ConvertAll(
+            welds, weld => weld with { Values = [.. weld.Values.Select(value => value with { Value = value.Value * noise.Sample() })] });
     }
 
     /// <summary>The probe's true cycle with 2 % noise on its rise, by a clock that read 12 s as the arc passed.</summary>
