@@ -9,7 +9,8 @@ public class CompareAndConvergeTests
     public void CompareWritesBothFieldsAndTheLadder()
     {
         using var temp = new TempFolder();
-        var outcome = Cli.Run("compare", "gaussian", "--set", "grid.resolution=coarse", "--set", "losses.emissivity=0.7", "--json", "-o", temp.Path);
+        var outcome = Cli.Run(
+            "compare", "gaussian", "--set", "grid.resolution=coarse", "--set", "losses.emissivity=0.7", "--json", "-o", temp.Path);
 
         Assert.True(outcome.Exit == 0, outcome.Error);
         var summary = JsonNode.Parse(outcome.Out)!;
@@ -27,11 +28,24 @@ public class CompareAndConvergeTests
     }
 
     [Fact]
+    public void WeldThatBurnsThroughStillShowsItsLadder()
+    {
+        using var temp = new TempFolder();
+        var outcome = Cli.Run(
+            "compare", "plate", "--set", "probe=", "--set", "grid.resolution=coarse", "--set", "joint.thickness=3 mm", "-o", temp["out"]);
+
+        Assert.Equal(3, outcome.Exit);
+        Assert.Matches(@"Latent heat +\d", outcome.Out);
+        Assert.Matches("Filler and free surface +no solution: ", outcome.Out);
+    }
+
+    [Fact]
     public void ConvergeGivesTheSummaryOfRunWithErrorBars()
     {
         using var temp = new TempFolder();
         JsonNode Summary(string command) =>
-            JsonNode.Parse(Cli.Run(command, "gaussian", "--set", "grid.resolution=coarse", "--json", "--no-fields", "-o", temp[command]).Out)!;
+            JsonNode.Parse(
+                Cli.Run(command, "gaussian", "--set", "grid.resolution=coarse", "--json", "--no-fields", "-o", temp[command]).Out)!;
         var (run, converge) = (Summary("run"), Summary("converge"));
 
         Assert.True(JsonNode.DeepEquals(run["bead"], converge["bead"]));

@@ -12,8 +12,7 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
     {
         var loaded = context.LoadCase();
         using var folder = context.OpenResults();
-        var comparison = context.WithProgress(
-            progress => SolverComparison.Run(loaded.Case, new() { Threads = context.Threads, Progress = progress }, context.Cancellation));
+        var comparison = Solve(context);
 
         List<string> warnings = [.. loaded.Warnings, .. comparison.Warnings()];
         string caseText = CaseFile.Format(loaded.Case);
@@ -31,7 +30,26 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
         }
 
         context.Table(loaded.Case.Title, ComparisonReport.ValueHeaders, ComparisonReport.ValueRows(comparison));
-        context.Table("What each assumption costs", ComparisonReport.LadderHeaders, ComparisonReport.LadderRows(comparison));
+        Print(context, comparison.Ladder);
         return StudyResults.Finish(context, folder, warnings, summary);
     }
+
+    private static SolverComparison Solve(CommandContext context)
+    {
+        List<Rung>? reached = null;
+        try
+        {
+            return context.WithProgress(progress => SolverComparison.Run(
+                context.LoadCase().Case, new() { Threads = context.Threads, Progress = progress }, rungs =>
+                    reached = rungs, context.Cancellation));
+        }
+        catch (NoSolutionException) when (reached is not null)
+        {
+            Print(context, reached);
+            throw;
+        }
+    }
+
+    private static void Print(CommandContext context, List<Rung> ladder) =>
+        context.Table("What each assumption costs", ComparisonReport.LadderHeaders, ComparisonReport.LadderRows(ladder));
 }

@@ -9,7 +9,8 @@ internal static class ComparisonReport
 {
     public static string[] ValueHeaders => ["Result", "Finite-volume", "Analytical", "Difference", "Relative"];
 
-    public static string[] LadderHeaders => ["Switched on in turn", "Width, mm", "Change", "Depth, mm", "Change", "t8/5, s", "Change", "Note"];
+    public static string[] LadderHeaders =>
+        ["Switched on in turn", "Width, mm", "Change", "Depth, mm", "Change", "t8/5, s", "Change", "Note"];
 
     public static IReadOnlyList<ReportFile> Files(SolverComparison comparison, IReadOnlyList<string> warnings, string caseToml)
     {
@@ -19,9 +20,10 @@ internal static class ComparisonReport
         WeldReport.AddSection(page, comparison.FiniteVolume, "section", comparison.Analytical);
 
         page.Heading("What each assumption costs");
-        page.Paragraph("The ladder starts from the linear case, which both solvers treat, and switches on one effect at a time. Each change is "
+        page.Paragraph(
+            "The ladder starts from the linear case, which both solvers treat, and switches on one effect at a time. Each change is "
             + "from the rung before. The effects interact, so another order would share the gap out differently.");
-        page.Table(LadderHeaders, LadderRows(comparison));
+        page.Table(LadderHeaders, LadderRows(comparison.Ladder));
         AddLadder(page, comparison, "width", "Bead width (mm)", figures => figures.Width, 1e3);
         AddLadder(page, comparison, "depth", "Penetration (mm)", figures => figures.Depth, 1e3);
         AddLadder(page, comparison, "t85", "t8/5 at the face's centre (s)", figures => figures.CoolingTime, 1);
@@ -44,20 +46,24 @@ internal static class ComparisonReport
             Digits.OrBlank(value.Difference, 3), Digits.Change(value.Share),
         };
 
-    public static IEnumerable<string[]> LadderRows(SolverComparison comparison) => comparison.Ladder.Select(rung => rung.Status == RungStatus.Solved
+    public static IEnumerable<string[]> LadderRows(List<Rung> ladder) => ladder.Select(rung => rung.Status == RungStatus.Solved
         ? new[]
         {
             rung.Label, Digits.Of(rung.Figures.Width * 1e3), Digits.Change(rung.Change.Width), Digits.Of(rung.Figures.Depth * 1e3),
             Digits.Change(rung.Change.Depth), Digits.Of(rung.Figures.CoolingTime), Digits.Change(rung.Change.CoolingTime), rung.Note,
         }
-        : [rung.Label, "", "", "", "", "", "", rung.Note]);
+        : [rung.Label, "", "", "", "", "", "", rung.Status == RungStatus.NoSolution ? "no solution: "
+            + rung.Note.Split(". ")[0] : rung.Note]);
 
     /// <summary>A result's name in a table without groups.</summary>
-    public static string NameOf(SummaryValue value) =>
-        $"{Markup.Shortened(value.Group, 40).Replace("Heat-affected zone", "HAZ", StringComparison.Ordinal)}: {char.ToLowerInvariant(value.Label[0])}{value.Label[1..]}"
-        + (value.Unit.Length > 0 ? ", " + value.Unit : "");
+    public static string NameOf(SummaryValue value)
+    {
+        string group = value.Key.StartsWith("haz.", StringComparison.Ordinal) ? "HAZ" : Markup.Shortened(value.Group, 40);
+        return $"{group}: {char.ToLowerInvariant(value.Label[0])}{value.Label[1..]}{(value.Unit.Length > 0 ? ", " : "")}{value.Unit}";
+    }
 
-    private static void AddLadder(ReportPage page, SolverComparison comparison, string name, string label, Func<RungFigures, double> pick, double perSi)
+    private static void AddLadder(
+        ReportPage page, SolverComparison comparison, string name, string label, Func<RungFigures, double> pick, double perSi)
     {
         var rungs = comparison.Ladder.FindAll(rung => rung.Status == RungStatus.Solved);
         Bar BarOf(Rung rung) => new(
@@ -67,7 +73,8 @@ internal static class ComparisonReport
             rung == rungs[0] ? 0 : 1);
         if (rungs.Exists(rung => double.IsFinite(pick(rung.Figures))))
         {
-            page.Figure("ladder-" + name, BarChart.Draw(label, rungs.ConvertAll(BarOf)), $"{label} on each rung, with the change from the one before.");
+            page.Figure("ladder-" + name, BarChart.Draw(label, rungs.ConvertAll(BarOf)),
+                $"{label} on each rung, with the change from the one before.");
         }
     }
 }

@@ -49,11 +49,13 @@ internal static class ConvergenceReport
     {
         var plot = new LinePlot("(Cell size / that of the medium grid)²", "Difference from the fine grid (%)") { XRange = (0, 2.1) };
         double square = GridStudy.Ratio * GridStudy.Ratio;
-        var results = study.Results.FindAll(result => Array.IndexOf(Plotted, result.Fine.Key) >= 0 && double.IsFinite(result.Gci) && result.Fine.Value != 0);
+        var results = study.Results.FindAll(
+            result => Array.IndexOf(Plotted, result.Fine.Key) >= 0 && double.IsFinite(result.Gci) && result.Fine.Value != 0);
         foreach (var (n, result) in results.Index())
         {
             double Percent(double value) => 100 * (value / result.Fine.Value - 1);
-            plot.Add(ComparisonReport.NameOf(result.Fine with { Unit = "" }), [square, 1, 1 / square], [Percent(result.Coarse), Percent(result.Medium), 0], Marks.LineAndPoints, n);
+            plot.Add(ComparisonReport.NameOf(result.Fine with { Unit = "" }), [square, 1, 1 / square],
+                [Percent(result.Coarse), Percent(result.Medium), 0], Marks.LineAndPoints, n);
             plot.Add("", [0.08 * (n + 1)], [0], Marks.Points, n, [100 * result.ErrorBar / Math.Abs(result.Fine.Value)]);
         }
 

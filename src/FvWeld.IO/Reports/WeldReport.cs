@@ -11,7 +11,8 @@ internal static class WeldReport
     /// <summary>report.html and its figures.</summary>
     public static IReadOnlyList<ReportFile> Files(WeldSolution solution, string caseToml)
     {
-        var page = new ReportPage(solution.Case.Title, solution.Summary.Solver == "analytical" ? "Analytical solution" : "Finite-volume solution");
+        var page = new ReportPage(
+            solution.Case.Title, solution.Summary.Solver == "analytical" ? "Analytical solution" : "Finite-volume solution");
         page.Warnings(solution.Summary.Warnings);
         page.Heading("Cross-section");
         AddSection(page, solution, "section");
@@ -26,7 +27,8 @@ internal static class WeldReport
     public static void AddSection(ReportPage page, WeldSolution solution, string name, WeldSolution? other = null) => page.Figure(
         name,
         SectionFigure.Draw(solution, other),
-        $"The cross-section{(solution.Case.Path is null ? "" : " at mid-length")}, to scale and seen along the travel, coloured by peak temperature."
+        $"The cross-section{(solution.Case.Path is null ? "" : " at mid-length")}, to scale and seen along the travel, "
+        + "coloured by peak temperature."
         + (solution.Summary.Bead.DepositArea is null ? "" : " Thin dashes show the joint before welding.")
         + (other is null ? "" : $" Colours and dimensions are {solution.Summary.Solver}; the blue lines are {other.Summary.Solver}."));
 
@@ -50,7 +52,8 @@ internal static class WeldReport
 
         var energy = solution.Summary.Energy;
         page.Heading("Energy budget");
-        page.Figure("energy", BarChart.Draw("Power (W)", EnergyBars(energy, solution.Case.Path is not null)), energy.Imbalance is { } imbalance
+        page.Figure(
+            "energy", BarChart.Draw("Power (W)", EnergyBars(energy, solution.Case.Path is not null)), energy.Imbalance is { } imbalance
             ? $"Heat in and out, as shares of the input. They differ by {Digits.Of(Math.Abs(imbalance), 2)} of it."
             : "Heat in and out, as shares of the input. What stays in the metal is the remainder.");
     }

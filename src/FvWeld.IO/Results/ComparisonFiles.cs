@@ -50,13 +50,16 @@ internal static class ComparisonFiles
     {
         using var csv = new CsvWriter(stream);
         csv.Row(["rung", "status", .. RungColumns, "note"]);
-        comparison.Ladder.ForEach(rung => csv.Row([rung.Key, Status(rung), .. Array.ConvertAll(Numbers(rung), CsvWriter.Number), CsvWriter.Text(rung.Note)]));
+        comparison.Ladder.ForEach(
+            rung => csv.Row([rung.Key, Status(rung), .. Array.ConvertAll(Numbers(rung), CsvWriter.Number), CsvWriter.Text(rung.Note)]));
     }
 
-    private static double[] Numbers(ComparedValue value) => [value.FiniteVolume.Value, value.Analytical ?? double.NaN, value.Difference, value.Share];
+    private static double[] Numbers(ComparedValue value) =>
+        [value.FiniteVolume.Value, value.Analytical ?? double.NaN, value.Difference, value.Share];
 
     private static double[] Numbers(Rung rung) =>
-        [rung.Figures.Width * 1e3, rung.Figures.Depth * 1e3, rung.Figures.CoolingTime, rung.Change.Width, rung.Change.Depth, rung.Change.CoolingTime];
+        [rung.Figures.Width * 1e3, rung.Figures.Depth * 1e3, rung.Figures.CoolingTime, rung.Change.Width,
+            rung.Change.Depth, rung.Change.CoolingTime];
 
     private static string Status(Rung rung) => rung.Status switch
     {

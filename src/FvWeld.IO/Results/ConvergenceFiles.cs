@@ -45,5 +45,6 @@ internal static class ConvergenceFiles
     };
 
     private static double[] Numbers(GridResult result) =>
-        [result.Coarse, result.Medium, result.Fine.Value, result.Error.Order, result.Error.Richardson, result.Gci, result.ErrorBar, result.MediumErrorBar];
+        [result.Coarse, result.Medium, result.Fine.Value, result.Error.Order, result.Error.Richardson,
+            result.Gci, result.ErrorBar, result.MediumErrorBar];
 }

@@ -3,7 +3,9 @@ using FvWeld.Measurement;
 
 namespace FvWeld.IO.Results;
 
-/// <summary>A point's thermal cycle, sampled for files and figures, in SI units. A temperature is NaN while the point is in the air.</summary>
+/// <summary>
+/// A point's thermal cycle, sampled for files and figures, in SI units. A temperature is NaN while the point is in the air.
+/// </summary>
 internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y, double Z, double[] Times, double[] Temperatures)
 {
     // The CSV file and the report both want them, and an analytical temperature is a quadrature.

@@ -10,13 +10,15 @@ internal static class SummaryJson
     /// <summary>Rises when a key changes its meaning or goes.</summary>
     private const int Format = 1;
 
-    public static void Write(Stream stream, WeldSolution solution) => WriteDocument(stream, solution.Case.Title, json => WriteMembers(json, solution));
+    public static void Write(Stream stream, WeldSolution solution) =>
+        WriteDocument(stream, solution.Case.Title, json => WriteMembers(json, solution));
 
     /// <summary>Writes an object that starts with <c>format</c>, <c>version</c> and <c>title</c>, as every JSON result does.</summary>
     public static void WriteDocument(Stream stream, string title, Action<Utf8JsonWriter> members)
     {
         // The file is never embedded in a page, so "°" and "<" stay readable.
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(
+            stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
@@ -94,7 +96,8 @@ internal static class SummaryJson
     public static void WriteNumber(Utf8JsonWriter json, string name, double value)
     {
         json.WritePropertyName(name);
-        json.WriteRawValue(double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+        json.WriteRawValue(
+            double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
     }
 
     public static void WriteNumbers(Utf8JsonWriter json, string[] names, double[] values)

@@ -38,7 +38,8 @@ internal sealed class BeadReading
         var bead = new BeadSummary { Penetration = fusion.Depth, Width = fusion.Width, FusionArea = fusion.Area };
         if (HasFaces)
         {
-            bead = bead with { LegLeft = Leg(left.Y, +1), LegRight = Leg(right.Y, -1), PenetrationLeft = Behind(+1), PenetrationRight = Behind(-1) };
+            bead = bead with { LegLeft = Leg(left.Y, +1), LegRight = Leg(right.Y, -1), PenetrationLeft = Behind(+1) };
+            bead = bead with { PenetrationRight = survey.IsSymmetric ? bead.PenetrationLeft : Behind(-1) };
         }
 
         double deposit = survey.Weld.Wire is null ? 0 : Deposit();
@@ -93,7 +94,8 @@ internal sealed class BeadReading
         double centre = fusion.Width > 0 ? (fusion.LeftToe.Y + fusion.RightToe.Y) / 2 : field.Moment.Y;
         double reach = (fusion.Width > 0 ? fusion.Width : 0) + (survey.Weld.Bead?.Width ?? 0) + survey.Reach;
         var gain = survey.Line(
-            Math.Max(centre - reach, survey.MinY), Math.Min(centre + reach, survey.MaxY), DepositPieces, y => field.FaceAt(y) - field.Section.Top.At(y));
+            Math.Max(centre - reach, survey.MinY), Math.Min(centre + reach, survey.MaxY), DepositPieces, y =>
+                field.FaceAt(y) - field.Section.Top.At(y));
         double area = 0;
         for (int n = 1; n < gain.Length; n++)
         {
@@ -116,10 +118,12 @@ internal sealed class BeadReading
         double atFrom = zones.Peak(from);
         return atFrom < solidus ? null
             : way.Length == 0 ? from
-            : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom, Math.Min(survey.Step / way.Length, 0.25), 1) * way;
+            : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom,
+                Math.Min(survey.Step / way.Length, 0.25), 1) * way;
     }
 
-    private double Throat(SectionPoint[]? face) => face is not null && WeldRoot is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
+    private double Throat(SectionPoint[]? face) =>
+        face is not null && WeldRoot is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
 
     private SectionPoint[] WithoutConvexity(SectionPoint[] face)
     {

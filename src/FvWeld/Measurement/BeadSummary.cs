@@ -1,6 +1,8 @@
 namespace FvWeld.Measurement;
 
-/// <summary>What is read from a cross-section, in m, m² and rad. Left is y > 0. What does not apply is null; what was not reached is NaN.</summary>
+/// <summary>
+/// What is read from a cross-section, in m, m² and rad. Left is y > 0. What does not apply is null; what was not reached is NaN.
+/// </summary>
 public sealed record BeadSummary
 {
     /// <summary>From the root to the left toe, along the original face. A flat joint has no legs.</summary>

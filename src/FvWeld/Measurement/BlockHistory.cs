@@ -23,7 +23,8 @@ internal sealed class BlockHistory
     {
         (this.field, this.block, speed) = (field, block, weld.Process.TravelSpeed);
         (columns, rows, layers) = (block.X.Length, block.Y.Length, block.Layers);
-        (solidus, upper, lower) = (field.PotentialOf(weld.Material.Solidus), field.PotentialOf(CycleReading.Upper), field.PotentialOf(CycleReading.Lower));
+        (solidus, upper, lower) =
+            (field.PotentialOf(weld.Material.Solidus), field.PotentialOf(CycleReading.Upper), field.PotentialOf(CycleReading.Lower));
         conductivity = (solidus - field.PotentialOf(weld.Material.Solidus - 0.01)) / 0.01;
         (potential, highest, isFrozen) = (new float[columns * layers], new float[columns * layers], new bool[columns]);
         (lineHeights, coolingTime, gradient) = (new float[layers], new float[layers], new float[layers]);
@@ -135,7 +136,8 @@ internal sealed class BlockHistory
         double Derivative(double dx, double dy)
         {
             double ahead = Surface(x + dx, y + dy) - top, behind = Surface(x - dx, y - dy) - top;
-            return (field.PotentialAt(x + dx, y + dy, z + ahead) - field.PotentialAt(x - dx, y - dy, z + behind) - alongZ * (ahead - behind)) / (2 * h);
+            return (field.PotentialAt(x + dx, y + dy, z + ahead) - field.PotentialAt(x - dx, y - dy,
+                z + behind) - alongZ * (ahead - behind)) / (2 * h);
         }
 
         double alongX = Math.Max(Derivative(h, 0), 0), alongY = Derivative(0, h);

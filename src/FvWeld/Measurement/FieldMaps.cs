@@ -32,7 +32,8 @@ internal static class FieldMaps
     }
 
     /// <summary>The maps of a transient's block, from what it brings.</summary>
-    public static List<FieldMap> OfFrame(WeldCase weld, FieldBlock block) => Maps(weld.Material, block, block.PeakTemperature, block.CoolingTime);
+    public static List<FieldMap> OfFrame(WeldCase weld, FieldBlock block) =>
+        Maps(weld.Material, block, block.PeakTemperature, block.CoolingTime);
 
     private static List<FieldMap> Maps(Material material, FieldBlock block, float[]? peak, float[]? coolingTime)
     {

@@ -84,7 +84,8 @@ internal sealed class LineScan(Func<double, double> field, double centre, double
     }
 
     private double Position(int n) => Math.Clamp(
-        centre + reach * (Math.Abs(n) <= EvenSteps ? (double)n / EvenSteps : Math.Sign(n) * Math.Pow(1.5, Math.Abs(n) - EvenSteps)), low, high);
+        centre + reach * (Math.Abs(n) <= EvenSteps ? (double)n / EvenSteps : Math.Sign(n) * Math.Pow(1.5, Math.Abs(n) - EvenSteps)),
+        low, high);
 
     private double Value(int n)
     {

@@ -30,15 +30,18 @@ internal static class Measure
         };
         warnings.CheckSection(bead, fusion);
         warnings.CheckDomain(zones.Found, moving.Cut);
-        return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All], Zones = zones.Found, WeldRoot = bead.WeldRoot });
+        return new(
+            weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All], Zones = zones.Found, WeldRoot = bead.WeldRoot });
     }
 
     /// <summary>Where the section's cooling times are taken. A plate has no root, so there it is under the arc.</summary>
-    public static (SectionPoint Centre, SectionPoint LeftToe, SectionPoint RightToe, SectionPoint Root) CoolingPlaces(Survey survey, PeakZone fusion)
+    public static (SectionPoint Centre, SectionPoint LeftToe, SectionPoint RightToe, SectionPoint Root) CoolingPlaces(
+        Survey survey, PeakZone fusion)
     {
         double y = survey.Field.Moment.Y;
         SectionPoint InMetal(SectionPoint toe) => toe with { Z = Math.Min(toe.Z, survey.Foot(toe).Z) };
-        return (new(y, survey.Field.FaceAt(y)), InMetal(fusion.LeftToe), InMetal(fusion.RightToe), new(survey.Weld.Joint is PlateJoint ? y : 0, 0));
+        return (new(y, survey.Field.FaceAt(y)), InMetal(fusion.LeftToe), InMetal(fusion.RightToe), new(
+            survey.Weld.Joint is PlateJoint ? y : 0, 0));
     }
 
     private static IsothermSummary Isotherm(PeakZone zone, MovingIsotherms moving)
@@ -70,7 +73,9 @@ internal static class Measure
     {
         double At(SectionPoint point)
         {
-            var reading = double.IsNaN(point.Y) ? CycleReading.None : CycleReading.Of(survey.Field.CycleAt(survey.Field.Moment.X, point.Y, point.Z));
+            var reading = double.IsNaN(point.Y)
+                ? CycleReading.None
+                : CycleReading.Of(survey.Field.CycleAt(survey.Field.Moment.X, point.Y, point.Z));
             warnings.CheckCooling(reading);
             return reading.CoolingTime;
         }
@@ -92,15 +97,16 @@ internal static class Measure
             {
                 problems.Add(new(
                     Invariant($"probe.{probes.Count + problems.Count}.z"),
-                    Invariant($"the probe \"{probe.Name}\" at y = {probe.Y * 1e3:0.###} mm, z = {probe.Z * 1e3:0.###} mm is outside the finished metal"),
-                    Invariant($"Move it into the metal: at that y the finished surface is at z = {Math.Floor(face * 1e6) / 1e3:0.###} mm")));
+                    Invariant($"the probe \"{probe.Name}\" at z = {probe.Z * 1e3:0.###} mm is outside the finished metal"),
+                    Invariant($"Move it into the metal: at its y the finished surface is at z = {Math.Floor(face * 1e6) / 1e3:0.###} mm")));
                 continue;
             }
 
             var cycle = inDomain ? field.CycleAt(probe.X, probe.Y, probe.Z) : new([], _ => double.NaN);
             var reading = CycleReading.Of(cycle);
             probes.Add(new(
-                probe.Name, reading.PeakTemperature, reading.CoolingTime, [.. probe.Times.Select(time => new ProbeSample(time, cycle.TemperatureAt(time)))]));
+                probe.Name, reading.PeakTemperature, reading.CoolingTime,
+                [.. probe.Times.Select(time => new ProbeSample(time, cycle.TemperatureAt(time)))]));
             warnings.CheckCooling(reading);
             warnings.CheckProbe(probes[^1]);
         }

@@ -16,7 +16,8 @@ internal sealed class MeasurementWarnings(Survey survey)
         var (weld, field) = (survey.Weld, survey.Field);
         if (Math.Abs(Math.Sin(field.Moment.Heading)) > 0.01)
         {
-            Add(Invariant($"At mid-length the path heads {field.Moment.Heading * 180 / Math.PI:0.#}° from the x axis, so the measured section ")
+            Add(Invariant(
+                $"At mid-length the path heads {field.Moment.Heading * 180 / Math.PI:0.#}° from the x axis, so the measured section ")
                 + "(x = constant) is not across the travel, and its widths and areas are too large. Lay the path out along x at mid-length.");
         }
 
@@ -55,7 +56,8 @@ internal sealed class MeasurementWarnings(Survey survey)
         {
             if (zone.Temperature <= survey.Weld.Process.InitialTemperature)
             {
-                Add(Invariant($"The whole work starts at or above {zone.Temperature:0.#} K, so that isotherm has no size. Raise it in output.isotherms."));
+                Add(Invariant($"The whole work starts at or above {zone.Temperature:0.#} K, so that isotherm has no size. ")
+                    + "Raise it in output.isotherms.");
             }
             else if (zone.IsCut || movingCut.Contains(zone.Temperature))
             {
@@ -82,11 +84,13 @@ internal sealed class MeasurementWarnings(Survey survey)
     {
         if (double.IsNaN(probe.PeakTemperature))
         {
-            Add($"The probe \"{probe.Name}\" does not reach its peak within the solved domain. Move it nearer, or raise grid.length and grid.width.");
+            Add($"The probe \"{probe.Name}\" does not reach its peak within the solved domain. "
+                + "Move it nearer, or raise grid.length and grid.width.");
         }
         else if (probe.Samples.FirstOrDefault(sample => double.IsNaN(sample.Temperature)) is { } missing)
         {
-            Add(Invariant($"The probe \"{probe.Name}\" has no temperature at {missing.Time:0.###} s: it is in the air then (above the joint or ")
+            Add(Invariant(
+                $"The probe \"{probe.Name}\" has no temperature at {missing.Time:0.###} s: it is in the air then (above the joint or ")
                 + "in the arc's crater), or that is beyond the solved time. Choose another time, or raise grid.length.");
         }
     }

@@ -1,6 +1,8 @@
 namespace FvWeld.Measurement;
 
-/// <summary>Measures the isotherms at the moment shown. A figure that the domain cuts off is NaN, and its temperature is in <see cref="Cut"/>.</summary>
+/// <summary>
+/// Measures the isotherms at the moment shown. A figure that the domain cuts off is NaN, and its temperature is in <see cref="Cut"/>.
+/// </summary>
 internal sealed class MovingIsotherms
 {
     private const int Slices = 14;
@@ -15,9 +17,12 @@ internal sealed class MovingIsotherms
         this.survey = survey;
         var arc = survey.Field.Moment;
         var (sin, cos) = Math.SinCos(arc.Heading);
-        double Room(double dx, double dy) => Math.Min(
-            Search.Far,
-            Math.Min(Math.Abs(((dx > 0 ? survey.Extent.MaxX : survey.Extent.MinX) - arc.X) / dx), Math.Abs(((dy > 0 ? survey.MaxY : survey.MinY) - arc.Y) / dy)));
+        double Room(double dx, double dy)
+        {
+            double toEnd = (dx > 0 ? survey.Extent.MaxX : survey.Extent.MinX) - arc.X, toSide = (dy > 0 ? survey.MaxY : survey.MinY) - arc.Y;
+            return double.MinNumber(Search.Far, double.MinNumber(Math.Abs(toEnd / dx), Math.Abs(toSide / dy)));
+        }
+
         Spot OnLine(double distance) => At(arc.X + distance * cos, arc.Y + distance * sin, 0);
 
         (back, ahead) = (-Room(-cos, -sin), Room(cos, sin));
@@ -51,7 +56,8 @@ internal sealed class MovingIsotherms
             return double.NaN;
         }
 
-        if (Tip(level, Math.Max(survey.Extent.MinX, -Search.Far)) is not { } tail || Tip(level, Math.Min(survey.Extent.MaxX, Search.Far)) is not { } front)
+        if (Tip(level, Math.Max(survey.Extent.MinX, -Search.Far)) is not { } tail
+            || Tip(level, Math.Min(survey.Extent.MaxX, Search.Far)) is not { } front)
         {
             return NotReached(temperature);
         }
@@ -81,8 +87,10 @@ internal sealed class MovingIsotherms
 
         // Ahead of the arc, a groove's two faces can be hot while its root is not.
         Spot[] spots = [inside, At(x, centre, 0), At(x, 2 * centre - inside.Y, inside.Depth)];
-        List<Seed> seeds = [.. Array.ConvertAll(spots, spot => new Seed(new(spot.Y, survey.Field.SurfaceAt(x, spot.Y) - spot.Depth), spot.Value))];
-        return survey.Trace(y => survey.Field.SurfaceAt(x, y), point => survey.Field.PotentialAt(x, point.Y, point.Z), level, seeds, cells: 3);
+        List<Seed> seeds =
+            [.. Array.ConvertAll(spots, spot => new Seed(new(spot.Y, survey.Field.SurfaceAt(x, spot.Y) - spot.Depth), spot.Value))];
+        return survey.Trace(
+            y => survey.Field.SurfaceAt(x, y), point => survey.Field.PotentialAt(x, point.Y, point.Z), level, seeds, cells: 3);
     }
 
     /// <summary>The isotherm's farthest point towards an x, which need not be on the centre line; null if it gets there.</summary>
@@ -113,7 +121,8 @@ internal sealed class MovingIsotherms
             for (int move = alongToo ? 0 : 2; move < 6; move++)
             {
                 double signed = move % 2 == 0 ? step : -step;
-                var next = At(spot.X + (move < 2 ? signed : 0), spot.Y + (move / 2 == 1 ? signed : 0), spot.Depth + (move > 3 ? signed : 0), spot);
+                var next = At(
+                    spot.X + (move < 2 ? signed : 0), spot.Y + (move / 2 == 1 ? signed : 0), spot.Depth + (move > 3 ? signed : 0), spot);
                 spot = next.Value > spot.Value * (1 + 1e-9) ? next : spot;
             }
 
@@ -123,7 +132,9 @@ internal sealed class MovingIsotherms
         return spot;
     }
 
-    /// <summary>The field at the nearest place in the metal; <paramref name="known"/> saves the evaluation if that is where it ends up.</summary>
+    /// <summary>
+    /// The field at the nearest place in the metal; <paramref name="known"/> saves the evaluation if that is where it ends up.
+    /// </summary>
     private Spot At(double x, double y, double depth, Spot? known = null)
     {
         x = Math.Clamp(x, survey.Extent.MinX, survey.Extent.MaxX);

@@ -63,13 +63,16 @@ internal sealed class PeakZones
         {
             for (int n = 0; n < candidate.Length; n++)
             {
-                (loop, index, most) = candidate[n].At.Dot(direction) > most ? (candidate, n, candidate[n].At.Dot(direction)) : (loop, index, most);
+                (loop, index, most) = candidate[n].At.Dot(direction) > most
+                    ? (candidate, n, candidate[n].At.Dot(direction))
+                    : (loop, index, most);
             }
         }
 
         var (before, best, after) = (loop[(index + loop.Length - 1) % loop.Length], loop[index], loop[(index + 1) % loop.Length]);
         return survey.IsCut(best.At) ? Nowhere
-            : before.OnIsotherm && best.OnIsotherm ? Apex(best.At, (after.At - before.At).Length, direction, survey.Field.PotentialOf(temperature))
+            : before.OnIsotherm && best.OnIsotherm ? Apex(
+                best.At, (after.At - before.At).Length, direction, survey.Field.PotentialOf(temperature))
             : MiddleOfFlat(zone, best.At, direction);
     }
 
@@ -99,7 +102,9 @@ internal sealed class PeakZones
             var start = best;
             var (aside, value) = Search.Maximum(distance => Peak(start + distance * direction.Normal), -reach, 0, Peak(start), reach);
             var inside = start + aside * direction.Normal;
-            double gain = value < level ? 0 : Search.March(distance => Peak(inside + distance * direction), level, 0, value, reach / 16, reach);
+            double gain = value < level
+                ? 0
+                : Search.March(distance => Peak(inside + distance * direction), level, 0, value, reach / 16, reach);
             best = gain < reach ? inside + gain * direction : start;
             if (gain < reach / 100)
             {
@@ -136,10 +141,14 @@ internal sealed class PeakZones
     }
 
     /// <summary>Whether the zone's edge leaves a quasi-steady domain before its peak, so that the zone would have grown on.</summary>
-    private bool IsStillHeating(Zone zone, double level) =>
-        survey.Weld.Path is null && double.IsFinite(survey.Extent.MinX) && zone.Loops.Exists(loop => Array.Exists(
-            loop, point => point.OnIsotherm && survey.Field.PotentialAt(survey.Extent.MinX, point.At.Y, point.At.Z) >= 0.9999 * Peak(point.At)
-                && Peak(point.At) < 1.01 * level));
+    private bool IsStillHeating(Zone zone, double level)
+    {
+        bool PeaksAtOutlet(OutlinePoint point) =>
+            point.OnIsotherm && survey.Field.PotentialAt(survey.Extent.MinX, point.At.Y, point.At.Z) is var last
+            && last > 0.99 * level && last < 1.01 * level && last >= 0.9999 * Peak(point.At);
+        return survey.Weld.Path is null && double.IsFinite(survey.Extent.MinX) && zone.Loops.Exists(
+            loop => Array.Exists(loop, PeaksAtOutlet));
+    }
 
     private SectionPoint OnFace(double y) => new(y, survey.Field.FaceAt(y));
 }

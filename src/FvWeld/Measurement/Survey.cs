@@ -20,7 +20,8 @@ internal sealed class Survey
         Array.Sort(Bends);
         IsSymmetric = weld.Grid.Symmetry && section.IsSymmetric && MinY == -MaxY
             && weld.Joint is { Tilt: 0, ContactConductance: null } && process is { WorkAngle: 0, Offset: 0 }
-            && (weld.Path is null || (weld.Path.Weave is not { Amplitude: > 0 } && weld.Path.Segments.All(segment => segment.Y is null or 0)));
+            && (weld.Path is null
+                || (weld.Path.Weave is not { Amplitude: > 0 } && weld.Path.Segments.All(segment => segment.Y is null or 0)));
     }
 
     public WeldCase Weld { get; }

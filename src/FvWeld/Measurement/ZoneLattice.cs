@@ -15,7 +15,8 @@ internal sealed class ZoneLattice
     private readonly int firstColumn, lastColumn, lastRow, middleRow;
     private readonly LatticeNode?[] nodes = new LatticeNode[(2 * HalfColumns + 1) * (2 * HalfRows + 1)];
 
-    private ZoneLattice(Strip strip, Func<SectionPoint, double> field, double level, double middle, double fraction, double columnStep, double rowStep)
+    private ZoneLattice(
+        Strip strip, Func<SectionPoint, double> field, double level, double middle, double fraction, double columnStep, double rowStep)
     {
         (this.strip, this.field, this.level) = (strip, field, level);
         (this.middle, this.columnStep, this.rowStep) = (middle, columnStep, rowStep);
@@ -52,7 +53,8 @@ internal sealed class ZoneLattice
         double Across(Seed seed, double limit) =>
             Search.March(y => field(strip.At(y, Fraction(seed))), level, seed.At.Y, seed.Value, step, limit);
         double Down(double limit) => Search.March(
-            fraction => field(strip.At(hottest.At.Y, fraction)), level, Fraction(hottest), hottest.Value, step / strip.ThicknessAt(hottest.At.Y), limit);
+            fraction => field(strip.At(hottest.At.Y, fraction)), level, Fraction(hottest), hottest.Value,
+            step / strip.ThicknessAt(hottest.At.Y), limit);
 
         // An odd number of columns and half a row keep the nodes off the crossings that were just found.
         double low = Across(right, strip.MinY), high = Across(left, strip.MaxY), height = Down(1) - Down(0);

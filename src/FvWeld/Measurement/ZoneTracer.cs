@@ -49,7 +49,8 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
             bool inMetal = lattice.Holds(j + across + turnAcross, k + down + turnDown);
             link = lattice.IsHot(j + across + turnAcross, k + down + turnDown)
                 ? new(j + across + turnAcross, k + down + turnDown, -turnAcross, -turnDown)
-                : lattice.IsHot(j + turnAcross, k + turnDown) ? new(j + turnAcross, k + turnDown, across, down) : new(j, k, turnAcross, turnDown);
+                : lattice.IsHot(j + turnAcross, k + turnDown) ? new(j + turnAcross, k + turnDown, across, down) : new(
+                    j, k, turnAcross, turnDown);
             var to = Crossing(link);
             if (inMetal)
             {
@@ -131,7 +132,9 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
             double atFar = Along(far);
             if (atFar >= level != inside)
             {
-                return inside ? Search.Crossing(Along, level, near, atNear, far, atFar) : Search.Crossing(Along, level, far, atFar, near, atNear);
+                return inside
+                    ? Search.Crossing(Along, level, near, atNear, far, atFar)
+                    : Search.Crossing(Along, level, far, atFar, near, atNear);
             }
 
             (near, atNear) = (far, atFar);

@@ -5,14 +5,17 @@ using FvWeld.Model;
 
 namespace FvWeld.Studies;
 
-/// <summary>The results that the ladder follows: the bead's width and penetration (m) and t8/5 at the face's centre (s); or shares of them.</summary>
+/// <summary>
+/// The results that the ladder follows: the bead's width and penetration (m) and t8/5 at the face's centre (s); or shares of them.
+/// </summary>
 internal sealed record RungFigures(double Width, double Depth, double CoolingTime)
 {
     public static RungFigures None { get; } = new(double.NaN, double.NaN, double.NaN);
 
     public static RungFigures Of(WeldSummary summary) => new(summary.Bead.Width, summary.Bead.Penetration, summary.Cooling.Centre);
 
-    public RungFigures ChangeFrom(RungFigures before) => new(Change(Width, before.Width), Change(Depth, before.Depth), Change(CoolingTime, before.CoolingTime));
+    public RungFigures ChangeFrom(RungFigures before) =>
+        new(Change(Width, before.Width), Change(Depth, before.Depth), Change(CoolingTime, before.CoolingTime));
 
     private static double Change(double now, double before) => now == before ? 0 : now / before - 1;
 }
@@ -28,15 +31,22 @@ internal enum RungStatus
     NoSolution,
 }
 
-/// <summary>One step from the analytical model towards the full one. <paramref name="Change"/> is from the last rung that has a solution.</summary>
+/// <summary>
+/// One step from the analytical model towards the full one. <paramref name="Change"/> is from the last rung that has a solution.
+/// </summary>
 internal sealed record Rung(string Key, string Label, RungStatus Status, RungFigures Figures, RungFigures Change, string Note);
 
 /// <summary>Accounts for the gap between the solvers, by switching on one at a time what the analytical one leaves out.</summary>
 internal static class AssumptionLadder
 {
-    public static List<Rung> Climb(WeldSolution finiteVolume, WeldSolution analytical, SolveOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// The top rung is the <paramref name="full"/> case, which <paramref name="solved"/> gives, or throws for, without solving it
+    /// again.
+    /// </summary>
+    public static List<Rung> Climb(
+        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, CancellationToken cancellation)
     {
-        var (full, weld) = (finiteVolume.Case, Linear(finiteVolume.Case));
+        var weld = Linear(full);
         bool isLinear = full.Bead is null && (full.Losses.Law != LossLaw.Ghosh || full.Losses.IsInsulated);
         var start = isLinear ? analytical : AnalyticalSolver.Solve(weld, options with { Progress = null }, cancellation);
         List<Rung> rungs = [new("analytical", "Analytical, linear", RungStatus.Solved, RungFigures.Of(start.Summary), RungFigures.None, "")];
@@ -48,7 +58,8 @@ internal static class AssumptionLadder
             var before = rungs.FindLast(rung => rung.Status == RungStatus.Solved)!.Figures;
             if (!step.Matters)
             {
-                rungs.Add(new(step.Key, step.Label, RungStatus.Unchanged, rungs[^1].Figures, rungs[^1].Figures.ChangeFrom(before), "not in this case"));
+                rungs.Add(new(
+                    step.Key, step.Label, RungStatus.Unchanged, rungs[^1].Figures, rungs[^1].Figures.ChangeFrom(before), "not in this case"));
                 continue;
             }
 
@@ -56,8 +67,9 @@ internal static class AssumptionLadder
             {
                 weld = step.SwitchOn(weld);
                 var stage = StageProgress.Within(options, step.Label, 0.4 + 0.6 * n / steps.Count, 0.4 + 0.6 * (n + 1) / steps.Count);
-                var figures = RungFigures.Of((n == last ? finiteVolume : FiniteVolumeSolver.Solve(weld, stage, cancellation)).Summary);
-                rungs.Add(new(step.Key, step.Label, RungStatus.Solved, figures, figures.ChangeFrom(before), double.IsNaN(figures.Depth) ? "no fusion" : step.Note));
+                var figures = RungFigures.Of((n == last ? solved() : FiniteVolumeSolver.Solve(weld, stage, cancellation)).Summary);
+                rungs.Add(new(step.Key, step.Label, RungStatus.Solved, figures, figures.ChangeFrom(before),
+                    double.IsNaN(figures.Depth) ? "no fusion" : step.Note));
             }
             catch (NoSolutionException error)
             {
@@ -97,7 +109,8 @@ internal static class AssumptionLadder
     private static List<Step> Steps(WeldCase full)
     {
         var metal = full.Material;
-        bool varies = !metal.Conductivity.IsConstant || !metal.SpecificHeat.IsConstant || metal.MeltSpecificHeat != metal.SpecificHeat.At(metal.Solidus);
+        bool varies = !metal.Conductivity.IsConstant || !metal.SpecificHeat.IsConstant || metal.MeltSpecificHeat != metal.SpecificHeat.At(
+            metal.Solidus);
         List<Step> steps =
         [
             new("linear", "Finite-volume, linear", true, weld => weld)
@@ -105,9 +118,12 @@ internal static class AssumptionLadder
                 Note = full.Joint is FilletJoint or LapJoint ? "the wedge scaling's error, and the grid's" : "the grid's error",
             },
             new("losses", "Surface losses", !full.Losses.IsInsulated, weld => weld with { Losses = full.Losses }),
-            new("properties", "Temperature-dependent properties", varies, weld => weld with { Material = metal with { LatentHeat = 0, LiquidConductivity = null } }),
-            new("latent_heat", "Latent heat", metal.LatentHeat > 0, weld => weld with { Material = weld.Material with { LatentHeat = metal.LatentHeat } }),
-            new("liquid_conductivity", "Enhanced liquid conductivity", metal.MeltConductivity != metal.Conductivity.At(metal.Solidus), weld => weld with { Material = metal }),
+            new("properties", "Temperature-dependent properties", varies,
+                weld => weld with { Material = metal with { LatentHeat = 0, LiquidConductivity = null } }),
+            new("latent_heat", "Latent heat", metal.LatentHeat > 0,
+                weld => weld with { Material = weld.Material with { LatentHeat = metal.LatentHeat } }),
+            new("liquid_conductivity", "Enhanced liquid conductivity",
+                metal.MeltConductivity != metal.Conductivity.At(metal.Solidus), weld => weld with { Material = metal }),
             new("filler", "Filler and free surface", full.Wire is not null, _ => full),
         ];
         if (full.Joint.ContactConductance is not null)

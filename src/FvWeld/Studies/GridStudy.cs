@@ -45,7 +45,7 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
             catch (NoSolutionException error) when (factor != 1)
             {
                 throw new NoSolutionException(
-                    error.Reason, $"The case solves on its own grid but not on the {name.ToLowerInvariant()} one, so it has no error bar. {error.Message}");
+                    error.Reason, $"The case solves on its own grid, but not on the {name.ToLowerInvariant()} one. {error.Message}");
             }
         }
 
@@ -66,9 +66,12 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
     public List<string> Warnings()
     {
         int count = Results.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
-        return count == 0 ? [] : [Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. They have no order and no ")
-            + "Richardson value, and their index is three times the spread over the grids. If one is too wide, repeat with grid.resolution = \"fine\"."];
+        string warning = Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. ")
+            + "They have no order and no Richardson value, and their index is three times the spread over the grids. "
+            + "If an error bar is too wide, repeat with a higher grid.refinement.";
+        return count == 0 ? [] : [warning];
     }
 
-    private static Dictionary<string, double> ByKey(WeldSummary summary) => summary.Values().ToDictionary(value => value.Key, value => value.Value);
+    private static Dictionary<string, double> ByKey(WeldSummary summary) =>
+        summary.Values().ToDictionary(value => value.Key, value => value.Value);
 }

@@ -18,19 +18,34 @@ internal sealed record ComparedValue(SummaryValue FiniteVolume, double? Analytic
 /// <summary>Both solvers on one case, and the ladder of assumptions between them.</summary>
 internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution Analytical, List<ComparedValue> Values, List<Rung> Ladder)
 {
+    /// <summary>
+    /// Compares the solvers. If the whole case has no solution, <paramref name="onFailure"/> still gets the ladder up to it.
+    /// </summary>
     /// <exception cref="InvalidCaseException">Either solver cannot treat the case.</exception>
     /// <exception cref="NoSolutionException">The whole case has no finite-volume solution.</exception>
-    public static SolverComparison Run(WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    public static SolverComparison Run(WeldCase weld, SolveOptions options, Action<List<Rung>>? onFailure, CancellationToken cancellation)
     {
         weld.ThrowIfInvalid();
         var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, 0.05), cancellation);
-        var finiteVolume = FiniteVolumeSolver.Solve(weld, StageProgress.Within(options, "Finite-volume solution", 0.05, 0.4), cancellation);
+        WeldSolution finiteVolume;
+        try
+        {
+            finiteVolume = FiniteVolumeSolver.Solve(weld, StageProgress.Within(options, "Finite-volume solution", 0.05, 0.4), cancellation);
+        }
+        catch (NoSolutionException error) when (onFailure is not null)
+        {
+            onFailure(AssumptionLadder.Climb(
+                weld, () => throw new NoSolutionException(error.Reason, error.Message), analytical, options, cancellation));
+            throw;
+        }
+
         var theirs = analytical.Summary.Values().ToDictionary(value => value.Key);
         return new(
             finiteVolume,
             analytical,
-            [.. finiteVolume.Summary.Values().Where(value => value.IsResult).Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
-            AssumptionLadder.Climb(finiteVolume, analytical, options, cancellation));
+            [.. finiteVolume.Summary.Values().Where(value => value.IsResult).Select(
+                value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
+            AssumptionLadder.Climb(weld, () => finiteVolume, analytical, options, cancellation));
     }
 
     /// <summary>Each solver's warnings, under its name.</summary>
@@ -40,7 +55,9 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
         .. Analytical.Summary.Warnings.Select(warning => "Analytical: " + warning),
     ];
 
-    /// <summary>The analytical temperature at a finite-volume block's nodes, and its excess there. A node in the deposit takes the surface's.</summary>
+    /// <summary>
+    /// The analytical temperature at a finite-volume block's nodes, and its excess there. A node in the deposit takes the surface's.
+    /// </summary>
     public FieldMap[] MapsOn(FieldBlock block)
     {
         int count = block.Z.Length, layer = block.X.Length * block.Y.Length;

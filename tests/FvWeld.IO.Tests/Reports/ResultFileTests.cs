@@ -32,11 +32,14 @@ public class ResultFileTests
         var summary = JsonNode.Parse(Text(SummaryJson.Write))!;
         foreach (var value in Solution.Summary.Values())
         {
-            var node = value.Key.Split('.').Aggregate((JsonNode?)summary, (parent, step) => int.TryParse(step, out int index) ? parent![index] : parent![step]);
-            Assert.Equal(double.IsFinite(value.Value) ? value.Value : double.NaN, (double?)node ?? double.NaN, 1e-9 * Math.Abs((double?)node ?? 0));
+            var node = value.Key.Split('.').Aggregate(
+                (JsonNode?)summary, (parent, step) => int.TryParse(step, out int index) ? parent![index] : parent![step]);
+            Assert.Equal(
+                double.IsFinite(value.Value) ? value.Value : double.NaN, (double?)node ?? double.NaN, 1e-9 * Math.Abs((double?)node ?? 0));
         }
 
-        Assert.Equal((1, Odd, Odd, true), ((int)summary["format"]!, (string?)summary["title"], (string?)summary["probes"]![0]!["name"], (bool)summary["numerics"]!["converged"]!));
+        Assert.Equal((1, Odd, Odd, true), ((int)summary["format"]!, (string?)summary["title"],
+            (string?)summary["probes"]![0]!["name"], (bool)summary["numerics"]!["converged"]!));
         Assert.True(summary["pool"]!.AsObject().TryGetPropertyValue("peak_temperature_K", out var peak) && peak is null);
         Assert.False(summary.AsObject().ContainsKey("droplets") || summary["bead"]!.AsObject().ContainsKey("leg_left_mm"));
     }
@@ -66,7 +69,8 @@ public class ResultFileTests
     [Fact]
     public void FilesDoNotDependOnTheLocale()
     {
-        static string All() => Text(SummaryJson.Write) + Text(CyclesCsv.Write) + Text(SectionCsv.Write) + WeldReport.Files(Solution, "")[0].Text;
+        static string All() =>
+            Text(SummaryJson.Write) + Text(CyclesCsv.Write) + Text(SectionCsv.Write) + WeldReport.Files(Solution, "")[0].Text;
         var (usual, expected, odd) = (CultureInfo.CurrentCulture, All(), (CultureInfo)CultureInfo.InvariantCulture.Clone());
         (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NegativeSign) = (",", "~");
         try
@@ -88,8 +92,10 @@ public class ResultFileTests
         var weld = Weld with { Source = new GaussianSource(1e-3), Process = Weld.Process with { Power = power } };
         var files = WeldReport.Files(AnalyticalSolver.Solve(weld), Odd);
 
-        Assert.Equal(["report.html", "section.svg", "longitudinal.svg", "top.svg", "cycles.svg", "energy.svg"], files.Select(file => file.Name));
-        Assert.All(files.Skip(1), file => Assert.NotEmpty(XDocument.Parse(file.Text).Descendants(XName.Get("path", "http://www.w3.org/2000/svg"))));
+        Assert.Equal(
+            ["report.html", "section.svg", "longitudinal.svg", "top.svg", "cycles.svg", "energy.svg"], files.Select(file => file.Name));
+        Assert.All(
+            files.Skip(1), file => Assert.NotEmpty(XDocument.Parse(file.Text).Descendants(XName.Get("path", "http://www.w3.org/2000/svg"))));
         Assert.DoesNotMatch("<script|NaN|Infinity|∞", files[0].Text);
     }
 

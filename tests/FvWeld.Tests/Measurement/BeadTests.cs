@@ -8,14 +8,16 @@ public class BeadTests
 {
     private const double Mm = 1e-3;
 
-    private static readonly WeldCase Filled = Weld with { Source = new GaussianSource(2 * Mm), Wire = new() { Diameter = Mm, FeedSpeed = 0.1 } };
+    private static readonly WeldCase Filled =
+        Weld with { Source = new GaussianSource(2 * Mm), Wire = new() { Diameter = Mm, FeedSpeed = 0.1 } };
 
     [Fact]
     public void QuarterCircleFilletGivesItsGeometry()
     {
         // The face and the fusion line are the same circle about the root.
         const double R = 6 * Mm;
-        var bead = Melted(Filled with { Joint = new CornerJoint(20 * Mm) }, (y, z) => (z > Math.Abs(y) ? Math.Abs(y) * Math.Sqrt(2) : double.Hypot(y, z)) / R,
+        var bead = Melted(Filled with { Joint = new CornerJoint(20 * Mm) },
+            (y, z) => (z > Math.Abs(y) ? Math.Abs(y) * Math.Sqrt(2) : double.Hypot(y, z)) / R,
             y => Math.Max(Math.Abs(y), Math.Sqrt(Math.Max(R * R - y * y, 0)))).Measured().Bead;
 
         Close.To(R, bead.LegLeft, 1e-5);
@@ -54,8 +56,10 @@ public class BeadTests
     public void UnequalLegsAndUndercutAreOnTheirOwnSides(int side)
     {
         // A straight face from 8 mm up one plate to 4 mm up the other, and a groove 0.3 mm deep in the short side's plate.
-        SectionPoint longToe = new(8 * Mm / Math.Sqrt(2), 8 * Mm / Math.Sqrt(2)), shortToe = new(-4 * Mm / Math.Sqrt(2), 4 * Mm / Math.Sqrt(2));
-        var face = new Profile([(-1, 1), (shortToe.Y, shortToe.Z), (-2.2 * Mm, (2.2 - 0.3 * Math.Sqrt(2)) * Mm), (0, 4 * Mm), (longToe.Y, longToe.Z), (1, 1)]);
+        SectionPoint longToe = new(8 * Mm / Math.Sqrt(2), 8 * Mm / Math.Sqrt(2)), shortToe = new(
+            -4 * Mm / Math.Sqrt(2), 4 * Mm / Math.Sqrt(2));
+        var face = new Profile(
+            [(-1, 1), (shortToe.Y, shortToe.Z), (-2.2 * Mm, (2.2 - 0.3 * Math.Sqrt(2)) * Mm), (0, 4 * Mm), (longToe.Y, longToe.Z), (1, 1)]);
         var centre = 0.5 * (longToe + shortToe) + Mm * (shortToe - longToe).Unit.Normal;
         double radius = (longToe - centre).Length;
         var weld = Filled with { Joint = new CornerJoint(20 * Mm) { Tilt = 0.3 * side } };

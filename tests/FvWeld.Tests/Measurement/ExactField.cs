@@ -55,14 +55,17 @@ internal sealed class ExactField(WeldCase weld, Func<double, double, double, dou
 
     public static ExactField Rosenthal(WeldCase weld) => new(weld, RosenthalRise, RosenthalPeak);
 
-    /// <summary>A field that melts where <paramref name="distance"/> is below 1, falling off as a Gaussian in it and along the weld.</summary>
+    /// <summary>
+    /// A field that melts where <paramref name="distance"/> is below 1, falling off as a Gaussian in it and along the weld.
+    /// </summary>
     public static ExactField Melted(WeldCase weld, Func<double, double, double> distance, Func<double, double>? face = null)
     {
         double Peak(double y, double z) => Melting * Math.Exp(1 - Math.Pow(distance(y, z), 2));
         return new(weld, (x, y, z) => Peak(y, z) * Math.Exp(-x * x / 1e-4), Peak) { Face = face };
     }
 
-    public WeldSummary Measured() => Measure.Solution(measured, this, new() { Solver = "exact", Energy = new(Power), Numerics = new(0) }).Summary;
+    public WeldSummary Measured() =>
+        Measure.Solution(measured, this, new() { Solver = "exact", Energy = new(Power), Numerics = new(0) }).Summary;
 
     public override ThermalCycle CycleAt(double x, double y, double z) => new(
         [.. Enumerable.Range(-40, 140).Select(n => x / Speed + 0.1 * Math.Sinh(n / 12.0))], time => TemperatureAt(x - Speed * time, y, z));

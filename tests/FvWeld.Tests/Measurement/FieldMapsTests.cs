@@ -13,7 +13,8 @@ public class FieldMapsTests
     };
 
     private static readonly Fields.FieldBlock Block = Field.Blocks()[0];
-    private static readonly Dictionary<string, float[]> Maps = FieldMaps.Of(Weld, Field, Block).ToDictionary(map => map.Name, map => map.Values);
+    private static readonly Dictionary<string, float[]> Maps = FieldMaps.Of(Weld, Field, Block).ToDictionary(
+        map => map.Name, map => map.Values);
 
     [Fact]
     public void PeakIsTheHighestSoFarOnTheMetalsOwnLine()
@@ -55,7 +56,8 @@ public class FieldMapsTests
     [Fact]
     public void MetalThatNeverMeltsHasNoFront() => Assert.All(
         Nodes().Where(node => node.Index % 101 == 0 && RosenthalPeak(node.Y, node.Z) < 0.9 * Melting),
-        node => Assert.Equal((float.NaN, 0, 0), (Maps["solidification_rate"][node.Index], Maps["liquid_fraction"][node.Index], Maps["zone"][node.Index])));
+        node => Assert.Equal(
+            (float.NaN, 0, 0), (Maps["solidification_rate"][node.Index], Maps["liquid_fraction"][node.Index], Maps["zone"][node.Index])));
 
     private static IEnumerable<(int Index, double X, double Y, double Z)> Nodes() => Enumerable.Range(0, Block.Z.Length)
         .Select(n => (n, Block.X.Span[n % Block.X.Length], Block.Y.Span[n / Block.X.Length % Block.Y.Length], (double)Block.Z.Span[n]));

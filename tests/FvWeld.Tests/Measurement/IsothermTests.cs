@@ -87,7 +87,8 @@ public class IsothermTests
         };
         var summary = field.Measured();
 
-        Assert.DoesNotContain(summary.Values(), value => value.Key.StartsWith("isotherms.0", StringComparison.Ordinal) && double.IsNaN(value.Value));
+        Assert.DoesNotContain(
+            summary.Values(), value => value.Key.StartsWith("isotherms.0", StringComparison.Ordinal) && double.IsNaN(value.Value));
         Assert.True(summary.Isotherms[1] is { Width: > 0, Area: > 0, Front: > 0, Tail: double.NaN, Volume: double.NaN });
         Assert.True(summary.Isotherms[2] is { Width: double.NaN, Depth: double.NaN, Area: double.NaN, Volume: double.NaN });
         Assert.Equal(double.NaN, summary.Cooling.Centre);
@@ -105,7 +106,8 @@ public class IsothermTests
     [Fact]
     public void ProbeAboveTheFinishedFaceIsRefused()
     {
-        var error = Assert.Throws<InvalidCaseException>(() => Rosenthal(Weld with { Probes = [new("in", 0, 1e-3, 0), new("air", 0, 0, 1e-3)] }).Measured());
+        var error = Assert.Throws<InvalidCaseException>(
+            () => Rosenthal(Weld with { Probes = [new("in", 0, 1e-3, 0), new("air", 0, 0, 1e-3)] }).Measured());
         Assert.Equal("probe.1.z", Assert.Single(error.Problems).Key);
     }
 }

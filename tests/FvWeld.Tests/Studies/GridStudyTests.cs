@@ -61,7 +61,8 @@ public class GridStudyTests
         var weld = name switch
         {
             "gaussian" => Linear,
-            "leaning ellipsoid" => Linear with { Source = new EllipsoidSource(4e-3, 6e-3, 7e-3), Process = Linear.Process with { TravelAngle = 0.6 } },
+            "leaning ellipsoid" =>
+                Linear with { Source = new EllipsoidSource(4e-3, 6e-3, 7e-3), Process = Linear.Process with { TravelAngle = 0.6 } },
             _ => Linear with { Source = new GoldakSource(4e-3, 10e-3, 5e-3, 3e-3), Path = WeldPath.Straight(0.02) },
         };
         var exact = AnalyticalSolver.Solve(weld).Summary.Values().ToDictionary(value => value.Key, value => value.Value);

@@ -12,9 +12,10 @@ public class SolverComparisonTests
     [Fact]
     public void SolversAgreeOnALinearCaseAndNoRungChangesIt()
     {
-        var comparison = SolverComparison.Run(Linear, OneThread, default);
+        var comparison = SolverComparison.Run(Linear, OneThread, null, default);
 
-        Assert.All(comparison.Values.Where(value => !value.FiniteVolume.Key.Contains("mushy", StringComparison.Ordinal)), value => Assert.InRange(value.Share, -0.03, 0.03));
+        Assert.All(comparison.Values.Where(value => !value.FiniteVolume.Key.Contains("mushy", StringComparison.Ordinal)),
+            value => Assert.InRange(value.Share, -0.03, 0.03));
         Assert.Equal(["losses", "properties", "latent_heat", "liquid_conductivity", "filler"], Keys(comparison, RungStatus.Unchanged));
 
         var block = comparison.FiniteVolume.Field.Blocks()[0];
@@ -28,7 +29,8 @@ public class SolverComparisonTests
     public void EachRungIsTheCaseWithOnlyTheEffectsSoFar()
     {
         var withLosses = Linear with { Losses = new() };
-        var comparison = SolverComparison.Run(withLosses with { Material = Linear.Material with { LatentHeat = 247e3 } }, OneThread, default);
+        var comparison = SolverComparison.Run(
+            withLosses with { Material = Linear.Material with { LatentHeat = 247e3 } }, OneThread, null, default);
 
         Assert.Equal(["analytical", "linear", "losses", "latent_heat"], Keys(comparison, RungStatus.Solved));
         var losses = comparison.Ladder.Single(rung => rung.Key == "losses");
@@ -52,9 +54,10 @@ public class SolverComparisonTests
             Wire = new() { Diameter = 1.32e-3, FeedSpeed = 0.15 },
             Probes = [new("bead", 0, 0, 1e-3), new("plate", 0, 9e-3, -2e-3)],
         };
-        var comparison = SolverComparison.Run(weld, OneThread, default);
+        var comparison = SolverComparison.Run(weld, OneThread, null, default);
 
-        var peaks = comparison.Values.FindAll(value => value.FiniteVolume.Key.StartsWith("probes", StringComparison.Ordinal) && value.FiniteVolume.Unit == "K");
+        var peaks = comparison.Values.FindAll(
+            value => value.FiniteVolume.Key.StartsWith("probes", StringComparison.Ordinal) && value.FiniteVolume.Unit == "K");
         Assert.True(peaks is [{ Analytical: double.NaN, FiniteVolume.Value: > 1745 }, { Analytical: > 400 }]);
         Assert.InRange(comparison.Ladder[1].Change.Width, -0.02, 0.02);
         Assert.Null(comparison.Values.Single(value => value.FiniteVolume.Key == "bead.throat_mm").Analytical);

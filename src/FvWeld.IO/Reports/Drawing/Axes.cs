@@ -20,13 +20,17 @@ internal sealed record Scale(double Low, double High, double From, double To)
         return (low - pad, high + pad);
     }
 
-    /// <summary>Calls <paramref name="tick"/> with the pixel and label of round values at least <paramref name="spacing"/> pixels apart.</summary>
+    /// <summary>
+    /// Calls <paramref name="tick"/> with the pixel and label of round values at least <paramref name="spacing"/> pixels apart.
+    /// </summary>
     public void ForEachTick(double spacing, Action<double, string> tick)
     {
         double step = RoundStep((High - Low) * spacing / Math.Abs(To - From));
         for (double n = Math.Ceiling(Low / step - 1e-9); n * step <= High + 1e-9 * step; n++)
         {
-            string label = step is < 1e-5 or > 1e6 ? Digits.Of(n * step) : Digits.Fixed(n * step, Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9)));
+            string label = step is < 1e-5 or > 1e6
+                ? Digits.Of(n * step)
+                : Digits.Fixed(n * step, Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9)));
             tick(this[n * step], label.Replace('-', '−'));
         }
     }

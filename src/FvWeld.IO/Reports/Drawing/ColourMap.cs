@@ -19,7 +19,8 @@ internal static class ColourMap
         int[] columns = Selection(x.Length), rows = Selection(y.Length);
         double[] xEdges = Edges(x, columns), yEdges = Edges(y, rows);
         var svg = new Svg(Height);
-        var axes = new Axes(svg, new(xEdges[0], xEdges[^1], Axes.LeftMargin, Right), new(yEdges[0], yEdges[^1], Height - Axes.BottomMargin, 10));
+        var axes = new Axes(
+            svg, new(xEdges[0], xEdges[^1], Axes.LeftMargin, Right), new(yEdges[0], yEdges[^1], Height - Axes.BottomMargin, 10));
         for (int i = 0; i < columns.Length; i++)
         {
             for (int j = 0; j < rows.Length; j++)

@@ -25,7 +25,9 @@ internal sealed class LinePlot(string xLabel, string yLabel)
 
     public double Height { get; init; } = 370;
 
-    /// <summary>Adds a series, in the next colour or in that of an index. <paramref name="errors"/> are the half-lengths of error bars.</summary>
+    /// <summary>
+    /// Adds a series, in the next colour or in that of an index. <paramref name="errors"/> are the half-lengths of error bars.
+    /// </summary>
     public LinePlot Add(string name, double[] x, double[] y, Marks marks = Marks.Line, int? colour = null, double[]? errors = null)
     {
         series.Add(new(name, x, y, marks, colour ?? series.Count, errors));
@@ -71,7 +73,8 @@ internal sealed class LinePlot(string xLabel, string yLabel)
                 double x = one.X[n], y = one.Y[n], error = one.ErrorAt(n);
                 if (double.IsFinite(x + y) && !(x < XRange?.Low || x > XRange?.High))
                 {
-                    (xLow, xHigh, yLow, yHigh) = (Math.Min(xLow, x), Math.Max(xHigh, x), Math.Min(yLow, y - error), Math.Max(yHigh, y + error));
+                    (xLow, xHigh, yLow, yHigh) =
+                        (Math.Min(xLow, x), Math.Max(xHigh, x), Math.Min(yLow, y - error), Math.Max(yHigh, y + error));
                 }
             }
         }

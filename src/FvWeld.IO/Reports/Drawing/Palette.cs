@@ -29,7 +29,8 @@ internal static class Palette
     {
         double position = Math.Clamp(share, 0, 1) * (stops.Length - 1);
         int below = Math.Min((int)position, stops.Length - 2);
-        int Channel(int shift) => (int)Math.Round(double.Lerp(stops[below] >> shift & 255, stops[below + 1] >> shift & 255, position - below)) << shift;
+        int Channel(int shift) =>
+            (int)Math.Round(double.Lerp(stops[below] >> shift & 255, stops[below + 1] >> shift & 255, position - below)) << shift;
         return Invariant($"#{Channel(16) | Channel(8) | Channel(0):x6}");
     }
 }

@@ -98,7 +98,8 @@ internal sealed class Svg(double height)
     {
         string id = Invariant($"{OwnName}-clip{++clips}");
         markup.Append("<clipPath id=\"").Append(id).Append("\"><rect");
-        Attribute("x", topLeft.X).Attribute("y", topLeft.Y).Attribute("width", bottomRight.X - topLeft.X).Attribute("height", bottomRight.Y - topLeft.Y);
+        Attribute("x", topLeft.X).Attribute("y", topLeft.Y).Attribute("width", bottomRight.X - topLeft.X).Attribute(
+            "height", bottomRight.Y - topLeft.Y);
         markup.Append("/></clipPath>\n<g clip-path=\"url(#").Append(id).Append(")\">\n");
         draw();
         markup.Append("</g>\n");
@@ -106,7 +107,8 @@ internal sealed class Svg(double height)
 
     /// <summary>The finished figure, fit both for a file and for a page.</summary>
     public string Document(string name, string description) => new StringBuilder(markup.Length + 1024)
-        .Append(Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{Height:0}\" viewBox=\"0 0 {Width} {Height:0}\""))
+        .Append(Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{Height:0}\""))
+        .Append(Invariant($" viewBox=\"0 0 {Width} {Height:0}\""))
         .Append(Invariant($" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"{FontSize}\" fill=\"{Palette.Ink}\""))
         .Append(" stroke-linejoin=\"round\">\n<desc>").AppendText(description)
         .Append("</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n").Append(markup).Append("</svg>\n")
@@ -138,7 +140,8 @@ internal sealed class Svg(double height)
         markup.Append("\" fill=\"").Append(fill).Append('"');
         if (pen is not null)
         {
-            markup.Append(" stroke=\"").Append(pen.Colour).Append(pen.Dashes.Length > 0 ? "\" stroke-dasharray=\"" + pen.Dashes : "").Append('"');
+            markup.Append(" stroke=\"").Append(pen.Colour).Append(pen.Dashes.Length > 0 ? "\" stroke-dasharray=\"" + pen.Dashes : "").Append(
+                '"');
             Attribute("stroke-width", pen.Width);
         }
 
@@ -157,6 +160,8 @@ internal sealed class Svg(double height)
     {
         int hundredths = (int)Math.Round(Math.Min(Math.Abs(value), 1e6) * 100);
         markup.Append(value < 0 ? "-" : "").Append(hundredths / 100);
-        return hundredths % 100 == 0 ? markup : markup.Append('.').Append((char)('0' + hundredths / 10 % 10)).Append((char)('0' + hundredths % 10));
+        return hundredths % 100 == 0
+            ? markup
+            : markup.Append('.').Append((char)('0' + hundredths / 10 % 10)).Append((char)('0' + hundredths % 10));
     }
 }

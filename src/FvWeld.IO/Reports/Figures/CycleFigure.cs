@@ -13,7 +13,8 @@ internal static class CycleFigure
     public static Svg Draw(WeldSolution solution, WeldSolution? other = null)
     {
         bool symmetric = new Survey(solution.Case, solution.Field).IsSymmetric;
-        var cycles = NamedCycle.AllOf(solution).Where(cycle => !(symmetric && cycle is { IsProbe: false, Name: "right toe" })).Take(MostCycles).ToList();
+        var cycles = NamedCycle.AllOf(solution).Where(cycle => !(symmetric && cycle is { IsProbe: false, Name: "right toe" }))
+            .Take(MostCycles).ToList();
         var (material, peak) = (solution.Case.Material, solution.Summary.Pool.PeakTemperature);
         var plot = new LinePlot("Time (s)", "Temperature (K)")
         {
@@ -23,8 +24,10 @@ internal static class CycleFigure
         for (int n = 0; n < cycles.Count; n++)
         {
             var cycle = cycles[n];
-            plot.Add(symmetric && cycle is { IsProbe: false, Name: "left toe" } ? "toe" : cycle.Name, cycle.Times, cycle.Temperatures, colour: n);
-            if (other is not null && NamedCycle.AllOf(other).FirstOrDefault(twin => (twin.Name, twin.IsProbe) == (cycle.Name, cycle.IsProbe)) is { } same)
+            plot.Add(
+                symmetric && cycle is { IsProbe: false, Name: "left toe" } ? "toe" : cycle.Name, cycle.Times, cycle.Temperatures, colour: n);
+            if (other is not null
+                && NamedCycle.AllOf(other).FirstOrDefault(twin => (twin.Name, twin.IsProbe) == (cycle.Name, cycle.IsProbe)) is { } same)
             {
                 plot.Add("", same.Times, same.Temperatures, Marks.Dashed, n);
             }

@@ -41,7 +41,8 @@ internal sealed class IsothermFigure
             svg.Shape(Colour(0, levels), null, metal);
             for (int n = 0; n < levels.Count; n++)
             {
-                svg.Shape(Colour(n + 1, levels), null, [.. plane.Above(levels[n]).Loops.Select(loop => Array.ConvertAll(loop, point => At(point.At)))]);
+                svg.Shape(Colour(n + 1, levels), null,
+                    [.. plane.Above(levels[n]).Loops.Select(loop => Array.ConvertAll(loop, point => At(point.At)))]);
             }
 
             svg.Shape("none", new(Palette.Ink, 0.8), metal);
@@ -55,7 +56,8 @@ internal sealed class IsothermFigure
             DrawLines(Plane(other), "#35d0ff", ", " + other.Summary.Solver, legend);
         }
 
-        axes.DrawFrame("Distance ahead of the arc (mm)", !fromAbove ? "z (mm)" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y (mm)" : "Left of the arc (mm)");
+        axes.DrawFrame("Distance ahead of the arc (mm)",
+            !fromAbove ? "z (mm)" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y (mm)" : "Left of the arc (mm)");
         double arc = axes.X[0];
         svg.Shape(Palette.Ink, null, [[new(arc, Top - 1), new(arc - 5, Top - 11), new(arc + 5, Top - 11)]]);
         svg.Text("arc, moving right", new(arc - 10, Top - 10), Anchor.End);
@@ -84,7 +86,9 @@ internal sealed class IsothermFigure
     {
         var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Case, solution.Field));
         double reach = survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
-        double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity, depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
+        double longest = summary.Pool.Tail > 0
+            ? 2.2 * tail
+            : double.PositiveInfinity, depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
         double side = double.MaxNumber(summary.Bead.Width / 2, reach * 0.8);
         foreach (var isotherm in summary.Isotherms)
         {
@@ -100,14 +104,16 @@ internal sealed class IsothermFigure
     private List<double> Levels()
     {
         var (material, initial) = (solution.Case.Material, solution.Case.Process.InitialTemperature);
-        double top = Math.Max(Math.Min(material.Solidus, solution.Summary.Pool.PeakTemperature), initial + 1), step = Scale.RoundStep((top - initial) / 9);
+        double top = Math.Max(Math.Min(material.Solidus, solution.Summary.Pool.PeakTemperature), initial + 1), step = Scale.RoundStep(
+            (top - initial) / 9);
         var levels = new List<double>();
         for (double level = Math.Ceiling(initial / step + 0.3) * step; level < top - 0.3 * step; level += step)
         {
             levels.Add(level);
         }
 
-        levels.AddRange(top < material.Solidus ? [] : material.Liquidus > material.Solidus ? [material.Solidus, material.Liquidus] : [material.Solidus]);
+        levels.AddRange(
+            top < material.Solidus ? [] : material.Liquidus > material.Solidus ? [material.Solidus, material.Liquidus] : [material.Solidus]);
         return levels;
     }
 

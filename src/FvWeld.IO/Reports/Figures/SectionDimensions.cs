@@ -47,7 +47,8 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
                 Array.ForEach(loop, point => crown = point.At.Z > solution.Field.FaceAt(crown) ? point.At.Y : crown);
             }
 
-            Upright(new(crown, solution.Field.FaceAt(crown)), new(crown, 0), 0.55, "reinforcement", "bead.reinforcement_mm", bead.Reinforcement.Value);
+            Upright(new(crown, solution.Field.FaceAt(crown)), new(crown, 0), 0.55, "reinforcement",
+                "bead.reinforcement_mm", bead.Reinforcement.Value);
         }
     }
 
@@ -78,7 +79,8 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         svg.Line(Extension, at(to) + 3 * outwards, end + 5 * outwards);
         Arrows(start, end);
         double degrees = Math.Atan((end.Y - start.Y) / (end.X - start.X)) * 180 / Math.PI;
-        svg.Text(Label(name, length), 0.5 * (start + end) + 11 * outwards, Anchor.Middle, Math.Abs(degrees) > 89.9 ? -90 : degrees, rimmed: true, key);
+        svg.Text(Label(name, length), 0.5 * (start + end) + 11 * outwards, Anchor.Middle,
+            Math.Abs(degrees) > 89.9 ? -90 : degrees, rimmed: true, key);
     }
 
     /// <summary>A dimension along z, with its text a share of the way down it.</summary>
@@ -95,6 +97,7 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         double length = (end - start).Length;
         Pixel along = Math.Min(8, length / 2.5) / length * (end - start), across = 0.3 * new Pixel(-along.Y, along.X);
         svg.Line(Line, start, end);
-        svg.Shape(Palette.Ink, null, [start, start + along + across, start + along - across], [end, end - along + across, end - along - across]);
+        svg.Shape(
+            Palette.Ink, null, [start, start + along + across, start + along - across], [end, end - along + across, end - along - across]);
     }
 }

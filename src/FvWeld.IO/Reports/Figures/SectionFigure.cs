@@ -73,10 +73,12 @@ internal sealed class SectionFigure
         void Include(SectionPoint point)
         {
             var turned = Turned(point);
-            (low, high) = (new(Math.Min(low.X, turned.X), Math.Min(low.Y, turned.Y)), new(Math.Max(high.X, turned.X), Math.Max(high.Y, turned.Y)));
+            (low, high) =
+                (new(Math.Min(low.X, turned.X), Math.Min(low.Y, turned.Y)), new(Math.Max(high.X, turned.X), Math.Max(high.Y, turned.Y)));
         }
 
-        foreach (var zone in framed.Concat(other?.Summary.Zones.Where(zone => framed.Exists(own => own.Temperature == zone.Temperature) && !zone.IsCut) ?? []))
+        foreach (var zone in framed.Concat(
+            other?.Summary.Zones.Where(zone => framed.Exists(own => own.Temperature == zone.Temperature) && !zone.IsCut) ?? []))
         {
             zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => Include(point.At)));
         }
@@ -85,7 +87,8 @@ internal sealed class SectionFigure
         foreach (int side in solution.Summary.Bead.LegLeft is null ? [] : (int[])[-1, 1])
         {
             var (inwards, depth) = (survey.Inwards(side), 0.0);
-            framed.ForEach(zone => zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => depth = Math.Max(depth, point.At.Dot(inwards)))));
+            framed.ForEach(
+                zone => zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => depth = Math.Max(depth, point.At.Dot(inwards)))));
             Include(depth * inwards);
         }
 
@@ -103,7 +106,8 @@ internal sealed class SectionFigure
         var (field, section) = (solution.Field, solution.Field.Section);
         double far = 1.5 * Svg.Width / pixelsPerMetre, centre = field.Moment.Y;
         double right = Math.Max(centre - far, section.RightEdge), left = Math.Min(centre + far, section.LeftEdge);
-        SectionPoint[] top = survey.Line(right, left, solution.Case.Wire is null ? 1 : 1500, y => y > survey.MinY && y < survey.MaxY ? field.FaceAt(y) : section.Top.At(y));
+        SectionPoint[] top = survey.Line(right, left, solution.Case.Wire is null ? 1 : 1500, y => y > survey.MinY
+            && y < survey.MaxY ? field.FaceAt(y) : section.Top.At(y));
         SectionPoint[] bottom = survey.Line(right, left, 1, y => section.Bottom?.At(y) ?? -far);
         Array.Reverse(bottom);
         SectionPoint[] gap = section.Fork is { } fork && fork.Y > right
@@ -189,7 +193,8 @@ internal sealed class SectionFigure
             {
                 bool leftwards = at.X is <= Svg.Width / 2 + 1 and > 130 or > Svg.Width - 130;
                 svg.Dot(Palette.Ink, at, 3.2);
-                svg.Text(Markup.Shortened(probe.Name, 18), at + new Pixel(leftwards ? -6 : 6, 8), leftwards ? Anchor.End : Anchor.Start, rimmed: true);
+                svg.Text(Markup.Shortened(probe.Name, 18), at + new Pixel(leftwards ? -6 : 6, 8),
+                    leftwards ? Anchor.End : Anchor.Start, rimmed: true);
             }
         }
     }
