@@ -39,9 +39,9 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
         List<Rung>? reached = null;
         try
         {
+            var weld = context.LoadCase().Case;
             return context.WithProgress(progress => SolverComparison.Run(
-                context.LoadCase().Case, new() { Threads = context.Threads, Progress = progress }, rungs =>
-                    reached = rungs, context.Cancellation));
+                weld, new() { Threads = context.Threads, Progress = progress }, rungs => reached = rungs, context.Cancellation));
         }
         catch (NoSolutionException) when (reached is not null)
         {

@@ -17,9 +17,8 @@ internal sealed class ConvergeCommand() : WeldCommand("converge", "Three grids: 
 
         var solution = SolveAndWrite.WithWarnings(study.Solution, [.. loaded.Warnings, .. study.Warnings()]);
         string caseText = CaseFile.Format(loaded.Case);
-        string summary = StudyResults.Write(
-            folder, solution, caseText, json =>
-                ConvergenceFiles.WriteMembers(json, study), ConvergenceReport.Files(study, solution.Summary.Warnings, caseText));
+        var report = ConvergenceReport.Files(study, solution.Summary.Warnings, caseText);
+        string summary = StudyResults.Write(folder, solution, caseText, json => ConvergenceFiles.WriteMembers(json, study), report);
         folder.Write("converge.csv", stream => ConvergenceFiles.WriteTable(stream, study));
         if (!context.NoFields)
         {

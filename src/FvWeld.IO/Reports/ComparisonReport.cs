@@ -52,8 +52,7 @@ internal static class ComparisonReport
             rung.Label, Digits.Of(rung.Figures.Width * 1e3), Digits.Change(rung.Change.Width), Digits.Of(rung.Figures.Depth * 1e3),
             Digits.Change(rung.Change.Depth), Digits.Of(rung.Figures.CoolingTime), Digits.Change(rung.Change.CoolingTime), rung.Note,
         }
-        : [rung.Label, "", "", "", "", "", "", rung.Status == RungStatus.NoSolution ? "no solution: "
-            + rung.Note.Split(". ")[0] : rung.Note]);
+        : [rung.Label, "", "", "", "", "", "", (rung.Status == RungStatus.NoSolution ? "no solution: " : "") + rung.Note.Split(". ")[0]]);
 
     /// <summary>A result's name in a table without groups.</summary>
     public static string NameOf(SummaryValue value)

@@ -52,8 +52,8 @@ internal static class WeldReport
 
         var energy = solution.Summary.Energy;
         page.Heading("Energy budget");
-        page.Figure(
-            "energy", BarChart.Draw("Power (W)", EnergyBars(energy, solution.Case.Path is not null)), energy.Imbalance is { } imbalance
+        var bars = EnergyBars(energy, solution.Case.Path is not null);
+        page.Figure("energy", BarChart.Draw("Power (W)", bars), energy.Imbalance is { } imbalance
             ? $"Heat in and out, as shares of the input. They differ by {Digits.Of(Math.Abs(imbalance), 2)} of it."
             : "Heat in and out, as shares of the input. What stays in the metal is the remainder.");
     }

@@ -15,8 +15,8 @@ internal static class SectionCsv
         {
             foreach (var point in points)
             {
-                csv.Row(name, CsvWriter.Number(temperature), CsvWriter.Number(part), CsvWriter.Number(point.Y * 1e3), CsvWriter.Number(
-                    point.Z * 1e3));
+                string y = CsvWriter.Number(point.Y * 1e3), z = CsvWriter.Number(point.Z * 1e3);
+                csv.Row(name, CsvWriter.Number(temperature), CsvWriter.Number(part), y, z);
             }
         }
 

@@ -93,9 +93,8 @@ internal sealed class BeadReading
     {
         double centre = fusion.Width > 0 ? (fusion.LeftToe.Y + fusion.RightToe.Y) / 2 : field.Moment.Y;
         double reach = (fusion.Width > 0 ? fusion.Width : 0) + (survey.Weld.Bead?.Width ?? 0) + survey.Reach;
-        var gain = survey.Line(
-            Math.Max(centre - reach, survey.MinY), Math.Min(centre + reach, survey.MaxY), DepositPieces, y =>
-                field.FaceAt(y) - field.Section.Top.At(y));
+        double right = Math.Max(centre - reach, survey.MinY), left = Math.Min(centre + reach, survey.MaxY);
+        var gain = survey.Line(right, left, DepositPieces, y => field.FaceAt(y) - field.Section.Top.At(y));
         double area = 0;
         for (int n = 1; n < gain.Length; n++)
         {
@@ -115,11 +114,10 @@ internal sealed class BeadReading
         // Fusion is followed from the root inwards; if it missed the root, from the face down towards it.
         SectionPoint root = new(start.Y, start.Z), from = IsRootFused ? root : new(root.Y, field.FaceAt(root.Y));
         var way = (IsRootFused ? new SectionPoint(end.Y, end.Z) : root) - from;
-        double atFrom = zones.Peak(from);
+        double atFrom = zones.Peak(from), step = Math.Min(survey.Step / way.Length, 0.25);
         return atFrom < solidus ? null
             : way.Length == 0 ? from
-            : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom,
-                Math.Min(survey.Step / way.Length, 0.25), 1) * way;
+            : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom, step, 1) * way;
     }
 
     private double Throat(SectionPoint[]? face) =>
@@ -144,7 +142,7 @@ internal sealed class BeadReading
             {
                 // The outer tenths hold the grid's rounding of the toes, which is neither convexity nor concavity.
                 double height = Math.Abs(point.Y - middle) <= 0.4 * (left.Y - right.Y) ? (point - right).Dot(outwards) : 0;
-                double undercut = point.Z < field.Section.Top.At(point.Y) - 1e-12 ? (point.NearestOn(original) - point).Length : 0;
+                double undercut = point.Z < field.Section.Top.At(point.Y) - 1e-8 ? (point.NearestOn(original) - point).Length : 0;
                 (convexity, concavity) = height > 1e-12 ? (Math.Max(convexity, height), concavity)
                     : height < -1e-12 ? (convexity, Math.Max(concavity, -height)) : (convexity, concavity);
                 undercutLeft = point.Y >= middle ? Math.Max(undercutLeft, undercut) : undercutLeft;

@@ -136,8 +136,8 @@ internal sealed class BlockHistory
         double Derivative(double dx, double dy)
         {
             double ahead = Surface(x + dx, y + dy) - top, behind = Surface(x - dx, y - dy) - top;
-            return (field.PotentialAt(x + dx, y + dy, z + ahead) - field.PotentialAt(x - dx, y - dy,
-                z + behind) - alongZ * (ahead - behind)) / (2 * h);
+            double change = field.PotentialAt(x + dx, y + dy, z + ahead) - field.PotentialAt(x - dx, y - dy, z + behind);
+            return (change - alongZ * (ahead - behind)) / (2 * h);
         }
 
         double alongX = Math.Max(Derivative(h, 0), 0), alongY = Derivative(0, h);

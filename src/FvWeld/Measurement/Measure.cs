@@ -9,6 +9,9 @@ internal static class Measure
     /// <summary>1100 °C, the usual mark above which a steel's austenite grains coarsen.</summary>
     public const double GrainCoarsening = 1373.15;
 
+    /// <summary>A free surface is settled only to a tolerance, which must not put a thermocouple on the plate in the air.</summary>
+    private const double SurfaceSlack = 1e-6;
+
     /// <summary>Completes the solver's own figures (<paramref name="solved"/>) with the measurements.</summary>
     /// <exception cref="InvalidCaseException">A probe lies outside the finished metal.</exception>
     public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved)
@@ -27,11 +30,12 @@ internal static class Measure
             Isotherms = [.. weld.MeasuredIsotherms.Select(temperature => Isotherm(zones.At(temperature), moving))],
             Cooling = Cooling(survey, fusion, warnings),
             Probes = probes,
+            Zones = zones.Found,
+            WeldRoot = bead.WeldRoot,
         };
         warnings.CheckSection(bead, fusion);
         warnings.CheckDomain(zones.Found, moving.Cut);
-        return new(
-            weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All], Zones = zones.Found, WeldRoot = bead.WeldRoot });
+        return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All] });
     }
 
     /// <summary>Where the section's cooling times are taken. A plate has no root, so there it is under the arc.</summary>
@@ -40,8 +44,8 @@ internal static class Measure
     {
         double y = survey.Field.Moment.Y;
         SectionPoint InMetal(SectionPoint toe) => toe with { Z = Math.Min(toe.Z, survey.Foot(toe).Z) };
-        return (new(y, survey.Field.FaceAt(y)), InMetal(fusion.LeftToe), InMetal(fusion.RightToe), new(
-            survey.Weld.Joint is PlateJoint ? y : 0, 0));
+        var root = new SectionPoint(survey.Weld.Joint is PlateJoint ? y : 0, 0);
+        return (new(y, survey.Field.FaceAt(y)), InMetal(fusion.LeftToe), InMetal(fusion.RightToe), root);
     }
 
     private static IsothermSummary Isotherm(PeakZone zone, MovingIsotherms moving)
@@ -93,7 +97,7 @@ internal static class Measure
         {
             bool inDomain = probe.Y >= survey.Extent.MinY && probe.Y <= survey.Extent.MaxY && probe.Z >= survey.Extent.MinZ - 1e-9;
             double face = inDomain ? field.FaceAt(probe.Y) : field.Section.Top.At(probe.Y);
-            if (!field.Section.Contains(probe.Y, probe.Z, face))
+            if (!field.Section.Contains(probe.Y, probe.Z, face + SurfaceSlack))
             {
                 problems.Add(new(
                     Invariant($"probe.{probes.Count + problems.Count}.z"),

@@ -70,9 +70,9 @@ internal sealed class PeakZones
         }
 
         var (before, best, after) = (loop[(index + loop.Length - 1) % loop.Length], loop[index], loop[(index + 1) % loop.Length]);
+        double level = survey.Field.PotentialOf(temperature);
         return survey.IsCut(best.At) ? Nowhere
-            : before.OnIsotherm && best.OnIsotherm ? Apex(
-                best.At, (after.At - before.At).Length, direction, survey.Field.PotentialOf(temperature))
+            : before.OnIsotherm && best.OnIsotherm ? Apex(best.At, (after.At - before.At).Length, direction, level)
             : MiddleOfFlat(zone, best.At, direction);
     }
 
@@ -146,8 +146,8 @@ internal sealed class PeakZones
         bool PeaksAtOutlet(OutlinePoint point) =>
             point.OnIsotherm && survey.Field.PotentialAt(survey.Extent.MinX, point.At.Y, point.At.Z) is var last
             && last > 0.99 * level && last < 1.01 * level && last >= 0.9999 * Peak(point.At);
-        return survey.Weld.Path is null && double.IsFinite(survey.Extent.MinX) && zone.Loops.Exists(
-            loop => Array.Exists(loop, PeaksAtOutlet));
+        return survey.Weld.Path is null && double.IsFinite(survey.Extent.MinX)
+            && zone.Loops.Exists(loop => Array.Exists(loop, PeaksAtOutlet));
     }
 
     private SectionPoint OnFace(double y) => new(y, survey.Field.FaceAt(y));

@@ -45,12 +45,13 @@ internal sealed class ZoneTracer(Strip strip, Func<SectionPoint, double> field, 
         {
             var (j, k, across, down) = link;
             lattice.Node(j, k).IsOutlined |= down == -1;
-            var (turnAcross, turnDown) = (-down, across);
-            bool inMetal = lattice.Holds(j + across + turnAcross, k + down + turnDown);
-            link = lattice.IsHot(j + across + turnAcross, k + down + turnDown)
-                ? new(j + across + turnAcross, k + down + turnDown, -turnAcross, -turnDown)
-                : lattice.IsHot(j + turnAcross, k + turnDown) ? new(j + turnAcross, k + turnDown, across, down) : new(
-                    j, k, turnAcross, turnDown);
+
+            // The cell ahead, clockwise, has two more corners: beside the cold node and beside the hot one. The outline bends
+            // outwards if the first is hot, runs straight on if only the second is, and otherwise turns about the hot node.
+            Link outwards = new(j + across - down, k + down + across, down, -across), straight = new(j - down, k + across, across, down);
+            bool inMetal = lattice.Holds(outwards.Column, outwards.Row);
+            link = lattice.IsHot(outwards.Column, outwards.Row) ? outwards
+                : lattice.IsHot(straight.Column, straight.Row) ? straight : new(j, k, -down, across);
             var to = Crossing(link);
             if (inMetal)
             {

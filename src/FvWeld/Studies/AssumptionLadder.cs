@@ -109,8 +109,8 @@ internal static class AssumptionLadder
     private static List<Step> Steps(WeldCase full)
     {
         var metal = full.Material;
-        bool varies = !metal.Conductivity.IsConstant || !metal.SpecificHeat.IsConstant || metal.MeltSpecificHeat != metal.SpecificHeat.At(
-            metal.Solidus);
+        bool varies = !metal.Conductivity.IsConstant || !metal.SpecificHeat.IsConstant
+            || metal.MeltSpecificHeat != metal.SpecificHeat.At(metal.Solidus);
         List<Step> steps =
         [
             new("linear", "Finite-volume, linear", true, weld => weld)

@@ -40,11 +40,11 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
         }
 
         var theirs = analytical.Summary.Values().ToDictionary(value => value.Key);
+        var results = finiteVolume.Summary.Values().Where(value => value.IsResult);
         return new(
             finiteVolume,
             analytical,
-            [.. finiteVolume.Summary.Values().Where(value => value.IsResult).Select(
-                value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
+            [.. results.Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
             AssumptionLadder.Climb(weld, () => finiteVolume, analytical, options, cancellation));
     }
 

@@ -129,6 +129,27 @@ public class BeadTests
     }
 
     [Fact]
+    public void LapWhoseEdgeMeltsKeepsTheEdgeAsItsLeg()
+    {
+        var summary = Melted(Weld with { Joint = new LapJoint(4 * Mm) }, (y, z) => double.Hypot(y, z) / (5 * Mm)).Measured();
+
+        Close.To(5 * Mm, summary.Bead.LegLeft, 1e-5);
+        Close.To(4 * Mm, summary.Bead.LegRight, 1e-9);
+        Assert.StartsWith("The upper plate's edge is melted away", Assert.Single(summary.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ZoneInATeesWebIsFollowedAcrossTheSeam()
+    {
+        // A half circle on the web's face, which crosses the upright line through the heel away from both of its ends.
+        var weld = Weld with { Joint = new TeeJoint(6 * Mm), Process = Weld.Process with { Offset = -2.5 * Mm } };
+        var bead = Melted(weld, (y, z) => double.Hypot(y + 2.5 * Mm, z - 2.5 * Mm) / (2 * Mm)).Measured().Bead;
+
+        Close.To(2 * Math.PI * Mm * Mm, bead.FusionArea, 2e-4);
+        Assert.Equal(0, bead.LegLeft);
+    }
+
+    [Fact]
     public void ColdWeldHasNoBead()
     {
         var summary = Melted(Weld, (y, z) => 1.1 + double.Hypot(y, z) / Mm).Measured();

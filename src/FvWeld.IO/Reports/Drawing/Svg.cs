@@ -98,8 +98,8 @@ internal sealed class Svg(double height)
     {
         string id = Invariant($"{OwnName}-clip{++clips}");
         markup.Append("<clipPath id=\"").Append(id).Append("\"><rect");
-        Attribute("x", topLeft.X).Attribute("y", topLeft.Y).Attribute("width", bottomRight.X - topLeft.X).Attribute(
-            "height", bottomRight.Y - topLeft.Y);
+        Attribute("x", topLeft.X).Attribute("y", topLeft.Y);
+        Attribute("width", bottomRight.X - topLeft.X).Attribute("height", bottomRight.Y - topLeft.Y);
         markup.Append("/></clipPath>\n<g clip-path=\"url(#").Append(id).Append(")\">\n");
         draw();
         markup.Append("</g>\n");
@@ -140,8 +140,7 @@ internal sealed class Svg(double height)
         markup.Append("\" fill=\"").Append(fill).Append('"');
         if (pen is not null)
         {
-            markup.Append(" stroke=\"").Append(pen.Colour).Append(pen.Dashes.Length > 0 ? "\" stroke-dasharray=\"" + pen.Dashes : "").Append(
-                '"');
+            markup.Append(" stroke=\"").Append(pen.Colour).Append(pen.Dashes.Length > 0 ? $"\" stroke-dasharray=\"{pen.Dashes}\"" : "\"");
             Attribute("stroke-width", pen.Width);
         }
 

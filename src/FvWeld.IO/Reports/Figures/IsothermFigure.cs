@@ -86,9 +86,8 @@ internal sealed class IsothermFigure
     {
         var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Case, solution.Field));
         double reach = survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
-        double longest = summary.Pool.Tail > 0
-            ? 2.2 * tail
-            : double.PositiveInfinity, depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
+        double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity;
+        double depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
         double side = double.MaxNumber(summary.Bead.Width / 2, reach * 0.8);
         foreach (var isotherm in summary.Isotherms)
         {
@@ -104,8 +103,8 @@ internal sealed class IsothermFigure
     private List<double> Levels()
     {
         var (material, initial) = (solution.Case.Material, solution.Case.Process.InitialTemperature);
-        double top = Math.Max(Math.Min(material.Solidus, solution.Summary.Pool.PeakTemperature), initial + 1), step = Scale.RoundStep(
-            (top - initial) / 9);
+        double top = Math.Max(Math.Min(material.Solidus, solution.Summary.Pool.PeakTemperature), initial + 1);
+        double step = Scale.RoundStep((top - initial) / 9);
         var levels = new List<double>();
         for (double level = Math.Ceiling(initial / step + 0.3) * step; level < top - 0.3 * step; level += step)
         {

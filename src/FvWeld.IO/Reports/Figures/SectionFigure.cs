@@ -77,8 +77,7 @@ internal sealed class SectionFigure
                 (new(Math.Min(low.X, turned.X), Math.Min(low.Y, turned.Y)), new(Math.Max(high.X, turned.X), Math.Max(high.Y, turned.Y)));
         }
 
-        foreach (var zone in framed.Concat(
-            other?.Summary.Zones.Where(zone => framed.Exists(own => own.Temperature == zone.Temperature) && !zone.IsCut) ?? []))
+        foreach (var zone in framed.Concat(Overlaid(other).FindAll(zone => framed.Exists(own => own.Temperature == zone.Temperature))))
         {
             zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => Include(point.At)));
         }
@@ -106,8 +105,8 @@ internal sealed class SectionFigure
         var (field, section) = (solution.Field, solution.Field.Section);
         double far = 1.5 * Svg.Width / pixelsPerMetre, centre = field.Moment.Y;
         double right = Math.Max(centre - far, section.RightEdge), left = Math.Min(centre + far, section.LeftEdge);
-        SectionPoint[] top = survey.Line(right, left, solution.Case.Wire is null ? 1 : 1500, y => y > survey.MinY
-            && y < survey.MaxY ? field.FaceAt(y) : section.Top.At(y));
+        double Finished(double y) => y > survey.MinY && y < survey.MaxY ? field.FaceAt(y) : section.Top.At(y);
+        SectionPoint[] top = survey.Line(right, left, solution.Case.Wire is null ? 1 : 1500, Finished);
         SectionPoint[] bottom = survey.Line(right, left, 1, y => section.Bottom?.At(y) ?? -far);
         Array.Reverse(bottom);
         SectionPoint[] gap = section.Fork is { } fork && fork.Y > right
