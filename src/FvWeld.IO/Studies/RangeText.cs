@@ -45,7 +45,7 @@ internal static class RangeText
             return new(key, Steps(key, text), null);
         }
 
-        if (!text.Contains(';') && items.Length == 2 && Numeral.Split(text).Number.Split(',') is [_, [_, ..]] && !text.Contains('.'))
+        if (!text.Contains(';') && items.Length == 2 && Numeral.Split(text).Number.Split(',') is [_, [not ' ', ..]] && !text.Contains('.'))
         {
             throw new InvalidCaseException(
                 key.Name, $"\"{text}\" may be one number or two", "Put a space after the comma for two, or use a decimal point for one");

@@ -79,7 +79,7 @@ internal sealed class SweepPlan
     private void AddTable(Table table, int stride)
     {
         var labels = new List<Column>();
-        var found = Setting.Read(table, table.Columns, document, labels);
+        var found = Setting.Read(table, table.Columns.Where(column => !IsEarlierResult(table, column)), document, labels);
         labels.RemoveAll(column => column.Header.Length == 0 && table.Rows.All(row => row[column.Index].IsBlank));
         if (found.Count == 0)
         {
@@ -89,11 +89,11 @@ internal sealed class SweepPlan
                 "Head each with a key and its unit, such as \"process.current [A]\" or \"Current (A)\"");
         }
 
-        // An earlier sweep.csv may serve as the table: its old results must not pass for the new ones.
-        string Label(Column column) => column.Header.Contains('.') || column.Header is "" or "status" or "reason" or "warnings"
-            || table.Columns.Count(other => other.Header == column.Header) > 1
-            ? Invariant($"column {column.Index + 1} {column.Header}").Trim()
-            : column.Header;
+        // Every column of the results needs a name of its own.
+        string Label(Column column) =>
+            column.Header is "" or "status" or "reason" or "warnings" || table.Columns.Count(other => other.Header == column.Header) > 1
+                ? Invariant($"column {column.Index + 1} {column.Header}").Trim()
+                : column.Header;
         Columns.AddRange(labels.Select(column => new PlanColumn(Label(column), null, weld => table.Rows[weld / stride][column.Index].Text)));
         found.ForEach(setting => Add(setting, stride));
         Warnings.AddRange(table.Warnings);
@@ -104,6 +104,12 @@ internal sealed class SweepPlan
             Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {names}.");
         }
     }
+
+    // An earlier sweep.csv may serve as the table. Its results must not pass for settings, nor for the new results.
+    private static bool IsEarlierResult(Table table, Column column) =>
+        table.Columns is [.., { Header: "status" }, { Header: "reason" }, { Header: "warnings" }]
+        && (column.Index >= table.Columns.Count - 3
+            || table.Columns.Take(column.Index + 1).Any(before => before.Header is "bead.leg_left_mm" or "bead.penetration_mm"));
 
     private void Add(Setting setting, int stride)
     {

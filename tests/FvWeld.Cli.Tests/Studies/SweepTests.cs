@@ -35,6 +35,15 @@ public sealed class SweepTests : StudyTests
     }
 
     [Fact]
+    public void ItsOwnResultsServeAsATable()
+    {
+        Json(Study("sweep", Ranges));
+        string first = Csv;
+        Json(Study("sweep", Temp.Write("again.csv", first)));
+        Assert.Equal(first, Csv);
+    }
+
+    [Fact]
     public void AFailedWeldIsARowAndALabelStaysText()
     {
         var rows = Rows(Study("sweep", Temp.Write("t.csv", "Note,Speed (mm/s)\n=1+1,4\n<script>,-4\n")));
