@@ -53,7 +53,7 @@ internal sealed class ReportPage(string title, string subtitle)
             }
 
             body.Append("<tr>");
-            Array.ForEach(row, cell => Element("td", cell));
+            Array.ForEach(row, cell => Element("td", cell.Replace(" %", "\u00A0%", StringComparison.Ordinal)));
             body.Append("</tr>\n");
         }
 

@@ -48,11 +48,12 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
             AssumptionLadder.Climb(weld, () => finiteVolume, analytical, options, cancellation));
     }
 
-    /// <summary>Each solver's warnings, under its name.</summary>
+    /// <summary>Each solver's warnings, under its name unless they give it.</summary>
     public List<string> Warnings() =>
     [
         .. FiniteVolume.Summary.Warnings.Select(warning => "Finite-volume: " + warning),
-        .. Analytical.Summary.Warnings.Select(warning => "Analytical: " + warning),
+        .. Analytical.Summary.Warnings.Select(
+            warning => warning.Contains("analytical", StringComparison.Ordinal) ? warning : "Analytical: " + warning),
     ];
 
     /// <summary>

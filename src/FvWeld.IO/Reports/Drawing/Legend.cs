@@ -1,9 +1,9 @@
 namespace FvWeld.IO.Reports.Drawing;
 
-/// <summary>Rows of keys under a figure, which grows to hold them.</summary>
-internal sealed class Legend(Svg svg, double left)
+/// <summary>Rows of keys under a figure, which grows to hold them. Each starts at a multiple of <paramref name="tab"/>.</summary>
+internal sealed class Legend(Svg svg, double left, double tab = 50)
 {
-    private const double RowHeight = 20, KeyWidth = 22, Tab = 50;
+    private const double RowHeight = 20, KeyWidth = 22;
 
     private double x = double.PositiveInfinity;
 
@@ -33,6 +33,6 @@ internal sealed class Legend(Svg svg, double left)
         }
 
         svg.Text(name, new(x + KeyWidth + 6, y));
-        x += Math.Ceiling((width + 6) / Tab) * Tab;
+        x += Math.Ceiling((width + 4) / tab) * tab;
     }
 }

@@ -87,7 +87,9 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
     private void Upright(SectionPoint top, SectionPoint bottom, double share, string name, string key, double length)
     {
         Arrows(at(top), at(bottom));
-        svg.Text(Label(name, length), at(top + share * (bottom - top)) + new Pixel(9, 0), rimmed: true, key: key);
+        var (label, place) = (Label(name, length), at(top + share * (bottom - top)));
+        bool fits = place.X + 9 + Svg.WidthOf(label) < Svg.Width;
+        svg.Text(label, place + new Pixel(fits ? 9 : -9, 0), fits ? Anchor.Start : Anchor.End, rimmed: true, key: key);
     }
 
     private static string Label(string name, double length) => $"{name} {Digits.Fixed(length * 1e3, 2)} mm";

@@ -148,16 +148,16 @@ internal sealed class SectionFigure
 
     private void DrawKeys(WeldSolution? other)
     {
-        var (material, legend) = (solution.Case.Material, new Legend(svg, 4));
+        var (material, legend) = (solution.Case.Material, new Legend(svg, 2, tab: 226));
         for (int n = zones.Count - 1; n >= 0; n--)
         {
             double temperature = zones[n].Temperature;
-            string name = temperature == material.Solidus ? "Fusion zone, above"
-                : solution.Summary.Haz is null ? "Peak above"
-                : temperature == material.Ac1 ? "Intercritical HAZ, above"
-                : temperature == material.Ac3 ? "Fine-grained HAZ, above"
-                : temperature == Measure.GrainCoarsening ? "Coarse-grained HAZ, above" : "Peak above";
-            legend.Add(Invariant($"{name} {temperature:0} K"), Colour(zones[n]));
+            string name = temperature == material.Solidus ? "Fusion zone"
+                : solution.Summary.Haz is null ? "Peak"
+                : temperature == material.Ac1 ? "Intercritical HAZ"
+                : temperature == material.Ac3 ? "Fine-grained HAZ"
+                : temperature == Measure.GrainCoarsening ? "Coarse-grained HAZ" : "Peak";
+            legend.Add(Invariant($"{name} >{temperature:0} K"), Colour(zones[n]));
         }
 
         legend.Add("Base metal", Palette.Metal);
