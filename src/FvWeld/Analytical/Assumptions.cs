@@ -18,11 +18,6 @@ internal static class Assumptions
                 : new("joint.thickness", "a line source needs a plate to run through", "Give the thickness, or use source.type = \"point\""));
         }
 
-        if (weld.Bead is not null && weld.Wire is null)
-        {
-            problems.Add(new("bead", "the bead spreads the wire's heat, and there is no wire", "Add a [wire] table, or remove [bead]"));
-        }
-
         if (weld.Bead is not null && fillet)
         {
             problems.Add(new("bead", "the bimodal sources are for a bead on a flat plate", "Use `fvweld run`, which finds a fillet's bead, or remove [bead]"));
@@ -156,7 +151,8 @@ internal static class Assumptions
         if (model.Body.Wedge is { } wedge)
         {
             warnings.Add(Invariant($"The fillet is solved as a flat plate scaled by 180°/{180 / wedge.Scale:0.#}° = {wedge.Scale:0.###}. ")
-                + "That is exact only for a point source at the root of thick plates; `fvweld compare` shows the error.");
+                + "That is exact only for a point source at the root of thick plates: a wide source's zones come out "
+                + "too narrow and too deep. `fvweld compare` shows by how much.");
             if (joint.Width is not null)
             {
                 warnings.Add("The analytical solver gives a fillet joint no edges: joint.width is ignored.");

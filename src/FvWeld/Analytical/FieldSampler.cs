@@ -136,7 +136,7 @@ internal sealed class FieldSampler
         double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / Route.SpeedOf(move);
         if (route.Weave is { } weave && distance < 3 * nearest && Route.SpeedOf(move) > 0)
         {
-            transit = Math.Min(transit, 0.6 / weave.Frequency);
+            transit = Math.Min(transit, 0.4 / weave.Frequency);
         }
 
         calm = Math.Min(calm, distance * distance / (2 * diffusivity));

@@ -140,7 +140,7 @@ internal sealed class Superposition
         }
     }
 
-    private static (double Least, double Most) Range(ReadOnlySpan<double> values)
+    public static (double Least, double Most) Range(ReadOnlySpan<double> values)
     {
         double least = values[0], most = values[0];
         foreach (double value in values)

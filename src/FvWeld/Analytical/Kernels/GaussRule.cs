@@ -1,6 +1,6 @@
 namespace FvWeld.Analytical.Kernels;
 
-/// <summary>Gauss–Legendre rules on [0, 1]. They are made here because loading MathNet.Numerics takes longer than a solve.</summary>
+/// <summary>Gauss–Legendre rules on [0, 1]. They are made here so that a solve starts without loading MathNet.Numerics.</summary>
 internal sealed class GaussRule
 {
     public const int HighestOrder = 8;

@@ -15,7 +15,6 @@ internal sealed class SteadySink : SurfaceSink
         : base(weld, sources.Model.Body, Along(sources.Model, detail), Across(sources.Model, detail), detail)
     {
         speed = weld.Process.TravelSpeed;
-        flux = new double[Cells];
         double[] insulated = new double[Cells], change = new double[Cells];
         sources.FillRows(CentresX, Surface, 0, 0, insulated);
         double[] rises = [.. insulated];
@@ -23,11 +22,8 @@ internal sealed class SteadySink : SurfaceSink
         // rise = insulated − drop is iterated as rise = insulated/(1 + drop/rise), which cannot overshoot however strong the loss.
         for (int round = 0; round < 500; round++)
         {
-            for (int n = 0; n < Cells; n++)
-            {
-                (flux[n], change[n]) = (FluxAt(rises[n]), 0);
-            }
-
+            flux = FluxAt(rises);
+            Array.Clear(change);
             sources.Cancellation.ThrowIfCancellationRequested();
             Subtract(CentresX, Surface, 0, change, CentresX.Length);
             double worst = 0, relaxation = round < 2 ? 1 : 0.7;
@@ -47,28 +43,22 @@ internal sealed class SteadySink : SurfaceSink
         throw new NoSolutionException(FailureReason.NotConverged, "The surface loss did not settle. Use `fvweld run` for a loss this strong.");
     }
 
-    protected override double OldestFelt(ReadOnlySpan<double> x, double time)
-    {
-        double hindmost = x[0];
-        foreach (double value in x)
-        {
-            hindmost = Math.Min(hindmost, value);
-        }
+    // The map's front passed the point half this long ago; heat diffuses back to the point from somewhat further on.
+    protected override double OldestFelt(double leastX, double time) =>
+        2 * (Math.Max(EdgesX[^1] - leastX + speed * time, 0) + EdgesX[^1]) / speed;
 
-        // The map's front passed the point this long ago; heat diffuses back to it from somewhat further on.
-        return 2 * (Math.Max(EdgesX[^1] - hindmost + speed * time, 0) + EdgesX[^1]) / speed;
-    }
+    protected override double[] MapOf(in AgeSpan ages, double leastX, double mostX) => flux;
 
     [MethodImpl(Lanes.Hot)]
-    protected override void LostNear(double x, in AgeSpan ages, double[] shares, double[] scratch, Span<double> lost)
+    protected override (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares)
     {
         // Over the span the place slides through the map from `late` to `early`; Φ integrates over the slide to zΦ(z) + φ(z).
         double late = x - speed * (ages.Time - ages.Youngest), early = x - speed * (ages.Time - ages.Oldest), w = ages.Spread;
         var (first, last) = Window(EdgesX, late - Cutoff * w, early + Cutoff * w);
-        EdgesX.AsSpan(first..(last + 1)).CopyTo(scratch);
+        EdgesX.AsSpan(first..(last + 1)).CopyTo(shares);
         for (int n = 0; n <= last - first; n += Vec.Count)
         {
-            var edges = new Vec(scratch, n);
+            var edges = new Vec(shares, n);
             ((Ramp((edges - new Vec(late)) * (1 / w)) - Ramp((edges - new Vec(early)) * (1 / w))) * (w / speed)).CopyTo(shares, n);
         }
 
@@ -77,10 +67,7 @@ internal sealed class SteadySink : SurfaceSink
             shares[n] = shares[n + 1] - shares[n];
         }
 
-        for (int j = 0; j < lost.Length; j++)
-        {
-            lost[j] = Dot(shares.AsSpan(0, last - first), flux.AsSpan(j * CentresX.Length + first, last - first));
-        }
+        return (first, last);
     }
 
     [MethodImpl(Lanes.Hot)]

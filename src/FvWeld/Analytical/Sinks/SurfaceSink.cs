@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
 using Vec = System.Numerics.Vector<double>;
@@ -20,7 +18,7 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     protected const double Cutoff = 4.5;
 
     /// <summary>Room past an array's end for a whole vector.</summary>
-    private const int Padding = 16;
+    private const int Padding = 32;
 
     protected double[] EdgesX { get; } = edgesX;
 
@@ -29,7 +27,9 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// <summary>The cells' centres as one layer of rows.</summary>
     protected Layer[] Surface { get; } = [new(0, Centres(edgesY))];
 
-    protected int Cells => CentresX.Length * Surface[0].Y.Length;
+    protected int Rows => Surface[0].Y.Length;
+
+    protected int Cells => CentresX.Length * Rows;
 
     public static SurfaceSink Solve(WeldCase weld, Evaluator sources, double detail, IProgress<SolveProgress>? progress) =>
         weld.Path is null ? new SteadySink(weld, sources, detail) : new TransientSink(weld, sources, detail, progress);
@@ -37,36 +37,40 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// <summary>Takes the loss's effect off the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.</summary>
     public void Subtract(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride)
     {
-        int columns = CentresX.Length, rows = Surface[0].Y.Length, most = layers[0].Y.Length;
-        double[] shares = new double[Math.Max(columns, rows) + 2 * Padding], lost = new double[x.Length * rows], across = new double[rows];
-        double[] spread = new double[most * x.Length], scratch = new double[shares.Length];
-        double twoAlpha = 2 * body.Diffusivity, oldest = Math.Sqrt(twoAlpha * Math.Max(OldestFelt(x, time), 0));
+        int rows = Rows, count = layers[0].Y.Length;
+        double[] shares = new double[Math.Max(EdgesX.Length, rows) + Padding], across = new double[rows];
+        double[] lost = new double[x.Length * rows], spread = new double[count * x.Length];
+        var (least, most) = Superposition.Range(x);
+        double twoAlpha = 2 * body.Diffusivity, oldest = Math.Sqrt(twoAlpha * Math.Max(OldestFelt(least, time), 0));
         for (double w = Math.Sqrt(twoAlpha * YoungestFelt(time)), next; w < oldest; w = next)
         {
             // Spans are long while the arc is still within a cell of where it was, and 10 % of their age after that.
             next = Math.Min(Math.Max(w * (w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? 1.25 : 1.05), Math.Min(finest, body.Thinnest) / 8), oldest);
             double middle = (w + next) / 2, scale = (body.Wedge?.Gain(middle) ?? 1) / body.HeatCapacity;
             var ages = new AgeSpan(time, w * w / twoAlpha, next * next / twoAlpha, middle);
+            double[] map = MapOf(ages, least, most);
+            Array.Clear(lost);
             for (int i = 0; i < x.Length; i++)
             {
-                LostNear(x[i], ages, shares, scratch, lost.AsSpan(i * rows, rows));
+                var (first, last) = SharesAlong(x[i], ages, shares);
+                RowSums.AddWeighted(shares.AsSpan(0, last - first), map.AsSpan(first * rows), lost.AsSpan(i * rows, rows));
             }
 
             for (int k = 0; k < layers.Length; k++)
             {
-                for (int j = 0; j < most && (k == 0 || layers[k].Y != layers[k - 1].Y); j++)
+                for (int j = 0; j < count && (k == 0 || layers[k].Y != layers[k - 1].Y); j++)
                 {
                     SharesAcross(layers[k].Y[j], middle, shares, across);
                     for (int i = 0; i < x.Length; i++)
                     {
-                        spread[j * x.Length + i] = Dot(across, lost.AsSpan(i * rows, rows));
+                        spread[j * x.Length + i] = RowSums.Dot(across, lost.AsSpan(i * rows, rows));
                     }
                 }
 
                 double atDepth = scale * ThroughPlate(layers[k].Depth, middle);
-                for (int j = 0; j < most && atDepth > 0; j++)
+                for (int j = 0; j < count && atDepth > 0; j++)
                 {
-                    var row = rises.Slice((k * most + j) * stride, x.Length);
+                    var row = rises.Slice((k * count + j) * stride, x.Length);
                     for (int i = 0; i < row.Length; i++)
                     {
                         row[i] -= atDepth * spread[j * x.Length + i];
@@ -126,39 +130,30 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         }
     }
 
-    [MethodImpl(Lanes.Hot)]
-    protected static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    /// <summary>From the rises by row, the flux by column, less that of the plate before welding, W/m².</summary>
+    protected double[] FluxAt(double[] rises)
     {
-        ReadOnlySpan<Vec> left = MemoryMarshal.Cast<double, Vec>(a), right = MemoryMarshal.Cast<double, Vec>(b);
-        var sums = Vec.Zero;
-        for (int n = 0; n < left.Length; n++)
+        var (initial, ambient) = (weld.Process.InitialTemperature, weld.Process.AmbientTemperature);
+        double before = weld.Losses.FromTop(initial, ambient).Flux;
+        var flux = new double[Cells];
+        for (int n = 0; n < flux.Length; n++)
         {
-            sums += left[n] * right[n];
+            var (j, i) = Math.DivRem(n, CentresX.Length);
+            flux[i * Rows + j] = weld.Losses.FromTop(initial + Math.Max(rises[n], 0), ambient).Flux - before;
         }
 
-        double sum = Vector.Sum(sums);
-        for (int n = left.Length * Vec.Count; n < a.Length; n++)
-        {
-            sum += a[n] * b[n];
-        }
-
-        return sum;
-    }
-
-    /// <summary>The flux at a rise, less that of the plate before welding, W/m².</summary>
-    protected double FluxAt(double rise)
-    {
-        var process = weld.Process;
-        return weld.Losses.FromTop(process.InitialTemperature + Math.Max(rise, 0), process.AmbientTemperature).Flux
-            - weld.Losses.FromTop(process.InitialTemperature, process.AmbientTemperature).Flux;
+        return flux;
     }
 
     protected virtual double YoungestFelt(double time) => 0;
 
-    protected abstract double OldestFelt(ReadOnlySpan<double> x, double time);
+    protected abstract double OldestFelt(double leastX, double time);
 
-    /// <summary>For each row of cells, the heat lost in a span of ages and diffused along x to a place, J/m². Two arrays are scratch.</summary>
-    protected abstract void LostNear(double x, in AgeSpan ages, double[] shares, double[] scratch, Span<double> lost);
+    /// <summary>What each cell loses in a span of ages, by column and then row; it need only be right near a range of x.</summary>
+    protected abstract double[] MapOf(in AgeSpan ages, double leastX, double mostX);
+
+    /// <summary>The weights that turn the columns of that map between two edges into J/m² diffused along x to a place.</summary>
+    protected abstract (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares);
 
     private static double[] Centres(double[] edges)
     {

@@ -7,9 +7,12 @@ internal sealed class TransientSink : SurfaceSink
 {
     private const int MostAlong = 300, MostAcross = 60, MostSteps = 600;
 
+    [ThreadStatic]
+    private static double[]? threadMap;
+
     private readonly List<double> times = [0];
 
-    /// <summary>J/m² at each of the <see cref="times"/>.</summary>
+    /// <summary>J/m², by column and then row, at each of the <see cref="times"/>.</summary>
     private readonly List<double[]> totals;
 
     public TransientSink(WeldCase weld, Evaluator sources, double detail, IProgress<SolveProgress>? progress)
@@ -30,7 +33,7 @@ internal sealed class TransientSink : SurfaceSink
                 totals.Add(new double[Cells]);
                 SetLastStep(flux, end - time);
                 (sources with { Sink = this }).FillRows(CentresX, Surface, (time + end) / 2, 0, rises);
-                flux = Array.ConvertAll(rises, FluxAt);
+                flux = FluxAt(rises);
                 SetLastStep(flux, end - time);
                 progress?.Report(new("Surface loss", 0, Invariant($"t = {end:G4} s")));
             }
@@ -39,15 +42,24 @@ internal sealed class TransientSink : SurfaceSink
 
     protected override double YoungestFelt(double time) => Math.Max(time - times[^1], 0);
 
-    protected override double OldestFelt(ReadOnlySpan<double> x, double time) => time;
+    protected override double OldestFelt(double leastX, double time) => time;
 
-    protected override void LostNear(double x, in AgeSpan ages, double[] shares, double[] scratch, Span<double> lost)
+    protected override double[] MapOf(in AgeSpan ages, double leastX, double mostX)
+    {
+        var (first, last) = Window(EdgesX, leastX - Cutoff * ages.Spread, mostX + Cutoff * ages.Spread);
+        double[] map = threadMap = threadMap?.Length >= Cells ? threadMap : new double[Cells];
+        var near = map.AsSpan((first * Rows)..(last * Rows));
+        near.Clear();
+        AddLostBy(ages.Time - ages.Youngest, 1, first * Rows, near);
+        AddLostBy(ages.Time - ages.Oldest, -1, first * Rows, near);
+        return map;
+    }
+
+    protected override (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares)
     {
         var (first, last) = Window(EdgesX, x - Cutoff * ages.Spread, x + Cutoff * ages.Spread);
         SharesOf(EdgesX.AsSpan(first..(last + 1)), x, ages.Spread, shares);
-        lost.Clear();
-        AddLostBy(ages.Time - ages.Youngest, 1, shares.AsSpan(0, last - first), first, lost);
-        AddLostBy(ages.Time - ages.Oldest, -1, shares.AsSpan(0, last - first), first, lost);
+        return (first, last);
     }
 
     private static double[] Along(Superposition model, double detail)
@@ -72,14 +84,11 @@ internal sealed class TransientSink : SurfaceSink
         }
     }
 
-    private void AddLostBy(double time, double sign, ReadOnlySpan<double> shares, int first, Span<double> lost)
+    private void AddLostBy(double time, double sign, int start, Span<double> lost)
     {
         int found = times.BinarySearch(time), step = Math.Clamp(found < 0 ? ~found : found, 1, times.Count - 1);
         double share = Math.Clamp((time - times[step - 1]) / (times[step] - times[step - 1]), 0, 1);
-        double[] before = totals[step - 1], after = totals[step];
-        for (int j = 0, start = first; j < lost.Length; j++, start += CentresX.Length)
-        {
-            lost[j] += sign * ((1 - share) * Dot(shares, before.AsSpan(start, shares.Length)) + share * Dot(shares, after.AsSpan(start, shares.Length)));
-        }
+        RowSums.AddWeighted([sign * (1 - share)], totals[step - 1].AsSpan(start), lost);
+        RowSums.AddWeighted([sign * share], totals[step].AsSpan(start), lost);
     }
 }
