@@ -8,7 +8,8 @@ public class EstimateTests
     public void TheSummaryIsPrintedAndSavedWithTheSolversKeys()
     {
         using var temp = new TempFolder();
-        var (exit, output, _) = Cli.Run("estimate", "point", "--at", "650 C", "--cooling-rate", "54.213 K/s", "--json", "-o", temp["estimate"]);
+        var (exit, output, _) = Cli.Run(
+            "estimate", "point", "--at", "650 C", "--cooling-rate", "54.213 K/s", "--json", "-o", temp["estimate"]);
         Assert.Equal(0, exit);
         Assert.Equal(File.ReadAllText(Path.Combine(temp["estimate"], "summary.json")), output);
         using var estimate = JsonDocument.Parse(output);

@@ -4,7 +4,9 @@ using FvWeld.Model;
 
 namespace FvWeld.Benchmarks;
 
-/// <summary>A million points of a 50 mm ellipsoid track on a half-space as the arc goes out, beside ORNL's 3DThesis, each on one thread.</summary>
+/// <summary>
+/// A million points of a 50 mm ellipsoid track on a half-space as the arc goes out, beside ORNL's 3DThesis, each on one thread.
+/// </summary>
 internal sealed class AnalyticalSection : ISection
 {
     private const double Power = 4000, Speed = 5e-3, Length = 50e-3, End = Length / Speed, Initial = 300;
@@ -54,12 +56,15 @@ internal sealed class AnalyticalSection : ISection
         }
 
         string Detail(double time, double gap) =>
-            $"{order.Length / time / 1e6:0.0} against {order.Length / peerTime / 1e6:0.0} million points a second; fields within {gap:0.0e0} of the peak rise";
+            $"{order.Length / time / 1e6:0.0} against {order.Length / peerTime / 1e6:0.0} million points a second; "
+            + $"fields within {gap:0.0e0} of the peak rise";
         yield return Row.AtLeast("Analytical box field against 3DThesis", peerTime / boxTime, 15, Detail(boxTime, boxGap));
-        yield return Row.AtLeast("Analytical scattered points against 3DThesis", peerTime / scatteredTime, 1, Detail(scatteredTime, scatteredGap));
+        yield return Row.AtLeast(
+            "Analytical scattered points against 3DThesis", peerTime / scatteredTime, 1, Detail(scatteredTime, scatteredGap));
     }
 
-    private static double[] Axis(double from, double to, int count) => [.. Enumerable.Range(0, count).Select(n => from + (to - from) * n / (count - 1))];
+    private static double[] Axis(double from, double to, int count) =>
+        [.. Enumerable.Range(0, count).Select(n => from + (to - from) * n / (count - 1))];
 
     private static double Gap(double[] peer, double[] ours)
     {
@@ -84,10 +89,13 @@ internal sealed class AnalyticalSection : ISection
         return temperatures;
     }
 
-    /// <summary>Gives the time that the peer reports for its solve, which leaves out its start-up, and without output all writing.</summary>
+    /// <summary>
+    /// Gives the time that the peer reports for its solve, which leaves out its start-up, and without output all writing.
+    /// </summary>
     private static double RunPeer(string program, string folder, bool output)
     {
-        static string Group(string name, params string[] lines) => $"{name}\n{{\n{string.Concat(lines.Select(line => $"\t{line.Replace(' ', '\t')}\n"))}}}\n";
+        static string Group(string name, params string[] lines) =>
+            $"{name}\n{{\n{string.Concat(lines.Select(line => $"\t{line.Replace(' ', '\t')}\n"))}}}\n";
         static string Range(string name, double[] axis) => Group(name, $"Min {axis[0]}", $"Max {axis[^1]}", $"Num {axis.Length}");
         int on = output ? 1 : 0;
         var files = new Dictionary<string, string>
@@ -96,7 +104,8 @@ internal sealed class AnalyticalSection : ISection
                 + Group("Options", "Domain Domain.txt", "Output Output.txt", "Settings Settings.txt"),
             ["Mode"] = Group("Snapshots", $"Times {End}", "Tracking None"),
             ["Material"] = Group("Constants", $"T_0 {Initial}", "T_L 1785", $"k {Conductivity}", $"c {SpecificHeat}", $"p {Density}"),
-            ["Beam"] = Group("Shape", $"Width_X {HalfLength}", $"Width_Y {HalfWidth}", $"Depth_Z {Depth}") + Group("Intensity", $"Power {Power}", "Efficiency 1"),
+            ["Beam"] = Group("Shape", $"Width_X {HalfLength}", $"Width_Y {HalfWidth}", $"Depth_Z {Depth}")
+                + Group("Intensity", $"Power {Power}", "Efficiency 1"),
             ["Path"] = $"Mode\tX(mm)\tY(mm)\tZ(mm)\tPmod\tVel(m/s)\n0\t{Length * 1e3}\t0\t0\t1\t{Speed}\n",
             ["Domain"] = Range("X", X) + Range("Y", Y) + Range("Z", Z),
             ["Output"] = Group("Grid", $"x {on}", $"y {on}", $"z {on}") + Group("Temperature", $"T {on}"),
@@ -109,7 +118,8 @@ internal sealed class AnalyticalSection : ISection
 
         const string Label = "Execution time (s):";
         Directory.CreateDirectory(Path.Combine(folder, "Data"));
-        return Array.Find(Bench.Run(folder, program, "Input.txt").Split('\n'), line => line.StartsWith(Label, StringComparison.Ordinal)) is { } found
+        return Array.Find(
+            Bench.Run(folder, program, "Input.txt").Split('\n'), line => line.StartsWith(Label, StringComparison.Ordinal)) is { } found
             ? double.Parse(found[Label.Length..], CultureInfo.InvariantCulture)
             : throw new BenchmarkException("3DThesis did not report its time.");
     }

@@ -10,10 +10,10 @@ namespace FvWeld.Cli.Commands;
 
 internal sealed class EstimateCommand : WeldCommand
 {
-    private readonly Option<string> at = new("--at") { HelpName = "TEMPERATURE", Description = "Where cooling rates are taken (default: \"550 C\")" };
-    private readonly Option<string> rate = new("--cooling-rate") { HelpName = "RATE", Description = "Find the speed and the preheat for a rate: \"6 K/s\"" };
-    private readonly Option<string> time = new("--t85") { HelpName = "TIME", Description = "Find the speed and the preheat for a t8/5: \"12 s\"" };
-    private readonly Option<string> process = new("--process") { HelpName = "saw|gmaw|gtaw", Description = "Sets EN 1011-2's thermal efficiency" };
+    private readonly Option<string> at = Text("--at", "TEMPERATURE", "Where cooling rates are taken (default: \"550 C\")");
+    private readonly Option<string> rate = Text("--cooling-rate", "RATE", "Find the speed and the preheat for a rate: \"6 K/s\"");
+    private readonly Option<string> time = Text("--t85", "TIME", "Find the speed and the preheat for a t8/5: \"12 s\"");
+    private readonly Option<string> process = Text("--process", "saw|gmaw|gtaw", "Sets EN 1011-2's thermal efficiency");
     private readonly Option<string[]> peaks = new("--peak-at")
     {
         HelpName = "DISTANCE",
@@ -56,6 +56,8 @@ internal sealed class EstimateCommand : WeldCommand
         return ExitCode.Done;
     }
 
+    private static Option<string> Text(string name, string value, string help) => new(name) { HelpName = value, Description = help };
+
     private EstimateOptions ReadOptions(ParseResult parsed)
     {
         var problems = new List<InputProblem>();
@@ -65,7 +67,8 @@ internal sealed class EstimateCommand : WeldCommand
             return value;
         }
 
-        double? Optional(Option<string> option, Dimension dimension) => parsed.GetValue(option) is { } text ? Read(option, text, dimension) : null;
+        double? Optional(Option<string> option, Dimension dimension) =>
+            parsed.GetValue(option) is { } text ? Read(option, text, dimension) : null;
         var options = new EstimateOptions
         {
             RateTemperature = Optional(at, Dimension.Temperature),

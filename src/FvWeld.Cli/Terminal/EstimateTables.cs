@@ -9,7 +9,9 @@ internal static class EstimateTables
     public static void Print(CommandContext context, WeldEstimate estimate)
     {
         string at = Celsius(estimate.RateTemperature);
-        string thickness = double.IsFinite(estimate.RelativeThickness) ? $"τ = {Number(estimate.RelativeThickness)} at {at}" : "a half-space";
+        string thickness = double.IsFinite(estimate.RelativeThickness)
+            ? $"τ = {Number(estimate.RelativeThickness)} at {at}"
+            : "a half-space";
         context.Say($"Heat input {Number(estimate.HeatInput / 1e6)} kJ/mm, absorbed; n3 = {Number(estimate.OperatingParameter)}.");
         context.Say($"Regime: {EstimateJson.NameOf(estimate.Flow)} plate ({thickness}). The fast-moving forms "
             + (estimate.IsFastMoving ? "hold." : "do not hold: the pool is too short."));
@@ -24,7 +26,8 @@ internal static class EstimateTables
         }
 
         context.Table("Cooling on the centre line", ["Formula", "t8/5, s", $"Rate at {at}, K/s"], cooling);
-        if (estimate.Adams is { } adams && (adams.Peaks.Count > 0 || adams.Zones.Count > 0 && estimate.Isotherms.All(zone => zone.Flow == HeatFlow.Thin)))
+        if (estimate.Adams is { } adams
+            && (adams.Peaks.Count > 0 || adams.Zones.Count > 0 && estimate.Isotherms.All(zone => zone.Flow == HeatFlow.Thin)))
         {
             context.Table("Adams, for full penetration", ["From the fusion line, mm", "Peak temperature"], adams.Peaks.Concat(adams.Zones)
                 .Select(peak => new[] { Number(peak.Distance * 1e3), Celsius(peak.Temperature) }));
@@ -32,8 +35,9 @@ internal static class EstimateTables
 
         if (estimate.Settings is { } settings)
         {
-            context.Table("For the wanted cooling, change one of", ["Formula", "Travel speed, mm/s", "Preheat"],
-                [Row("This plate", settings), .. estimate.En1011Settings is { } other ? [Row("EN 1011-2", other)] : Array.Empty<string[]>()]);
+            var rows = new List<string[]> { Row("This plate", settings) };
+            rows.AddRange(estimate.En1011Settings is { } other ? [Row("EN 1011-2", other)] : []);
+            context.Table("For the wanted cooling, change one of", ["Formula", "Travel speed, mm/s", "Preheat"], rows);
         }
     }
 
@@ -52,7 +56,8 @@ internal static class EstimateTables
             for (int row = 0; row < figures.Length; row++)
             {
                 rows.AddRange(n == 0 ? [[figures[row].Label]] : []);
-                rows[row + 1].Add(Number(figures[row].Value) + (estimate.IsFastMoving && figures[row].Value is not null ? $" ({Number(fast[row].Value)})" : ""));
+                rows[row + 1].Add(Number(figures[row].Value)
+                    + (estimate.IsFastMoving && figures[row].Value is not null ? $" ({Number(fast[row].Value)})" : ""));
             }
         }
 

@@ -124,7 +124,8 @@ internal static class EstimateJson
         }
     }
 
-    private static void WritePeaks(Utf8JsonWriter json, string name, string distanceKey, string temperatureKey, IReadOnlyList<AdamsPeak> peaks)
+    private static void WritePeaks(
+        Utf8JsonWriter json, string name, string distanceKey, string temperatureKey, IReadOnlyList<AdamsPeak> peaks)
     {
         json.WriteStartArray(name);
         foreach (var peak in peaks)

@@ -51,7 +51,8 @@ public sealed class AnalyticalField : TemperatureField
     {
         get
         {
-            double lowest = (FiveHundredCelsius > Initial ? Math.Min(FiveHundredCelsius, weld.Material.Solidus) : weld.Material.Solidus) - Initial;
+            double lowest =
+                (FiveHundredCelsius > Initial ? Math.Min(FiveHundredCelsius, weld.Material.Solidus) : weld.Material.Solidus) - Initial;
             foreach (double isotherm in weld.MeasuredIsotherms)
             {
                 lowest = isotherm > Initial ? Math.Min(lowest, isotherm - Initial) : lowest;
@@ -62,7 +63,8 @@ public sealed class AnalyticalField : TemperatureField
     }
 
     internal override Box Extent => new(
-        double.NegativeInfinity, double.PositiveInfinity, Section.RightEdge, Section.LeftEdge, double.NegativeInfinity, double.PositiveInfinity);
+        double.NegativeInfinity, double.PositiveInfinity, Section.RightEdge, Section.LeftEdge,
+        double.NegativeInfinity, double.PositiveInfinity);
 
     internal override double Detail { get; }
 
@@ -101,7 +103,8 @@ public sealed class AnalyticalField : TemperatureField
             throw new ArgumentException("The box has more points than an array can hold. Evaluate it in parts.");
         }
 
-        double[] across = y.ToArray(), heights = z.ToArray(), temperatures = GC.AllocateUninitializedArray<double>(x.Length * y.Length * z.Length);
+        double[] across = y.ToArray(), heights = z.ToArray();
+        double[] temperatures = GC.AllocateUninitializedArray<double>(x.Length * y.Length * z.Length);
         Evaluator.FillRows(x.ToArray(), LayersOf(across, z.Length, (_, k) => heights[k]), time, Initial, temperatures);
         for (int row = 0; row < y.Length * z.Length; row++)
         {
@@ -210,7 +213,8 @@ public sealed class AnalyticalField : TemperatureField
         var leg = Model.Route.Legs[0];
         double passing = Model.Route.Passing(leg, x, across), speed = Route.SpeedOf(leg), diffusivity = Model.Body.Diffusivity;
         var (torchX, torchY) = leg.PositionAt(passing);
-        double square = (x - torchX) * (x - torchX) + (across - torchY) * (across - torchY) + (weld.Source is LineSource ? 0 : depth * depth);
+        double square = (x - torchX) * (x - torchX) + (across - torchY) * (across - torchY)
+            + (weld.Source is LineSource ? 0 : depth * depth);
         double sigma = Model.Arc.Shape.RearSigma, delay = square / (4 * diffusivity) + 0.5 * sigma / speed;
         return PeakSearch.Climb(Rise, passing + delay, Math.Sqrt((square + sigma * sigma) / (speed * speed) + delay * delay) / 2);
     }
@@ -253,6 +257,7 @@ public sealed class AnalyticalField : TemperatureField
         }
 
         return Math.Min(
-            power / (2 * Math.PI * Model.Body.Conductivity * melting), Math.Sqrt(2 * perLength / (Math.PI * Math.E * Model.Body.HeatCapacity * melting)));
+            power / (2 * Math.PI * Model.Body.Conductivity * melting),
+            Math.Sqrt(2 * perLength / (Math.PI * Math.E * Model.Body.HeatCapacity * melting)));
     }
 }

@@ -11,22 +11,28 @@ internal static class Assumptions
     {
         var problems = new List<InputProblem>();
         bool fillet = Body.PlatesOf(weld.Joint) is not null;
-        if (weld.Source is LineSource && (fillet || weld.Joint is PlateJoint { Thickness: null }))
+        if (weld.Source is LineSource && fillet)
         {
-            problems.Add(fillet
-                ? new("source.type", "a line source runs through a flat plate, not a fillet joint", "Use source.type = \"point\" or a distributed source")
-                : new("joint.thickness", "a line source needs a plate to run through", "Give the thickness, or use source.type = \"point\""));
+            problems.Add(new("source.type", "a line source runs through a flat plate, not a fillet joint",
+                "Use source.type = \"point\" or a distributed source"));
+        }
+
+        if (weld is { Source: LineSource, Joint: PlateJoint { Thickness: null } })
+        {
+            problems.Add(new("joint.thickness", "a line source needs a plate to run through",
+                "Give the thickness, or use source.type = \"point\""));
         }
 
         if (weld.Bead is not null && fillet)
         {
-            problems.Add(new("bead", "the bimodal sources are for a bead on a flat plate", "Use `fvweld run`, which finds a fillet's bead, or remove [bead]"));
+            problems.Add(new("bead", "the bimodal sources are for a bead on a flat plate",
+                "Use `fvweld run`, which finds a fillet's bead, or remove [bead]"));
         }
 
-        if (weld.Losses is { Law: LossLaw.Ghosh, Emissivity: > 0 } && weld.Source is PointSource or LineSource)
+        if (weld is { Losses: { Law: LossLaw.Ghosh, Emissivity: > 0 }, Source: PointSource or LineSource })
         {
-            problems.Add(new(
-                "losses.law", "Ghosh's loss grows without bound at a point or line source", "Use a distributed source, such as source.type = \"gaussian\""));
+            problems.Add(new("losses.law", "Ghosh's loss grows without bound at a point or line source",
+                "Use a distributed source, such as source.type = \"gaussian\""));
         }
 
         if (problems.Count > 0)
@@ -67,7 +73,8 @@ internal static class Assumptions
         double efficiency = (weld.SourcePower + weld.FillerPower) / weld.Process.ElectricalPower ?? 0;
         if (efficiency > 1 + 1e-9)
         {
-            warnings.Add(Invariant($"The total efficiency is {efficiency:0.00}: the source and the filler together bring more heat than current × voltage. ")
+            warnings.Add(Invariant(
+                $"The total efficiency is {efficiency:0.00}: the source and the filler together bring more heat than current × voltage. ")
                 + "Lower process.arc_efficiency, or give process.total_efficiency.");
         }
     }
@@ -79,13 +86,15 @@ internal static class Assumptions
         var (conductivity, heatCapacity) = material.MeanSolid(weld.Process.InitialTemperature);
         if (!material.Conductivity.IsConstant || !material.SpecificHeat.IsConstant)
         {
-            warnings.Add(Invariant($"{who} needs constant properties, and uses their means from {weld.Process.InitialTemperature:0} K to the solidus: ")
+            warnings.Add(Invariant(
+                $"{who} needs constant properties, and uses their means from {weld.Process.InitialTemperature:0} K to the solidus: ")
                 + Invariant($"conductivity {conductivity:G4} W/(m K), specific heat {heatCapacity / material.Density:G4} J/(kg K)."));
         }
 
         if (material.LatentHeat > 0)
         {
-            warnings.Add(Invariant($"{who} leaves out the plates' latent heat (material.latent_heat, {material.LatentHeat / 1e3:G4} kJ/kg)."));
+            warnings.Add(
+                Invariant($"{who} leaves out the plates' latent heat (material.latent_heat, {material.LatentHeat / 1e3:G4} kJ/kg)."));
         }
 
         bool conducts = material.LiquidConductivity is { } k && k != conductivity;
@@ -105,7 +114,8 @@ internal static class Assumptions
         {
             if (!losses.IsInsulated)
             {
-                warnings.Add("The analytical solver leaves out the surface losses (losses.emissivity and losses.convection): the body is insulated. "
+                warnings.Add(
+                    "The analytical solver leaves out the surface losses (losses.emissivity and losses.convection): the body is insulated. "
                     + "Set losses.law = \"ghosh\" for a loss from the top.");
             }
 
@@ -119,7 +129,8 @@ internal static class Assumptions
 
         if (losses.Emissivity > 0 && Math.Abs(process.InitialTemperature - process.AmbientTemperature) > 10)
         {
-            warnings.Add("Only the loss that the weld's heat adds is counted: away from the weld the plate stays at process.initial_temperature.");
+            warnings.Add(
+                "Only the loss that the weld's heat adds is counted: away from the weld the plate stays at process.initial_temperature.");
         }
     }
 
@@ -132,16 +143,20 @@ internal static class Assumptions
 
         if (weld.Bead is not { } bead)
         {
-            warnings.Add(Invariant($"The analytical solver leaves out the [wire]: its {weld.FillerPower:0} W of heat, its deposit and the free surface. ")
+            warnings.Add(Invariant(
+                $"The analytical solver leaves out the [wire]: its {weld.FillerPower:0} W of heat, its deposit and the free surface. ")
                 + (body.Wedge is null ? "Add a [bead] table to include the heat." : "`fvweld run` includes them."));
             return;
         }
 
-        warnings.Add(Invariant($"The wire's {weld.FillerPower:0} W are spread over the given [bead]; the droplets and the free surface are left out."));
+        warnings.Add(Invariant(
+            $"The wire's {weld.FillerPower:0} W are spread over the given [bead]; the droplets and the free surface are left out."));
         if (body.Crown > 0)
         {
-            warnings.Add(Invariant($"As in Winczek's model, depth runs from the bead's crown: the {body.Crown * 1e3:G3} mm beside the bead conduct like metal")
-                + (body.Plate.IsOpen ? "." : Invariant($", which makes the plate {body.Crown / (body.Plate.Gap - body.Crown) * 100:0} % thicker.")));
+            double thicker = body.Crown / (body.Plate.Gap - body.Crown);
+            warnings.Add("As in Winczek's model, depth runs from the bead's crown: "
+                + Invariant($"the {body.Crown * 1e3:G3} mm of air beside the bead conduct like metal")
+                + (body.Plate.IsOpen ? "." : Invariant($", which makes the plate {thicker * 100:0} % thicker.")));
         }
     }
 
@@ -160,7 +175,8 @@ internal static class Assumptions
         }
         else if (Overhang(model) is > 1e-3 and var share)
         {
-            warnings.Add(Invariant($"Up to {share * 100:G2} % of the source hangs over the plate's edge. The analytical solver folds that heat back in; ")
+            warnings.Add(Invariant(
+                $"Up to {share * 100:G2} % of the source hangs over the plate's edge. The analytical solver folds that heat back in; ")
                 + "`fvweld run` loses it.");
         }
 

@@ -25,9 +25,12 @@ internal sealed class BoxProduct
     /// <summary>Whether the puffs factor in this way.</summary>
     public static bool Suits(Kernel kernel, Puffs puffs) => puffs.IsAligned && !(kernel.Leads && kernel.Drifts);
 
-    /// <summary>Adds the puffs' rise on each layer's rows to <paramref name="rises"/>, in which rows are <paramref name="stride"/> apart.</summary>
+    /// <summary>
+    /// Adds the puffs' rise on each layer's rows to <paramref name="rises"/>, in which rows are <paramref name="stride"/> apart.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
-    public void Add(Kernel kernel, Puffs puffs, Mirrors edges, ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, Span<double> rises, int stride)
+    public void Add(
+        Kernel kernel, Puffs puffs, Mirrors edges, ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, Span<double> rises, int stride)
     {
         int count = puffs.Blocks.Length * Vec.Count, width = (x.Length + 2 * Vec.Count - 1) / (2 * Vec.Count) * (2 * Vec.Count), done = 0;
         Reserve(ref alongs, count * width);
@@ -180,5 +183,6 @@ internal sealed class BoxProduct
         }
     }
 
-    private static void Reserve(ref double[] buffer, int length) => buffer = buffer.Length < length ? new double[length + length / 2] : buffer;
+    private static void Reserve(ref double[] buffer, int length) =>
+        buffer = buffer.Length < length ? new double[length + length / 2] : buffer;
 }

@@ -8,7 +8,9 @@ internal sealed record DisplayBlock(double[] Y, double[] Z, bool IsTop)
     public int Levels => Z.Length / Y.Length;
 }
 
-/// <summary>A grid on which to show an analytical field: fitted to the joint, fine at the weld, and wide enough for all that is measured.</summary>
+/// <summary>
+/// A grid on which to show an analytical field: fitted to the joint, fine at the weld, and wide enough for all that is measured.
+/// </summary>
 internal sealed class DisplayGrid
 {
     private const double Growth = 0.14;
@@ -26,14 +28,16 @@ internal sealed class DisplayGrid
 
         double Peak(double y) => field.PeakRiseAt(moment.X, y, section.Top.At(y));
         double level = Math.Min(field.LowestRise, Peak(moment.Y + Step) / 2), top = section.Top.At(moment.Y);
-        double side = Reach(2 * size, 100, y => Math.Max(Peak(maxY + y), Peak(minY - y)) > level / 2 && y < section.LeftEdge - section.RightEdge);
+        double side = Reach(
+            2 * size, 100, y => Math.Max(Peak(maxY + y), Peak(minY - y)) > level / 2 && y < section.LeftEdge - section.RightEdge);
         double front = Reach(2 * size, 100, x => field.RiseAt(x, moment.Y, top, 0) > level / 10 && route.IsSteady);
         double tail = Reach(4 * size, 3000, x => route.IsSteady && Cools(field, x, top, level));
         X = route.IsSteady
             ? Axis(-tail, -2 * size, 0, size, front, Step, Growth / 2)
             : Axis(minX - side, minX, moment.X, maxX, maxX + side, Math.Max(Step, (maxX - minX) / MostAlong), 2 * Growth);
 
-        double beyondFork = 1.5 * section.Fork?.Y ?? double.MaxValue, right = Math.Min(minY - side, beyondFork), left = Math.Max(maxY + side, -beyondFork);
+        double beyondFork = 1.5 * section.Fork?.Y ?? double.MaxValue, right = Math.Min(minY - side, beyondFork);
+        double left = Math.Max(maxY + side, -beyondFork);
         double[] across = WithBends(section, Axis(
             Math.Max(right, section.RightEdge), minY - size / stretch, moment.Y, maxY + size / stretch, Math.Min(left, section.LeftEdge),
             Math.Max(Step / stretch, (maxY - minY) / MostAcross), Growth));

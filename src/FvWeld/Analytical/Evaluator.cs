@@ -39,7 +39,9 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
     /// <summary>Sets <paramref name="values"/>, row after row, to the rise plus <paramref name="initial"/>.</summary>
     public void FillRows(double[] x, Layer[] layers, double time, double initial, double[] values)
     {
-        int rows = layers.Length == 0 ? 1 : layers[0].Y.Length, stack = Math.Max((Model.SharesLayers || (Sink is not null && Model.Body.Wedge is null) ? RowsAPiece : RowsAPiece / 16) / rows, 1);
+        // Where layers share no work, small pieces cost nothing and keep every thread busy.
+        bool shares = Model.SharesLayers || (Sink is not null && Model.Body.Wedge is null);
+        int rows = layers.Length == 0 ? 1 : layers[0].Y.Length, stack = Math.Max((shares ? RowsAPiece : RowsAPiece / 16) / rows, 1);
         int strips = (x.Length + ColumnsAPiece - 1) / ColumnsAPiece;
         ForEach(strips * ((layers.Length + stack - 1) / stack), piece =>
         {

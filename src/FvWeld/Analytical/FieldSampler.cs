@@ -2,7 +2,9 @@ using FvWeld.Fields;
 
 namespace FvWeld.Analytical;
 
-/// <summary>Puts an analytical field on its display grid, and follows a weld with a path through time for its frames, peaks and t8/5.</summary>
+/// <summary>
+/// Puts an analytical field on its display grid, and follows a weld with a path through time for its frames, peaks and t8/5.
+/// </summary>
 internal sealed class FieldSampler
 {
     private const int FramesWhileWelding = 20, FramesWhileCooling = 8;
@@ -24,7 +26,9 @@ internal sealed class FieldSampler
         route = field.Model.Route;
         grid = new(field);
         double beside = field.Moment.Y + grid.Step / 4 * (field.Moment.Y + grid.Step < field.Section.LeftEdge ? 1 : -1);
-        ceiling = field.Model.IsSingular ? field.PeakRiseAt(field.Moment.X + grid.Step / 4, beside, field.Section.Top.At(beside) - grid.Step / 4) : double.MaxValue;
+        ceiling = field.Model.IsSingular
+            ? field.PeakRiseAt(field.Moment.X + grid.Step / 4, beside, field.Section.Top.At(beside) - grid.Step / 4)
+            : double.MaxValue;
         ceiling = Math.Min(ceiling, float.MaxValue / 1e4);
         parts = Array.ConvertAll(grid.Blocks, block => new Part(
             block,
@@ -33,7 +37,8 @@ internal sealed class FieldSampler
             new double[grid.X.Length * block.Z.Length]));
     }
 
-    public static FieldBlock[] Sample(AnalyticalField field, Action<double, IReadOnlyList<FieldBlock>>? onFrame, IProgress<SolveProgress>? progress)
+    public static FieldBlock[] Sample(
+        AnalyticalField field, Action<double, IReadOnlyList<FieldBlock>>? onFrame, IProgress<SolveProgress>? progress)
     {
         var sampler = new FieldSampler(field);
         if (!sampler.route.IsSteady)
@@ -132,7 +137,8 @@ internal sealed class FieldSampler
         }
 
         ref readonly var move = ref route.Line[leg];
-        double nearest = Math.Max(field.Detail, grid.Step) + field.Model.Arc.Shape.SideSigma / 2, diffusivity = field.Model.Body.Diffusivity;
+        double nearest = Math.Max(field.Detail, grid.Step) + field.Model.Arc.Shape.SideSigma / 2;
+        double diffusivity = field.Model.Body.Diffusivity;
         double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / Route.SpeedOf(move);
         if (route.Weave is { } weave && distance < 3 * nearest && Route.SpeedOf(move) > 0)
         {

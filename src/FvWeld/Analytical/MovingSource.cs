@@ -62,7 +62,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         for (double w = start; w < end;)
         {
             double byMotion = Math.Sqrt(w * w + widening * (widening + 2 * Math.Sqrt(sigma * sigma + w * w))) - w;
-            double byDiffusion = Math.Max(w * Growth, first) - w, longest = 1 / Math.Sqrt(1 / (byMotion * byMotion) + 1 / (byDiffusion * byDiffusion));
+            double byDiffusion = Math.Max(w * Growth, first) - w;
+            double longest = 1 / Math.Sqrt(1 / (byMotion * byMotion) + 1 / (byDiffusion * byDiffusion));
             double next = Math.Min(w + longest, end);
             var rule = GaussRule.For((next - w) / longest);
             for (int n = 0; n < rule.Nodes.Length; n++)
@@ -77,7 +78,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
 
         double reach = radius + Lanes.Cutoff * Math.Sqrt(widest * widest + end * end);
         double near = y - leg.VelocityY * youngest, far = y - leg.VelocityY * oldest;
-        puffs.Breadth = (Math.Min(puffs.Breadth.From, Math.Min(near, far) - reach), Math.Max(puffs.Breadth.To, Math.Max(near, far) + reach));
+        puffs.Breadth =
+            (Math.Min(puffs.Breadth.From, Math.Min(near, far) - reach), Math.Max(puffs.Breadth.To, Math.Max(near, far) + reach));
     }
 
     /// <summary>The ages at which a leg's heat is within the cutoff of the region; (x, y) is where the leg would be now.</summary>
@@ -100,8 +102,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         double least = Math.Max(aside, 0) / Lanes.Cutoff, most = double.PositiveInfinity, curve = speed / twoAlpha;
         if (speed > 0)
         {
-            double shift = along - curve * widest * widest, half = Lanes.Cutoff / 2;
-            least = Math.Max(least, shift + halfAlong < 0 ? -(shift + halfAlong) / (half + Math.Sqrt(half * half - curve * (shift + halfAlong))) : 0);
+            double shift = along - curve * widest * widest, half = Lanes.Cutoff / 2, behind = Math.Max(-shift - halfAlong, 0);
+            least = Math.Max(least, behind / (half + Math.Sqrt(half * half + curve * behind)));
             most = (half + Math.Sqrt(Math.Max(half * half - curve * (shift - halfAlong), 0))) / curve;
         }
 

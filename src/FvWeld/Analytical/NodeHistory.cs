@@ -45,7 +45,8 @@ internal sealed class NodeHistory
                 else if (even && last > rise && last > earliers[n])
                 {
                     // The top of the parabola through the last three samples.
-                    double up = (last - earliers[n]) / before, down = (rise - last) / step, slope = (up * step + down * before) / (before + step);
+                    double up = (last - earliers[n]) / before, down = (rise - last) / step;
+                    double slope = (up * step + down * before) / (before + step);
                     peaks[n] = Math.Max(peaks[n], last + slope * slope * (before + step) / (4 * (up - down)));
                 }
 

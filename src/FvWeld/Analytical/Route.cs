@@ -16,7 +16,8 @@ internal sealed class Route
         }
         else
         {
-            Line = Legs = [new(0, double.PositiveInfinity, 0, weld.Process.Offset * stretch, weld.Process.TravelSpeed, 0, 0, weld.SourcePower)];
+            Line = Legs =
+                [new(0, double.PositiveInfinity, 0, weld.Process.Offset * stretch, weld.Process.TravelSpeed, 0, 0, weld.SourcePower)];
         }
     }
 
@@ -52,7 +53,8 @@ internal sealed class Route
     /// <summary>When, within a leg, the torch is nearest to a point.</summary>
     public double Passing(in Leg leg, double x, double y)
     {
-        double speed = SpeedOf(leg), delay = speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (speed * speed) : double.MaxValue;
+        double speed = SpeedOf(leg);
+        double delay = speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (speed * speed) : double.MaxValue;
         return IsSteady ? delay : leg.Start + Math.Clamp(delay, 0, leg.End - leg.Start);
     }
 

@@ -6,7 +6,9 @@ namespace FvWeld.Analytical;
 /// <summary>Rows along x at one depth in the body.</summary>
 internal sealed record Layer(double Depth, double[] Y);
 
-/// <summary>The temperature rise in the flat body, K: the sum of what the arc and the filler have given. It is safe to share among threads.</summary>
+/// <summary>
+/// The temperature rise in the flat body, K: the sum of what the arc and the filler have given. It is safe to share among threads.
+/// </summary>
 internal sealed class Superposition
 {
     /// <summary>A point nearer than this to a point or line source is on it, m.</summary>
@@ -30,7 +32,9 @@ internal sealed class Superposition
         IsSingular = shape is null;
 
         // A surface flux is given for each unit of projected area, so it spreads wider along a fillet's faces.
-        shape = shape?.Law == DepthLaw.Surface && body.Wedge is { } wedge ? shape with { SideSigma = shape.SideSigma * wedge.Stretch } : shape;
+        shape = shape?.Law == DepthLaw.Surface && body.Wedge is { } wedge
+            ? shape with { SideSigma = shape.SideSigma * wedge.Stretch }
+            : shape;
         Arc = shape is not null ? Kernel.Of(shape, body.Plate) : isLine ? UprightKernel.Line(body.Plate) : UprightKernel.Point(body.Plate);
         sources = weld.Bead is { } bead
             ? [new(Arc, Route, body), new(new BeadKernel(bead, body.Plate), Route, body, weld.FillerPower)]
@@ -151,7 +155,8 @@ internal sealed class Superposition
         return (least, most);
     }
 
-    private void AddPointByPoint(Kernel kernel, Puffs puffs, ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, Span<double> rises, int stride)
+    private void AddPointByPoint(
+        Kernel kernel, Puffs puffs, ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, Span<double> rises, int stride)
     {
         int row = 0;
         foreach (var (depth, y) in layers)
@@ -183,7 +188,9 @@ internal sealed class Superposition
         return sum;
     }
 
-    /// <summary>Infinity on a burning point or line source; otherwise zero, and the distance counts towards <paramref name="nearest"/>.</summary>
+    /// <summary>
+    /// Infinity on a burning point or line source; otherwise zero, and the distance counts towards <paramref name="nearest"/>.
+    /// </summary>
     private double Singularity(double dx, double dy, double depth, bool burning, ref double nearest)
     {
         double distance = Distance(dx, dy, depth);

@@ -18,7 +18,9 @@ internal sealed class Timeline
     private double calm = double.MaxValue;
     private int leg;
 
-    /// <summary>Starts before the point feels the arc. Each step is the share <paramref name="pace"/> of the time in which things change.</summary>
+    /// <summary>
+    /// Starts before the point feels the arc. Each step is the share <paramref name="pace"/> of the time in which things change.
+    /// </summary>
     public Timeline(Superposition model, double detail, double x, double y, double depth, double pace)
     {
         (route, diffusivity) = (model.Route, model.Body.Diffusivity);

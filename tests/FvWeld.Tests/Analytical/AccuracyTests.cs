@@ -5,7 +5,9 @@ using static FvWeld.Tests.Analytical.LinearWelds;
 
 namespace FvWeld.Tests.Analytical;
 
-/// <summary>The time integral, to 1e-6 of the rise at the point, against Rosenthal's closed forms and against a far finer quadrature.</summary>
+/// <summary>
+/// The time integral, to 1e-6 of the rise at the point, against Rosenthal's closed forms and against a far finer quadrature.
+/// </summary>
 public class AccuracyTests
 {
     /// <summary>Below a rise of 1 mK the error is held under 1 nK instead.</summary>
@@ -24,13 +26,17 @@ public class AccuracyTests
         for (int n = 0; n < 300; n++)
         {
             double x = n % 4 == 0 ? random.LogBetween(1e-4, 3) / decay : -random.LogBetween(1e-7, 3600 * speed);
-            double spread = Math.Sqrt(Math.Abs(x) / decay), y = random.Between(-4, 4) * spread, z = -Math.Min(random.Between(0, 2) * spread, thickness);
-            double Point(double depth) => Math.Sqrt(x * x + y * y + depth * depth) is var r ? Power / (2 * Math.PI * Conductivity * r) * Math.Exp(-decay * (r + x)) : 0;
+            double spread = Math.Sqrt(Math.Abs(x) / decay), y = random.Between(-4, 4) * spread;
+            double z = -Math.Min(random.Between(0, 2) * spread, thickness);
+            double Point(double depth) => Math.Sqrt(x * x + y * y + depth * depth) is var r
+                ? Power / (2 * Math.PI * Conductivity * r) * Math.Exp(-decay * (r + x)) : 0;
             double flat = double.Hypot(x, y);
-            double line = Power / (2 * Math.PI * Conductivity * thickness) * Math.Exp(-decay * (flat + x)) * SpecialFunctions.BesselKScaled(0, decay * flat);
+            double line = Power / (2 * Math.PI * Conductivity * thickness) * Math.Exp(-decay * (flat + x))
+                * SpecialFunctions.BesselKScaled(0, decay * flat);
             AssertClose(Point(z), thick.RiseAt(x, y, z, 0), Share, Floor, (x, y, z));
             AssertClose(line, thin.RiseAt(x, y, z, 0), Share, Floor, (x, y, z));
-            AssertClose(Enumerable.Range(-600, 1201).Sum(m => Point(z + 2 * m * thickness)), plate.RiseAt(x, y, z, 0), Share, Floor, (x, y, z));
+            AssertClose(
+                Enumerable.Range(-600, 1201).Sum(m => Point(z + 2 * m * thickness)), plate.RiseAt(x, y, z, 0), Share, Floor, (x, y, z));
         }
     }
 
@@ -71,7 +77,8 @@ public class AccuracyTests
             };
             bool leans = kind == "leaning goldak" || (kind != "goldak" && n % 2 == 0);
             double? thickness = n % 5 < 2 ? null : random.LogBetween(2, 30) * Mm;
-            var weld = Weld(source, thickness, speed, leans ? random.Between(-45, 45) : 0, leans && n % 4 == 0 ? random.Between(-30, 30) : 0) with
+            var weld = Weld(
+                source, thickness, speed, leans ? random.Between(-45, 45) : 0, leans && n % 4 == 0 ? random.Between(-30, 30) : 0) with
             {
                 Path = WeldPath.Straight(50 * Mm),
                 Wire = kind == "bead" ? Filler : null,
@@ -83,7 +90,8 @@ public class AccuracyTests
                 double spread = size + Math.Sqrt(2 * Diffusivity * Math.Max(time - end, 0));
                 double x = Math.Min(time, end) * speed - random.Between(-1, 3) * spread, y = random.Between(-1, 1) * spread;
                 double z = -Math.Min(random.Next(3) * random.LogBetween(1e-4, 1) * spread, thickness ?? 1);
-                AssertClose(FineQuadrature(weld, x, y, z, time), weld.Field().RiseAt(x, y, z, time), Share, Floor, (n, source, speed, thickness, x, y, z, time));
+                AssertClose(FineQuadrature(weld, x, y, z, time), weld.Field().RiseAt(x, y, z, time), Share, Floor,
+                    (n, source, speed, thickness, x, y, z, time));
             }
         }
     }
@@ -106,7 +114,8 @@ public class AccuracyTests
         PathSegment[] segments =
         [
             new() { ArcOn = false, Dwell = 1 }, new() { Dwell = 0.5 }, new() { X = 12 * Mm }, new() { X = 12 * Mm },
-            new() { X = 18 * Mm, Y = 8 * Mm, Speed = 8 * Mm, Power = 2500, Dwell = 0.3 }, new() { Y = 14 * Mm, ArcOn = false, Speed = 0.1 }, new() { X = 4 * Mm },
+            new() { X = 18 * Mm, Y = 8 * Mm, Speed = 8 * Mm, Power = 2500, Dwell = 0.3 }, new() { Y = 14 * Mm, ArcOn = false, Speed = 0.1 },
+            new() { X = 4 * Mm },
         ];
         var random = new Random(4);
         foreach (var weave in (Weave?[])[null, new(2 * Mm, 2)])
@@ -115,7 +124,8 @@ public class AccuracyTests
             var field = weld.Field();
             for (int n = 0; n < 20; n++)
             {
-                double x = random.Between(-2, 22) * Mm, y = random.Between(-3, 16) * Mm, z = random.Between(-4, 0) * Mm, time = random.Between(0, 12);
+                double x = random.Between(-2, 22) * Mm, y = random.Between(-3, 16) * Mm, z = random.Between(-4, 0) * Mm;
+                double time = random.Between(0, 12);
                 AssertClose(FineQuadrature(weld, x, y, z, time), field.RiseAt(x, y, z, time), Share, Floor, (weave, x, y, z, time));
             }
         }

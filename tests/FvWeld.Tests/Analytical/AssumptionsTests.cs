@@ -27,7 +27,8 @@ public class AssumptionsTests
         ["180°/270°"] = Linear with { Joint = new TeeJoint(10 * Mm) },
         ["joint.contact_conductance"] = Linear with { Joint = new TeeJoint(10 * Mm) { ContactConductance = 1e4 } },
         ["joint.width"] = Linear with { Joint = new TeeJoint(10 * Mm) { Width = 0.1 } },
-        ["2.3 % of the source"] = Linear with { Joint = Linear.Joint with { Width = 30 * Mm }, Process = Linear.Process with { Offset = 10 * Mm } },
+        ["2.3 % of the source"] =
+            Linear with { Joint = Linear.Joint with { Width = 30 * Mm }, Process = Linear.Process with { Offset = 10 * Mm } },
         ["total efficiency is 1.33"] = Linear with { Process = Linear.Process with { Current = 150, Voltage = 20 } },
     };
 

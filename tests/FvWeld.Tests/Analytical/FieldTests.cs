@@ -23,7 +23,10 @@ public class FieldTests
         ["tee"] = Weld(Gaussian) with { Joint = new TeeJoint(10 * Mm) },
         ["lap"] = Weld(Goldak) with { Joint = new LapJoint(10 * Mm), Path = WeldPath.Straight(20 * Mm) },
         ["spot"] = Weld(Gaussian) with { Path = new([new() { Dwell = 2 }]) },
-        ["return"] = Weld(Goldak) with { Path = new([new() { X = 20 * Mm }, new() { Y = 5 * Mm, ArcOn = false, Dwell = 4 }, new() { X = 0 }]) },
+        ["return"] = Weld(Goldak) with
+        {
+            Path = new([new() { X = 20 * Mm }, new() { Y = 5 * Mm, ArcOn = false, Dwell = 4 }, new() { X = 0 }]),
+        },
         ["oblique"] = Weld(Ellipsoid) with { Path = new([new() { X = 15 * Mm, Y = 10 * Mm }]) },
         ["weave"] = Weld(Gaussian) with { Path = WeldPath.Straight(20 * Mm) with { Weave = new(3 * Mm, 1.5) } },
     };
@@ -34,10 +37,12 @@ public class FieldTests
     [MemberData(nameof(Names))]
     public void BoxesAndScatteredPointsAreTheFieldOnAnyNumberOfThreads(string name)
     {
-        double[] x = [.. Enumerable.Range(0, 67).Select(n => (n * 0.5 - 10.1) * Mm)], y = [-7 * Mm, -Mm, 0, 2 * Mm, 12 * Mm], z = [-5 * Mm, -0.1 * Mm, 0, Mm];
+        double[] x = [.. Enumerable.Range(0, 67).Select(n => (n * 0.5 - 10.1) * Mm)], y = [-7 * Mm, -Mm, 0, 2 * Mm, 12 * Mm];
+        double[] z = [-5 * Mm, -0.1 * Mm, 0, Mm];
         var nodes = z.SelectMany(c => y.SelectMany(b => x.Select(a => (X: a, Y: b, Z: c)))).ToArray();
         AnalyticalField field = Welds[name].Field(), threaded = AnalyticalSolver.Field(Welds[name], new() { Threads = 3 });
-        double[] Scattered(AnalyticalField of) => of.TemperaturesAt([.. nodes.Select(n => n.X)], [.. nodes.Select(n => n.Y)], [.. nodes.Select(n => n.Z)], 2.8);
+        double[] Scattered(AnalyticalField of) =>
+            of.TemperaturesAt([.. nodes.Select(n => n.X)], [.. nodes.Select(n => n.Y)], [.. nodes.Select(n => n.Z)], 2.8);
         double[] box = field.TemperaturesOnBox(x, y, z, 2.8), scattered = Scattered(field);
         Assert.Equal(box, threaded.TemperaturesOnBox(x, y, z, 2.8));
         Assert.Equal(scattered, Scattered(threaded));
@@ -83,13 +88,15 @@ public class FieldTests
             Assert.True(z.Zip(z.Skip(plane)).All(pair => pair.First < pair.Second));
             Assert.True(Array.TrueForAll(temperatures, value => value is >= (float)Initial and < 1e6f));
             Assert.Equal(Welds[name].Path is null, block.PeakTemperature is null);
-            Assert.All(Enumerable.Range(0, block.IsTop ? y.Length : 0), j => Assert.Equal(field.Section.Top.At(y[j]), z[^(plane - j * x.Length)], 1e-7));
+            Assert.All(Enumerable.Range(0, block.IsTop ? y.Length : 0), j =>
+                Assert.Equal(field.Section.Top.At(y[j]), z[^(plane - j * x.Length)], 1e-7));
             var hot = Enumerable.Range(0, z.Length).Where(n => (block.PeakTemperature ?? temperatures)[n] is > 600 and < 2500).ToArray();
             foreach (int n in hot.Length == 0 ? [] : random.GetItems(hot, 40))
             {
                 var (atX, atY) = (x[n % x.Length], y[n % plane / x.Length]);
                 AssertClose(field.RiseAt(atX, atY, z[n], field.Moment.Time), temperatures[n] - Initial, 1e-4, 1e-3);
-                AssertClose(block.PeakTemperature is null ? 0 : field.PeakRiseAt(atX, atY, z[n]), block.PeakTemperature?[n] - Initial ?? 0, 5e-3, what: (atX, atY, z[n]));
+                AssertClose(block.PeakTemperature is null ? 0 : field.PeakRiseAt(atX, atY, z[n]), block.PeakTemperature?[n] - Initial ?? 0,
+                    5e-3, what: (atX, atY, z[n]));
             }
         }
     }
@@ -101,7 +108,8 @@ public class FieldTests
         var block = field.Blocks()[0];
         int columns = block.X.Length, plane = columns * block.Y.Length;
         int[] austenitised = [.. Enumerable.Range(0, block.Z.Length).Where(n => block.PeakTemperature![n] > 1200)];
-        Assert.All(Enumerable.Range(0, block.Z.Length).Where(n => block.PeakTemperature![n] < 1070), n => Assert.True(float.IsNaN(block.CoolingTime![n])));
+        Assert.All(Enumerable.Range(0, block.Z.Length).Where(n => block.PeakTemperature![n] < 1070), n =>
+            Assert.True(float.IsNaN(block.CoolingTime![n])));
         foreach (int n in new Random(23).GetItems(austenitised, 30))
         {
             var cycle = field.CycleAt(block.X.Span[n % columns], block.Y.Span[n % plane / columns], block.Z.Span[n]);
@@ -140,7 +148,8 @@ public class FieldTests
             OnFrame = (time, blocks) => frames.Add((time, blocks[0].Temperature.ToArray().Max(), blocks[0].PeakTemperature!.Max())),
         });
         Assert.Equal((0.0, (float)Initial), (frames[0].Time, frames[0].Hottest));
-        Assert.All(frames.Zip(frames.Skip(1)), pair => Assert.True(pair.First.Time < pair.Second.Time && pair.First.Peak <= pair.Second.Peak));
+        Assert.All(
+            frames.Zip(frames.Skip(1)), pair => Assert.True(pair.First.Time < pair.Second.Time && pair.First.Peak <= pair.Second.Peak));
         Assert.True(frames[^1].Hottest < 773 && frames[^1].Peak > 3000);
         Assert.Equal(progress.Fractions.Order(), progress.Fractions);
         Assert.Equal(1, progress.Fractions[^1]);
@@ -157,7 +166,8 @@ public class FieldTests
             source.Cancel();
         }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => AnalyticalSolver.Solve(Welds["goldak"], new() { OnFrame = Cancel }, source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            AnalyticalSolver.Solve(Welds["goldak"], new() { OnFrame = Cancel }, source.Token));
         Assert.Equal(1, frames);
     }
 

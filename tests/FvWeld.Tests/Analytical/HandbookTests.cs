@@ -23,7 +23,8 @@ public class HandbookTests
     [Fact]
     public void GtawOnAThickPlate()
     {
-        var estimate = Handbook.Estimate(Exercise(0.5 * 150 * 23, 3, null, 25, 5e6, 20, 1520, 910), new() { RateTemperature = 650 + Celsius });
+        var estimate = Handbook.Estimate(
+            Exercise(0.5 * 150 * 23, 3, null, 25, 5e6, 20, 1520, 910), new() { RateTemperature = 650 + Celsius });
         AssertClose(119.3e-9, estimate.Isotherms[0].Volume, FourFigures);
         AssertClose(19.05e-6, estimate.Isotherms[0].Area, FourFigures);
         AssertClose(1.336 * Mm, estimate.Isotherms[1].HazWidth!.Value, FourFigures);
@@ -41,7 +42,8 @@ public class HandbookTests
         AssertClose(111.8e-6, estimate.Isotherms[1].HazArea!.Value, FourFigures);
         Assert.Equal(HeatFlow.Thin, estimate.Flow);
         Assert.Null(estimate.En1011);
-        AssertClose(2.737, Handbook.Estimate(Exercise(990, 4, 2, 149, 2.7e6, 20, 650), new() { RateTemperature = 275 + Celsius }).Cooling.Rate, FourFigures);
+        AssertClose(2.737, Handbook.Estimate(
+            Exercise(990, 4, 2, 149, 2.7e6, 20, 650), new() { RateTemperature = 275 + Celsius }).Cooling.Rate, FourFigures);
     }
 
     [Theory]
@@ -50,7 +52,8 @@ public class HandbookTests
     [InlineData(3600, 25, 430, 14.22)]
     [InlineData(5400, 25, 430, 21.33)]
     public void AdamsWidths(double power, double initial, double limit, double width) =>
-        AssertClose(width * Mm, Assert.Single(Handbook.Estimate(Exercise(power, 5, 5, 28, 4.4e6, initial, 1510, limit)).Adams!.Zones).Distance, FourFigures);
+        AssertClose(width * Mm,
+            Assert.Single(Handbook.Estimate(Exercise(power, 5, 5, 28, 4.4e6, initial, 1510, limit)).Adams!.Zones).Distance, FourFigures);
 
     [Fact]
     public void AdamsPeaks()
@@ -84,7 +87,12 @@ public class HandbookTests
         var weld = Weld(Gaussian) with
         {
             Process = new() { Current = 250, Voltage = 30, ArcEfficiency = 0.7, TravelSpeed = 5 * Mm, InitialTemperature = 100 + Celsius },
-            Joint = joint switch { "plate" => new PlateJoint(thickness * Mm), "butt" => new ButtJoint(thickness * Mm), _ => new TeeJoint(thickness * Mm) },
+            Joint = joint switch
+            {
+                "plate" => new PlateJoint(thickness * Mm),
+                "butt" => new ButtJoint(thickness * Mm),
+                _ => new TeeJoint(thickness * Mm),
+            },
         };
         AssertClose(expected, Handbook.Estimate(weld, new() { Process = ArcProcess.Gmaw }).En1011!.CoolingTime, 1e-4);
         AssertClose(1.5e6, Handbook.Estimate(weld, new() { Process = ArcProcess.Saw }).En1011!.HeatInput, 1e-12);
@@ -100,16 +108,21 @@ public class HandbookTests
         var flows = new HashSet<HeatFlow>();
         for (int n = 0; n < 30; n++)
         {
-            var weld = Weld(Gaussian, random.LogBetween(4, 40) * Mm) with { Material = MaterialLibrary.CarbonSteel.Material, Wire = Filler };
+            var weld = Weld(Gaussian, random.LogBetween(4, 40) * Mm) with
+            {
+                Material = MaterialLibrary.CarbonSteel.Material, Wire = Filler,
+            };
             var now = Handbook.Estimate(weld);
-            double rate = now.Cooling.Rate * random.Between(0.2, 0.9), time = Math.Max(now.Cooling.Time, now.En1011!.CoolingTime) * random.Between(1.1, 4);
+            double rate = now.Cooling.Rate * random.Between(0.2, 0.9);
+            double time = Math.Max(now.Cooling.Time, now.En1011!.CoolingTime) * random.Between(1.1, 4);
             WeldEstimate[] With(CoolingSettings? settings) =>
             [
                 Handbook.Estimate(weld with { Process = weld.Process with { TravelSpeed = settings!.Speed } }),
                 Handbook.Estimate(weld with { Process = weld.Process with { InitialTemperature = settings.Preheat } }),
             ];
             var byTime = Handbook.Estimate(weld, new() { WantedCoolingTime = time });
-            Assert.All(With(Handbook.Estimate(weld, new() { WantedCoolingRate = rate }).Settings), met => AssertClose(rate, met.Cooling.Rate, 1e-8));
+            Assert.All(With(Handbook.Estimate(weld, new() { WantedCoolingRate = rate }).Settings), met =>
+                AssertClose(rate, met.Cooling.Rate, 1e-8));
             Assert.All(With(byTime.Settings), met => AssertClose(time, met.Cooling.Time, 1e-8));
             Assert.All(With(byTime.En1011Settings), met => AssertClose(time, met.En1011!.CoolingTime, 1e-8));
             flows.Add(now.Flow);
@@ -153,7 +166,8 @@ public class HandbookTests
         {
             var (exact, fast) = (limit.Isotherms[0], limit.FastIsotherms[0]);
             double[] expected = [exact.Width, exact.Area, exact.Tail, exact.Volume, exact.WidestBehind];
-            Assert.All(expected.Zip([fast.Width, fast.Area, fast.Tail, fast.Volume, fast.WidestBehind]), pair => AssertClose(pair.First, pair.Second, 5e-3));
+            Assert.All(expected.Zip([fast.Width, fast.Area, fast.Tail, fast.Volume, fast.WidestBehind]), pair =>
+                AssertClose(pair.First, pair.Second, 5e-3));
         }
 
         var field = weld.Field();
@@ -168,10 +182,12 @@ public class HandbookTests
         var random = new Random(32);
         for (int n = 0; n < 300; n++)
         {
-            var weld = Exercise(random.LogBetween(1, 1e6), random.LogBetween(0.02, 3000), random.LogBetween(0.02, 500), random.LogBetween(1, 400), 4e6, 20, 1500, 25);
+            var weld = Exercise(random.LogBetween(1, 1e6), random.LogBetween(0.02, 3000), random.LogBetween(0.02, 500),
+                random.LogBetween(1, 400), 4e6, 20, 1500, 25);
             var estimate = Handbook.Estimate(weld, new() { WantedCoolingRate = random.LogBetween(1e-3, 1e6) });
             Assert.All(estimate.Thick.Isotherms.Concat(estimate.Thin!.Isotherms), zone => Assert.True(
-                double.IsFinite(zone.Width + zone.Volume + zone.WidestBehind) && zone.Volume >= 0 && zone.Tail >= zone.Front * (1 - 1e-9), $"{zone}"));
+                double.IsFinite(zone.Width + zone.Volume + zone.WidestBehind) && zone.Volume >= 0 && zone.Tail >= zone.Front * (1 - 1e-9),
+                    $"{zone}"));
             Assert.True(estimate.Cooling.Time > 0 && estimate.Cooling.Rate > 0);
         }
     }
@@ -198,8 +214,21 @@ public class HandbookTests
         double melting = isotherms[0] + Celsius, density = melting > 1000 ? 7800 : 2700;
         return Weld(new PointSource(), thickness * Mm) with
         {
-            Process = new() { Power = power, TravelSpeed = speed * Mm, InitialTemperature = initial + Celsius, AmbientTemperature = initial + Celsius },
-            Material = new() { Density = density, SpecificHeat = heatCapacity / density, Conductivity = conductivity, Solidus = melting, Liquidus = melting },
+            Process = new()
+            {
+                Power = power,
+                TravelSpeed = speed * Mm,
+                InitialTemperature = initial + Celsius,
+                AmbientTemperature = initial + Celsius,
+            },
+            Material = new()
+            {
+                Density = density,
+                SpecificHeat = heatCapacity / density,
+                Conductivity = conductivity,
+                Solidus = melting,
+                Liquidus = melting,
+            },
             Isotherms = Array.ConvertAll(isotherms, isotherm => isotherm + Celsius),
         };
     }

@@ -53,7 +53,8 @@ public class KernelTests
         {
             (y, depth) = (y * cosWork - depth * sinWork, depth * cosWork + y * sinWork);
             (x, depth) = (x * cosTravel - depth * sinTravel, depth * cosTravel + x * sinTravel);
-            return 6 * Math.Sqrt(3) / (a * b * c * Math.Pow(Math.PI, 1.5)) * Math.Exp(-3 * (x * x / (a * a) + y * y / (b * b) + depth * depth / (c * c)));
+            return 6 * Math.Sqrt(3) / (a * b * c * Math.Pow(Math.PI, 1.5)) * Math.Exp(
+                -3 * (x * x / (a * a) + y * y / (b * b) + depth * depth / (c * c)));
         });
     }
 
@@ -64,7 +65,8 @@ public class KernelTests
     [InlineData(30, 0, 0.01)]
     public void GaussianParabolicIsItsShearedDensityDiffused(double travel, double work, double z0)
     {
-        double radius = 4 * Mm, lead = Math.Tan(travel * Degree), drift = Math.Tan(work * Degree), zg = z0 * Mm / Math.Sqrt(1 + lead * lead + drift * drift);
+        double radius = 4 * Mm, lead = Math.Tan(travel * Degree), drift = Math.Tan(work * Degree);
+        double zg = z0 * Mm / Math.Sqrt(1 + lead * lead + drift * drift);
         Compare(new GaussianParabolicSource(radius, z0 * Mm), travel, work, zg, (x, y, depth) =>
             1.5 / (Math.PI * radius * radius * zg) * (1 - depth * depth / (zg * zg))
             * Math.Exp(-(Math.Pow(x - lead * depth, 2) + Math.Pow(y - drift * depth, 2)) / (radius * radius)));
@@ -100,7 +102,8 @@ public class KernelTests
                     return half * cos * Integrate(z => f(half * Math.Sin(angle), z), level - height * shape, level + below * shape, 6);
                 },
                 -Math.PI / 2, Math.PI / 2, 24);
-            double expected = Normal(0.3 * w, w) * Section((s, z) => Normal(2 * y - s, w) * Plate(depth, z, w, thickness)) / Section((_, _) => 1);
+            double area = Section((_, _) => 1);
+            double expected = Normal(0.3 * w, w) * Section((s, z) => Normal(2 * y - s, w) * Plate(depth, z, w, thickness)) / area;
             var kernel = new BeadKernel(new(outline, 2 * half, height, below), Mirrors.Plate(thickness));
             AssertClose(expected, At(kernel, w, 0.3 * w, 2 * y, depth), 2e-7, 0.1, (thickness, w, y, depth));
         }
@@ -115,7 +118,9 @@ public class KernelTests
         return kernel.Sum(puffs, x, y, depth);
     }
 
-    /// <summary>Half-spaces, and plates thinner than the sources, with diffusion lengths from a fraction of a source to an hour's.</summary>
+    /// <summary>
+    /// Half-spaces, and plates thinner than the sources, with diffusion lengths from a fraction of a source to an hour's.
+    /// </summary>
     private static IEnumerable<(double? Thickness, double W, double X, double Y, double Depth)> Trials(int count)
     {
         var random = new Random(7);
@@ -149,7 +154,9 @@ public class KernelTests
                     return sum * Normal(x - s, w);
                 }
 
-                return through < 1e-9 ? 0 : through * (Integrate(Line, Math.Max(x - 6.5 * w, middle - 27 * Mm), Math.Min(x + 6.5 * w, middle), 2)
+                return through < 1e-9
+                    ? 0
+                    : through * (Integrate(Line, Math.Max(x - 6.5 * w, middle - 27 * Mm), Math.Min(x + 6.5 * w, middle), 2)
                     + Integrate(Line, Math.Max(x - 6.5 * w, middle), Math.Min(x + 6.5 * w, middle + 19 * Mm), 2));
             }
 

@@ -33,7 +33,8 @@ internal static class LinearWelds
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
-    public static WeldCase Weld(HeatSource source, double? thickness = 15 * Mm, double speed = 5 * Mm, double travel = 0, double work = 0) => new()
+    public static WeldCase Weld(
+        HeatSource source, double? thickness = 15 * Mm, double speed = 5 * Mm, double travel = 0, double work = 0) => new()
     {
         Process = new()
         {

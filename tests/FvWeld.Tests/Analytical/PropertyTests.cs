@@ -28,7 +28,10 @@ public class PropertyTests
     [InlineData(BeadOutline.Elliptic, 0)]
     public void ABeadAddsTheWiresHeat(BeadOutline outline, double crown)
     {
-        var weld = Weld(Gaussian, 6 * Mm) with { Path = WeldPath.Straight(10 * Mm), Wire = Filler, Bead = new(outline, 12 * Mm, 3 * Mm, 2 * Mm) };
+        var weld = Weld(Gaussian, 6 * Mm) with
+        {
+            Path = WeldPath.Straight(10 * Mm), Wire = Filler, Bead = new(outline, 12 * Mm, 3 * Mm, 2 * Mm),
+        };
         double filler = 7800 * Math.PI * 0.6 * Mm * 0.6 * Mm * 0.1 * 700 * (2673 - Initial);
         AssertClose((Power + filler) * 2, HeatIn(weld, 6 * Mm, crown * Mm), 1e-6);
     }
@@ -73,7 +76,8 @@ public class PropertyTests
         };
         foreach (var (x, y, z) in Points(14, 6))
         {
-            double r = Math.Sqrt(x * x + y * y + z * z), rosenthal = Power / (2 * Math.PI * Conductivity * r) * Math.Exp(-5 * Mm * (r + x) / (2 * Diffusivity));
+            double r = Math.Sqrt(x * x + y * y + z * z);
+            double rosenthal = Power / (2 * Math.PI * Conductivity * r) * Math.Exp(-5 * Mm * (r + x) / (2 * Diffusivity));
             foreach (double size in (double[])[1e-4, 1e-6, 2e-8])
             {
                 AssertClose(rosenthal, Weld(Sized(size), null, travel: 20).Field().RiseAt(x, y, z, 0), 1e-7 + size / Mm);
@@ -118,7 +122,8 @@ public class PropertyTests
     public void AWaitOnlyDelaysAndAZeroLengthSegmentDoesNothing()
     {
         var plain = (Weld(Goldak) with { Path = WeldPath.Straight(30 * Mm) }).Field();
-        PathSegment[] segments = [new() { ArcOn = false, Dwell = 3 }, new() { X = 0 }, new() { X = 11 * Mm }, new() { X = 11 * Mm }, new() { X = 30 * Mm }];
+        PathSegment[] segments =
+            [new() { ArcOn = false, Dwell = 3 }, new() { X = 0 }, new() { X = 11 * Mm }, new() { X = 11 * Mm }, new() { X = 30 * Mm }];
         var waiting = (Weld(Goldak) with { Path = new(segments) }).Field();
         Assert.Equal(Initial, waiting.TemperatureAt(0, 0, 0, 3));
         foreach (var (x, y, z) in Points(17, 10))
@@ -144,7 +149,8 @@ public class PropertyTests
     internal static IEnumerable<(double X, double Y, double Z)> Points(int seed, int count)
     {
         var random = new Random(seed);
-        return Enumerable.Range(0, count).Select(_ => (random.Between(-15, 5) * Mm, random.Between(-8, 8) * Mm, random.Between(-8, 0) * Mm));
+        return Enumerable.Range(0, count).Select(
+            _ => (random.Between(-15, 5) * Mm, random.Between(-8, 8) * Mm, random.Between(-8, 0) * Mm));
     }
 
     /// <summary>∫ρc (T − T0) dV three seconds after the weld. The trapezoid rule is exact to rounding for so smooth a field.</summary>

@@ -56,7 +56,15 @@ public class ReferenceValueTests
 
     private static WeldCase Winczek(double angle) => Weld(Parabolic, 30 * Mm) with
     {
-        Process = new() { Current = 280, Voltage = 28, ArcEfficiency = 0.7, TravelSpeed = 7 * Mm, TravelAngle = angle * Degree, InitialTemperature = 293.15 },
+        Process = new()
+        {
+            Current = 280,
+            Voltage = 28,
+            ArcEfficiency = 0.7,
+            TravelSpeed = 7 * Mm,
+            TravelAngle = angle * Degree,
+            InitialTemperature = 293.15,
+        },
         Material = new() { Density = 7800, SpecificHeat = 670, Conductivity = 8e-6 * 7800 * 670, Solidus = 1766.15, Liquidus = 1793.15 },
         Path = WeldPath.Straight(200 * Mm),
         Isotherms = [1766.15, 993.15],

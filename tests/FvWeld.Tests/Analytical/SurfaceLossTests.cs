@@ -27,7 +27,8 @@ public class SurfaceLossTests
         TemperatureField[] fields = [Gridded(insulated), Gridded(losing), insulated.Field(), losing.Field()];
         foreach (var (y, z, delay) in ((double, double, double)[])[(0, 0, 1.2), (0, 0, 3), (4, -1, 2), (0, -2, 3), (7, 0, 4)])
         {
-            double[] at = Array.ConvertAll(fields, field => field.CycleAt(field.Moment.X, y * Mm, z * Mm).TemperatureAt(field.Moment.Time + delay));
+            double[] at = Array.ConvertAll(
+                fields, field => field.CycleAt(field.Moment.X, y * Mm, z * Mm).TemperatureAt(field.Moment.Time + delay));
             Assert.True(at[0] - at[1] > 20);
             AssertClose(at[0] - at[1], at[2] - at[3], 0.04, what: (y, z, delay));
         }

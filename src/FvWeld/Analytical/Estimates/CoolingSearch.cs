@@ -31,7 +31,8 @@ internal static class CoolingSearch
 
         if (AtPreheat(coldest) > 1e-12)
         {
-            warnings.Add(Invariant($"{model}, no preheat is needed: from {coldest - 273.15:0.#} °C the weld already cools more slowly than wanted."));
+            warnings.Add(Invariant(
+                $"{model}, no preheat is needed: from {coldest - 273.15:0.#} °C the weld already cools more slowly than wanted."));
         }
         else if (coldest < hottest && AtPreheat(hottest) >= 0)
         {

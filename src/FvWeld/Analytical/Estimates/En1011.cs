@@ -33,6 +33,7 @@ internal static class En1011
         double start = weld.Process.InitialTemperature - 273.15, to500 = 1 / (500 - start), to800 = 1 / (800 - start);
         double thick = (6700 - 5 * start) * q * (to500 - to800) * f3;
         double thin = (4300 - 4.3 * start) * 1e5 * (q / d) * (q / d) * (to500 * to500 - to800 * to800);
-        return new(heatInput, thick, thin * f2, f2, f3) { LongestCoolingTime = weld.Joint is TeeJoint ? Math.Max(thick, thin * 0.67) : null };
+        double? longest = weld.Joint is TeeJoint ? Math.Max(thick, thin * 0.67) : null;
+        return new(heatInput, thick, thin * f2, f2, f3) { LongestCoolingTime = longest };
     }
 }

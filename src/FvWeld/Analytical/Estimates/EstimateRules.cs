@@ -19,20 +19,28 @@ internal static class EstimateRules
 
         double initial = weld.Process.InitialTemperature, solidus = weld.Material.Solidus;
         bool halfSpace = weld.Joint is PlateJoint { Thickness: null };
-        Refuse(halfSpace && weld.Source is LineSource, "joint.thickness", "a line source needs a plate to run through", "Give the thickness");
-        Refuse(!(rateTemperature > initial && rateTemperature <= solidus), "--at", Invariant($"the solid metal never cools through {rateTemperature:0.##} K"),
+        Refuse(halfSpace && weld.Source is LineSource, "joint.thickness", "a line source needs a plate to run through",
+            "Give the thickness");
+        Refuse(!(rateTemperature > initial && rateTemperature <= solidus), "--at",
+            Invariant($"the solid metal never cools through {rateTemperature:0.##} K"),
             Invariant($"Give a temperature between the initial {initial:0.##} K and the solidus, {solidus:0.##} K"));
-        Refuse(options.WantedCoolingRate is not (null or (> 0 and < 1e12)), "--cooling-rate", "the rate is out of range", "Give a rate above zero");
+        Refuse(options.WantedCoolingRate is not (null or (> 0 and < 1e12)), "--cooling-rate", "the rate is out of range",
+            "Give a rate above zero");
         Refuse(options.WantedCoolingTime is not (null or (> 0 and < 1e12)), "--t85", "the time is out of range", "Give a time above zero");
-        Refuse(options is { WantedCoolingRate: not null, WantedCoolingTime: not null }, "--t85", "--cooling-rate is given too", "Give one of them");
-        Refuse(options.WantedCoolingTime is not null && initial >= HandbookPlate.Lower, "--t85", "the plate starts at 500 °C or more, so it has no t8/5",
+        Refuse(options is { WantedCoolingRate: not null, WantedCoolingTime: not null }, "--t85", "--cooling-rate is given too",
+            "Give one of them");
+        Refuse(options.WantedCoolingTime is not null && initial >= HandbookPlate.Lower, "--t85",
+            "the plate starts at 500 °C or more, so it has no t8/5",
             "Lower process.initial_temperature, or use --cooling-rate");
         Refuse(options.PeakDistances.Any(distance => distance is not (>= 0 and < 1e3)), "--peak-at", "a distance is out of range",
             "Give distances from the fusion line outwards");
-        Refuse(options.PeakDistances.Count > 0 && halfSpace, "--peak-at", "Adams's formula is for a weld through a plate", "Give joint.thickness");
-        Refuse(options.Process is not (null or ArcProcess.Saw or ArcProcess.Gmaw or ArcProcess.Gtaw), "--process", "the process is not known",
+        Refuse(options.PeakDistances.Count > 0 && halfSpace, "--peak-at", "Adams's formula is for a weld through a plate",
+            "Give joint.thickness");
+        Refuse(options.Process is not (null or ArcProcess.Saw or ArcProcess.Gmaw or ArcProcess.Gtaw), "--process",
+            "the process is not known",
             "Give saw, gmaw or gtaw");
-        Refuse(options.Process is not null && weld.Process.ElectricalPower is null, "--process", "EN 1011-2's k multiplies current × voltage",
+        Refuse(options.Process is not null && weld.Process.ElectricalPower is null, "--process",
+            "EN 1011-2's k multiplies current × voltage",
             "Give process.current and process.voltage, or leave the option out");
         if (problems.Count > 0)
         {
@@ -53,19 +61,24 @@ internal static class EstimateRules
 
         Assumptions.OfPower(weld, warnings);
         Assumptions.OfMaterial(weld, "An estimate", warnings);
-        Warn(Ignored(weld) is { Length: > 0 }, $"An estimate is for a straight, endless weld by a point or line on an insulated plate. It ignores {Ignored(weld)}.");
+        Warn(Ignored(weld) is { Length: > 0 },
+            $"An estimate is for a straight, endless weld by a point or line on an insulated plate. It ignores {Ignored(weld)}.");
         Warn(weld.Wire is not null, Invariant($"The wire's {weld.FillerPower:0} W are added to the source's; its deposit is left out."));
-        Warn(plate.Plates != 1, Invariant($"The fillet is taken as {plate.Plates:0.###} flat plates. That is exact for very thick and very thin plates only."));
+        Warn(plate.Plates != 1,
+            Invariant($"The fillet is taken as {plate.Plates:0.###} flat plates. That is exact for very thick and very thin plates only."));
         Warn(weld.Joint is ButtJoint, "The butt is taken as one flat plate of the mean thickness: the groove is left out.");
 
         var between = new List<string>();
         foreach (double temperature in weld.MeasuredIsotherms)
         {
-            Warn(temperature <= plate.Initial, Invariant($"The isotherm at {temperature:0.#} K is not above the initial temperature, and is left out."));
-            between.AddRange(!plate.IsLine && plate.RelativeThickness(temperature) is > 0.4 and < 0.9 ? [Invariant($"{temperature:0.#} K")] : []);
+            Warn(temperature <= plate.Initial,
+                Invariant($"The isotherm at {temperature:0.#} K is not above the initial temperature, and is left out."));
+            between.AddRange(
+                !plate.IsLine && plate.RelativeThickness(temperature) is > 0.4 and < 0.9 ? [Invariant($"{temperature:0.#} K")] : []);
         }
 
-        Warn(between.Count > 0, $"At {string.Join(" and ", between)} the plate is neither thick nor thin, so the size of that isotherm is rough. "
+        Warn(between.Count > 0,
+            $"At {string.Join(" and ", between)} the plate is neither thick nor thin, so the size of that isotherm is rough. "
             + "`fvweld analytic` solves the plate as it is.");
         Warn(options.PeakDistances.Count > 0 && !plate.IsLine && plate.RelativeThickness(weld.Material.Solidus) > 0.75,
             "Adams's formula is for a weld that melts through the plate, and this one does not.");
@@ -73,7 +86,8 @@ internal static class EstimateRules
         // Far behind a line source, K0 has its asymptote; that is what the thin-plate cooling formulas use.
         double level = 2 * Math.PI * plate.Conductivity * plate.Thickness * (rateTemperature - plate.Initial) / plate.Power;
         Warn(plate.FlowAt(rateTemperature) != HeatFlow.Thick && level > 0.6,
-            "The source is slow for this plate, and the cooling formulas leave out the flow of heat along the weld. `fvweld analytic` includes it.");
+            "The source is slow for this plate, and the cooling formulas leave out the flow of heat along the weld. "
+            + "`fvweld analytic` includes it.");
 
         bool standard = En1011.Applies(weld);
         Warn(!standard && options.Process is not null, "EN 1011-2 is for ferritic steels that start below 500 °C: --process is ignored.");

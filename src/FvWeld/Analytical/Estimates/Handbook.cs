@@ -14,7 +14,8 @@ public static class Handbook
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;
-        double at = options.RateTemperature ?? (plate.Initial < HandbookPlate.Lower && solidus > HandbookPlate.Upper ? 823.15 : (plate.Initial + solidus) / 2);
+        bool coolsFrom800To500 = plate.Initial < HandbookPlate.Lower && solidus > HandbookPlate.Upper;
+        double at = options.RateTemperature ?? (coolsFrom800To500 ? 273.15 + 550 : (plate.Initial + solidus) / 2);
         EstimateRules.Check(weld, options, at);
 
         var formulas = new IsothermFormulas(plate);
@@ -34,7 +35,8 @@ public static class Handbook
             Warnings = warnings,
             Power = plate.Power * plate.Plates,
             HeatInput = plate.HeatInput * plate.Plates,
-            OperatingParameter = plate.Power * plate.Speed / (4 * Math.PI * plate.Diffusivity * plate.Conductivity * (solidus - plate.Initial)),
+            OperatingParameter =
+                plate.Power * plate.Speed / (4 * Math.PI * plate.Diffusivity * plate.Conductivity * (solidus - plate.Initial)),
             RateTemperature = at,
             RelativeThickness = plate.RelativeThickness(at),
             Flow = plate.FlowAt(at),
@@ -49,9 +51,10 @@ public static class Handbook
         return WithSettings(estimate, weld, plate, options, warnings);
     }
 
-    private static IsothermEstimate WithHaz(IsothermEstimate zone, IsothermEstimate pool, HandbookPlate plate) => zone.Temperature < pool.Temperature
-        ? zone with { HazWidth = Math.Max(zone.Width - pool.Width, 0) / (2 * plate.Chord), HazArea = Math.Max(zone.Area - pool.Area, 0) }
-        : zone;
+    private static IsothermEstimate WithHaz(IsothermEstimate zone, IsothermEstimate pool, HandbookPlate plate) =>
+        zone.Temperature < pool.Temperature
+            ? zone with { HazWidth = (zone.Width - pool.Width) / (2 * plate.Chord), HazArea = Math.Max(zone.Area - pool.Area, 0) }
+            : zone;
 
     /// <summary>1/(T_peak − T0) = slope · Y + 1/(T_solidus − T0).</summary>
     private static AdamsEstimate Adams(double slope, double initial, double solidus, double[] temperatures, double[] distances) => new(
@@ -60,7 +63,8 @@ public static class Handbook
             temperature => new AdamsPeak((1 / (temperature - initial) - 1 / (solidus - initial)) / slope, temperature)),
         Array.ConvertAll(distances, distance => new AdamsPeak(distance, initial + 1 / (slope * distance + 1 / (solidus - initial)))));
 
-    private static WeldEstimate WithSettings(WeldEstimate estimate, WeldCase weld, HandbookPlate plate, EstimateOptions options, List<string> warnings)
+    private static WeldEstimate WithSettings(
+        WeldEstimate estimate, WeldCase weld, HandbookPlate plate, EstimateOptions options, List<string> warnings)
     {
         const string Conduction = "By conduction in the plate";
         double at = estimate.RateTemperature;
@@ -73,8 +77,8 @@ public static class Handbook
         return options.WantedCoolingTime is not { } time ? estimate : estimate with
         {
             Settings = CoolingSearch.Solve(weld, trial => CoolingOf(trial).Time / time, HandbookPlate.Lower, Conduction, warnings),
-            En1011Settings = estimate.En1011 is null ? null
-                : CoolingSearch.Solve(weld, trial => En1011.Of(trial, options.Process).CoolingTime / time, HandbookPlate.Lower, "By EN 1011-2", warnings),
+            En1011Settings = estimate.En1011 is null ? null : CoolingSearch.Solve(
+                weld, trial => En1011.Of(trial, options.Process).CoolingTime / time, HandbookPlate.Lower, "By EN 1011-2", warnings),
         };
     }
 }

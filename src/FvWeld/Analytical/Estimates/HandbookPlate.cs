@@ -29,7 +29,8 @@ internal sealed class HandbookPlate
         Power = (weld.SourcePower + weld.FillerPower) / Plates;
 
         // Heat leaves a plate two ways; a tee's flange is two of its three.
-        Thickness = ((MeanThickness(weld.Joint) ?? double.PositiveInfinity) + (weld.Joint is TeeJoint tee ? tee.Thickness / 2 : 0)) / Plates;
+        Thickness =
+            ((MeanThickness(weld.Joint) ?? double.PositiveInfinity) + (weld.Joint is TeeJoint tee ? tee.Thickness / 2 : 0)) / Plates;
     }
 
     /// <summary>Whether the case names a line source, which leaves only the thin limit.</summary>
@@ -67,7 +68,8 @@ internal sealed class HandbookPlate
         ButtJoint butt => (butt.Thickness + (butt.WebThickness ?? butt.Thickness)) / 2,
         _ when Body.PlatesOf(joint) is var (left, right) => (left + right) / 2,
         _ => throw new InvalidCaseException(
-            "joint.type", "the handbook has no formula for a joint given by profiles", "Use `fvweld run`, or give the nearest of the other joints"),
+            "joint.type", "the handbook has no formula for a joint given by profiles",
+            "Use `fvweld run`, or give the nearest of the other joints"),
     };
 
     /// <summary>The positive x at which a falling function of it is zero.</summary>

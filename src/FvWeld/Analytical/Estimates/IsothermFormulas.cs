@@ -15,18 +15,22 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
     public IsothermEstimate Nearer(double temperature)
     {
         var thick = Thick(temperature);
-        return double.IsFinite(plate.Thickness) && Thin(temperature) is var thin && (plate.IsLine || thin.Width > thick.Width) ? thin : thick;
+        return double.IsFinite(plate.Thickness) && Thin(temperature) is var thin && (plate.IsLine || thin.Width > thick.Width)
+            ? thin
+            : thick;
     }
 
     /// <summary>e^(−σ−ξ)/σ = 1/N, where N = n3/θ is also the tail.</summary>
     public IsothermEstimate Thick(double temperature)
     {
         double tail = PointTail(temperature) / unit;
-        double Where(Func<double, double> exponent) => HandbookPlate.Root(s => Math.Log(tail / s) - exponent(s), Math.Min(tail, 1) / 10, 2 * tail);
+        double Where(Func<double, double> exponent) =>
+            HandbookPlate.Root(s => Math.Log(tail / s) - exponent(s), Math.Min(tail, 1) / 10, 2 * tail);
         double front = Where(s => 2 * s), widest = Where(s => s / (1 + s)), half = widest * Math.Sqrt(1 + 2 * widest) / (1 + widest);
         double volume = Math.PI / 12 * (3 * tail * tail - 3 * front * front - 4 * front * front * front);
         return Round(
-            temperature, half * unit, front * unit, tail * unit, volume * unit * unit * unit, widest * widest / (1 + widest) * unit, Where(s => s) * unit);
+            temperature, half * unit, front * unit, tail * unit, volume * unit * unit * unit, widest * widest / (1 + widest) * unit,
+            Where(s => s) * unit);
     }
 
     /// <summary>e^(−ξ) K0(σ) = M, where M = θδ/n3.</summary>
@@ -42,7 +46,8 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
         // ln(e^σ K0(σ)/M), which on the isotherm is σ + ξ.
         double Excess(double s) => Math.Log(ScaledK(0, s) / level);
         static double Ratio(double s) => ScaledK(0, s) / ScaledK(1, s);
-        double Where(Func<double, double> ahead) => HandbookPlate.Root(s => Excess(s) - s * (1 + ahead(s)), Math.Exp(-level - 9), 2 / (level * level) + 1);
+        double Where(Func<double, double> ahead) =>
+            HandbookPlate.Root(s => Excess(s) - s * (1 + ahead(s)), Math.Exp(-level - 9), 2 / (level * level) + 1);
         double front = Where(_ => 1), tail = Where(_ => -1), widest = Where(s => -Ratio(s));
 
         // The area is 2∫ψ dξ, with dξ = −(K1/K0) dσ; ln σ follows a half cosine, which smooths the square roots at both ends.
@@ -82,12 +87,15 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
     private static double ScaledK(int order, double s)
     {
         double mu = 4 * order * order;
-        return s < 1e5 ? SpecialFunctions.BesselKScaled(order, s) : Math.Sqrt(Math.PI / (2 * s)) * (1 + (mu - 1) / (8 * s) * (1 + (mu - 9) / (16 * s)));
+        return s < 1e5
+            ? SpecialFunctions.BesselKScaled(order, s)
+            : Math.Sqrt(Math.PI / (2 * s)) * (1 + (mu - 1) / (8 * s) * (1 + (mu - 9) / (16 * s)));
     }
 
     private double PointTail(double temperature) => plate.Power / (2 * Math.PI * plate.Conductivity * (temperature - plate.Initial));
 
-    private IsothermEstimate Round(double temperature, double radius, double front, double tail, double volume, double behind, double abreast) => new(
+    private IsothermEstimate Round(
+        double temperature, double radius, double front, double tail, double volume, double behind, double abreast) => new(
         temperature, HeatFlow.Thick, 2 * radius * plate.Chord, radius, Math.PI / 2 * radius * radius * plate.Plates, front, tail,
         volume * plate.Plates, behind, 2 * abreast * plate.Chord);
 
@@ -95,6 +103,7 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
     {
         double section = plate.Thickness * plate.Plates;
         return new(
-            temperature, HeatFlow.Thin, 2 * half * plate.Chord, section, 2 * half * section, front, tail, plan * section, behind, 2 * abreast * plate.Chord);
+            temperature, HeatFlow.Thin, 2 * half * plate.Chord, section, 2 * half * section, front, tail, plan * section, behind,
+            2 * abreast * plate.Chord);
     }
 }

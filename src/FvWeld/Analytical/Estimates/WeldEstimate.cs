@@ -44,7 +44,8 @@ public sealed record CoolingEstimate(double Time, double Rate);
 /// <param name="Isotherms">Rosenthal's, for each of the case's isotherms.</param>
 /// <param name="FastIsotherms">Rykalin's, for a source so fast that no heat flows along the weld.</param>
 /// <param name="Cooling">The same for both.</param>
-public sealed record LimitEstimate(IReadOnlyList<IsothermEstimate> Isotherms, IReadOnlyList<IsothermEstimate> FastIsotherms, CoolingEstimate Cooling);
+public sealed record LimitEstimate(
+    IReadOnlyList<IsothermEstimate> Isotherms, IReadOnlyList<IsothermEstimate> FastIsotherms, CoolingEstimate Cooling);
 
 /// <summary>A peak temperature beside a full-penetration weld, by Adams's formula.</summary>
 /// <param name="Distance">From the fusion line, m.</param>

@@ -95,13 +95,16 @@ internal sealed class BeadKernel : Kernel
             var u = range.From + length * ((panel + rule.Nodes[node]) / panels);
             var half = u * halfWidth * (elliptic ? Vector.SquareRoot(new Vec(2) - u * u) : Vec.One);
             var covered = edged ? Lanes.NormalBetween((aside - half) * puff.Deep, (aside + half) * puff.Deep) : Vec.One;
-            sum += u * covered * ThroughPlate(puff, new Vec(baseDepth + height) - u * u * height, fold, image) * (rule.Weights[node] / panels);
+            var strip = new Vec(baseDepth + height) - u * u * height;
+            sum += u * covered * ThroughPlate(puff, strip, fold, image) * (rule.Weights[node] / panels);
         }
 
         return sum * length * (2 * Math.Abs(height));
     }
 
-    /// <summary>The plate's Green's function, 1/m, from strips in one fold to a point whose image there is at <paramref name="image"/>.</summary>
+    /// <summary>
+    /// The plate's Green's function, 1/m, from strips in one fold to a point whose image there is at <paramref name="image"/>.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     private Vec ThroughPlate(in PuffLanes puff, Vec strip, int fold, double image)
     {

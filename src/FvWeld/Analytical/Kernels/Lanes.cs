@@ -7,7 +7,9 @@ namespace FvWeld.Analytical.Kernels;
 /// <summary>The Gaussian and its integral, on as many values at once as the processor's vectors hold.</summary>
 internal static class Lanes
 {
-    /// <summary>For the methods that the kernels' loops call: unoptimised vector code is fifty times slower, even on a first call.</summary>
+    /// <summary>
+    /// For the methods that the kernels' loops call: unoptimised vector code is fifty times slower, even on a first call.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining | Hot;
@@ -18,7 +20,9 @@ internal static class Lanes
     /// <summary>A Gaussian is taken to end this many standard deviations out, at 6e-13 of its peak.</summary>
     public const double Cutoff = 7.5;
 
-    /// <summary>exp(−square/2) for square ≥ 0, to 4e-13. <see cref="Vector.Exp(Vec)"/> is not inlined, and pays for cases that never arise.</summary>
+    /// <summary>
+    /// exp(−square/2) for square ≥ 0, to 4e-13. <see cref="Vector.Exp(Vec)"/> is not inlined, and pays for cases that never arise.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Vec Bell(Vec square)
     {
@@ -52,7 +56,8 @@ internal static class Lanes
 
     /// <summary>Φ(to) − Φ(from), taken in the lower tail, where nothing cancels.</summary>
     [MethodImpl(Inline)]
-    public static Vec NormalBetween(Vec from, Vec to) => NormalBelow(Vector.MinNative(to, -from)) - NormalBelow(Vector.MinNative(from, -to));
+    public static Vec NormalBetween(Vec from, Vec to) =>
+        NormalBelow(Vector.MinNative(to, -from)) - NormalBelow(Vector.MinNative(from, -to));
 
     /// <summary>∫ φ(z) Φ(offset + slope z) dz over z > −h: the bivariate normal distribution, with correlation sin(atan slope).</summary>
     [MethodImpl(Hot | MethodImplOptions.NoInlining)]

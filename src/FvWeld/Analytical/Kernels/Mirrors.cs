@@ -15,7 +15,9 @@ internal readonly record struct Mirrors(double Start, double Gap)
 
     public bool IsOpen => Gap >= Far;
 
-    /// <summary>Heat of this variance is uniform between the faces: its slowest mode has fallen to exp(−π² variance/2 gap²) = 3e-9.</summary>
+    /// <summary>
+    /// Heat of this variance is uniform between the faces: its slowest mode has fallen to exp(−π² variance/2 gap²) = 3e-9.
+    /// </summary>
     public double MixedVariance => 4 * Gap * Gap;
 
     /// <summary>The surface, at depth 0, and the underside if there is one.</summary>

@@ -69,7 +69,8 @@ internal sealed class Puffs
         while (lane != 0)
         {
             int last = (blocks - 1) * width * PuffLanes.Fields + lane - 1;
-            Add(0, values[last + width], values[last + 2 * width], values[last + 3 * width], values[last + 4 * width], values[last + 5 * width]);
+            Add(0, values[last + width], values[last + 2 * width], values[last + 3 * width], values[last + 4 * width],
+                values[last + 5 * width]);
         }
 
         var shape = kernel.Shape;

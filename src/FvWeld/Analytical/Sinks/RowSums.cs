@@ -28,7 +28,9 @@ internal static class RowSums
         return sum;
     }
 
-    /// <summary>Adds to <paramref name="sums"/> each weight times its row; the rows follow one another in <paramref name="rows"/>.</summary>
+    /// <summary>
+    /// Adds to <paramref name="sums"/> each weight times its row; the rows follow one another in <paramref name="rows"/>.
+    /// </summary>
     [MethodImpl(Lanes.Hot)]
     public static void AddWeighted(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, Span<double> sums)
     {

@@ -40,7 +40,8 @@ internal sealed class SteadySink : SurfaceSink
             }
         }
 
-        throw new NoSolutionException(FailureReason.NotConverged, "The surface loss did not settle. Use `fvweld run` for a loss this strong.");
+        throw new NoSolutionException(
+            FailureReason.NotConverged, "The surface loss did not settle. Use `fvweld run` for a loss this strong.");
     }
 
     // The map's front passed the point half this long ago; heat diffuses back to the point from somewhat further on.

@@ -34,7 +34,9 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     public static SurfaceSink Solve(WeldCase weld, Evaluator sources, double detail, IProgress<SolveProgress>? progress) =>
         weld.Path is null ? new SteadySink(weld, sources, detail) : new TransientSink(weld, sources, detail, progress);
 
-    /// <summary>Takes the loss's effect off the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.</summary>
+    /// <summary>
+    /// Takes the loss's effect off the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.
+    /// </summary>
     public void Subtract(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride)
     {
         int rows = Rows, count = layers[0].Y.Length;
@@ -45,7 +47,8 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         for (double w = Math.Sqrt(twoAlpha * YoungestFelt(time)), next; w < oldest; w = next)
         {
             // Spans are long while the arc is still within a cell of where it was, and 10 % of their age after that.
-            next = Math.Min(Math.Max(w * (w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? 1.25 : 1.05), Math.Min(finest, body.Thinnest) / 8), oldest);
+            double growth = w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? 1.25 : 1.05;
+            next = Math.Min(Math.Max(w * growth, Math.Min(finest, body.Thinnest) / 8), oldest);
             double middle = (w + next) / 2, scale = (body.Wedge?.Gain(middle) ?? 1) / body.HeatCapacity;
             var ages = new AgeSpan(time, w * w / twoAlpha, next * next / twoAlpha, middle);
             double[] map = MapOf(ages, least, most);
@@ -80,7 +83,9 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         }
     }
 
-    /// <summary>Edges a step apart from <paramref name="from"/> to <paramref name="to"/>, then ever further apart out to the limits.</summary>
+    /// <summary>
+    /// Edges a step apart from <paramref name="from"/> to <paramref name="to"/>, then ever further apart out to the limits.
+    /// </summary>
     protected static double[] Edges(double lowest, double from, double to, double highest, double step, double growth)
     {
         (from, to) = (Math.Clamp(from, lowest, highest), Math.Clamp(to, lowest, highest));
@@ -100,11 +105,14 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         return [.. edges];
     }
 
-    /// <summary>Edges across the weld, fine from <paramref name="from"/> to <paramref name="to"/>, out to where the heat ever gets.</summary>
+    /// <summary>
+    /// Edges across the weld, fine from <paramref name="from"/> to <paramref name="to"/>, out to where the heat ever gets.
+    /// </summary>
     protected static double[] EdgesAcross(Body body, double from, double to, double step)
     {
         double reach = 3 * Math.Sqrt(2 * body.Diffusivity * Horizon);
-        return Edges(Math.Max(from - reach, body.Edges.Start), from, to, Math.Min(to + reach, body.Edges.Start + body.Edges.Gap), step, 1.2);
+        return Edges(
+            Math.Max(from - reach, body.Edges.Start), from, to, Math.Min(to + reach, body.Edges.Start + body.Edges.Gap), step, 1.2);
     }
 
     /// <summary>The edges, first and last, of the cells within a range.</summary>
@@ -209,6 +217,8 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         return 2 * Lanes.NormalPeak * sum / w;
     }
 
-    /// <summary>The ages from <paramref name="Youngest"/> to <paramref name="Oldest"/> at a time, s, and their diffusion length, m.</summary>
+    /// <summary>
+    /// The ages from <paramref name="Youngest"/> to <paramref name="Oldest"/> at a time, s, and their diffusion length, m.
+    /// </summary>
     protected readonly record struct AgeSpan(double Time, double Youngest, double Oldest, double Spread);
 }

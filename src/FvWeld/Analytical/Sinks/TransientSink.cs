@@ -2,10 +2,13 @@ using FvWeld.Model;
 
 namespace FvWeld.Analytical.Sinks;
 
-/// <summary>The loss of a weld with a path: cells fixed in the work, marched through time, each keeping the heat that it has lost so far.</summary>
+/// <summary>
+/// The loss of a weld with a path: cells fixed in the work, marched through time, each keeping the heat that it has lost so far.
+/// </summary>
 internal sealed class TransientSink : SurfaceSink
 {
-    private const int MostAlong = 300, MostAcross = 60, MostSteps = 600;
+    // A long weld gets longer cells. The time steps still resolve the hot spot, so each cell loses the right heat in all.
+    private const int MostAlong = 100, MostAcross = 60, MostSteps = 600;
 
     [ThreadStatic]
     private static double[]? threadMap;
