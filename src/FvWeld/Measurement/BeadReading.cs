@@ -21,7 +21,7 @@ internal sealed class BeadReading
         solidus = field.PotentialOf(fusion.Temperature);
         HasFaces = Math.Abs(field.Section.Top.At(1e-6)) + Math.Abs(field.Section.Top.At(-1e-6)) > 1e-9;
         IsRootFused = zones.Peak(default) >= solidus;
-        WeldRoot = FindWeldRoot();
+        WeldRoot = FindWeldRoot(+1);
     }
 
     /// <summary>Whether two faces meet at the root, unlike on a plate or a square butt.</summary>
@@ -52,6 +52,9 @@ internal sealed class BeadReading
         bead = bead with { Throat = double.IsNaN(deepest.Y) ? double.NaN : field.FaceAt(deepest.Y) - deepest.Z };
         if (field.Section.FayingFace is not null)
         {
+            // In a symmetric corner with perfect contact, nothing in the field says which plate stands on the other.
+            var otherRoot = field.Section.IsSymmetric && survey.Weld.Joint.ContactConductance is null ? FindWeldRoot(-1) : WeldRoot;
+            double Throat(SectionPoint[]? to) => Math.Min(Distance(WeldRoot, to), Distance(otherRoot, to));
             bead = bead with { ActualThroat = Throat(face), EffectiveThroat = Throat(face is null ? null : WithoutConvexity(face)) };
         }
 
@@ -104,7 +107,8 @@ internal sealed class BeadReading
         return area;
     }
 
-    private SectionPoint? FindWeldRoot()
+    /// <summary>Along the faying face (+1), or along its mirror image (−1).</summary>
+    private SectionPoint? FindWeldRoot(int side)
     {
         if (field.Section.FayingFace is not var (start, end))
         {
@@ -113,15 +117,15 @@ internal sealed class BeadReading
 
         // Fusion is followed from the root inwards; if it missed the root, from the face down towards it.
         SectionPoint root = new(start.Y, start.Z), from = IsRootFused ? root : new(root.Y, field.FaceAt(root.Y));
-        var way = (IsRootFused ? new SectionPoint(end.Y, end.Z) : root) - from;
+        var way = (IsRootFused ? new SectionPoint(side * end.Y, end.Z) : root) - from;
         double atFrom = zones.Peak(from), step = Math.Min(survey.Step / way.Length, 0.25);
         return atFrom < solidus ? null
             : way.Length == 0 ? from
             : from + Search.March(share => zones.Peak(from + share * way), solidus, 0, atFrom, step, 1) * way;
     }
 
-    private double Throat(SectionPoint[]? face) =>
-        face is not null && WeldRoot is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
+    private static double Distance(SectionPoint? from, SectionPoint[]? face) =>
+        face is not null && from is { } root ? (root.NearestOn(face) - root).Length : double.NaN;
 
     private SectionPoint[] WithoutConvexity(SectionPoint[] face)
     {

@@ -71,6 +71,16 @@ public class BeadTests
         Close.To(0.3 * Mm, side > 0 ? bead.UndercutRight : bead.UndercutLeft, 0.03);
         Assert.Equal(0, side > 0 ? bead.UndercutLeft : bead.UndercutRight);
         Close.To(radius - centre.Z, bead.Penetration, 1e-4);
+
+        // Whichever way it leans, the throat is from the nearer of the points where the circle crosses the faces' continuations.
+        SectionPoint[] line = [.. face.Points.Skip(1).SkipLast(1).Select(point => new SectionPoint(point.Y, point.Z))];
+        double Throat(SectionPoint way)
+        {
+            var root = (way.Dot(centre) + Math.Sqrt(radius * radius - Math.Pow(way.Normal.Dot(centre), 2))) * way;
+            return (root.NearestOn(line) - root).Length;
+        }
+
+        Close.To(Math.Min(Throat(-1 * longToe.Unit), Throat(-1 * shortToe.Unit)), bead.ActualThroat, 2e-3);
     }
 
     [Fact]
