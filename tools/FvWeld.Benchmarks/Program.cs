@@ -1,6 +1,6 @@
 using FvWeld.Benchmarks;
 
-ISection[] sections = [new AnalyticalSection(), new SweepSection()];
+ISection[] sections = [new SolverSection(), new AnalyticalSection(), new SweepSection()];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]
 

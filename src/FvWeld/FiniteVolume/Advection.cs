@@ -13,19 +13,22 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 internal sealed unsafe class Advection
 {
-    private static readonly double CurvatureShare = Tune.F("curv", 1f / 6);
-    private static readonly double CurvatureZ = Tune.F("curvz", 1f / 6);
+    // Van Leer's κ = 1/3. A share of 0 is central, and of 1/2 fully upwind.
+    private const double CurvatureShare = 1.0 / 6;
     private readonly GridMetrics metrics;
     private readonly float* downwind, upwind, farUpwind;
 
-    public Advection(Arena arena, GridMetrics metrics, MassFluxes fluxes)
+    /// <summary><paramref name="preheating"/> is α/v, the distance over which heat runs ahead of the arc.</summary>
+    public Advection(Arena arena, GridMetrics metrics, MassFluxes fluxes, double preheating)
     {
         (this.metrics, Fluxes) = (metrics, fluxes);
         double[] x = metrics.Grid.X;
         int last = x.Length - 1;
 
-        // The curvature's weights on the nodes before and after the upwind one.
-        double Near(int i) => i + 2 > last ? 0.5 : CurvatureShare * 2 * (x[i + 1] - x[i]) / (x[i + 2] - x[i]);
+        // The curvature's weights on the nodes before and after the upwind one. Ahead of the arc, a downwind weight above 1/Pe would
+        // make the cold metal ripple.
+        double Near(int i) => i + 2 > last ? 0.5 : Math.Max(
+            CurvatureShare * 2 * (x[i + 1] - x[i]) / (x[i + 2] - x[i]), x[i] > 0 ? 0.5 - preheating / (x[i + 1] - x[i]) : 0);
         double Far(int i) => i + 2 > last ? 0 : Near(i) * (x[i + 1] - x[i]) / (x[i + 2] - x[i + 1]);
         downwind = arena.Line(i => i < last ? 0.5 - Near(i) : 0);
         farUpwind = arena.Line(i => -Far(i));
@@ -73,7 +76,7 @@ internal sealed unsafe class Advection
     {
         nint stride = Fluxes.Upward.Stride;
         int top = column.Count - 1;
-        Vector<T> half = new(T.CreateTruncating(0.5)), share = new(T.CreateTruncating(CurvatureZ));
+        Vector<T> half = new(T.CreateTruncating(0.5)), share = new(T.CreateTruncating(CurvatureShare));
         for (int k = 0; k < top; k++)
         {
             // Next to either end the upwind node stands in for the one beyond it, and the face takes its value.

@@ -1,4 +1,5 @@
 using FvWeld.Grids;
+using FvWeld.Measurement;
 using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume;
@@ -62,7 +63,7 @@ internal static class CaseWarnings
         {
             warnings.Add(Invariant($"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
         }
-        else if (grid.Section.HasUnderside && pool.Value.Depth > 0.8)
+        else if (grid.Section.HasUnderside && pool.Value.Depth > 0.7)
         {
             warnings.Add(Invariant($"The pool nears the underside: it is {pool.Value.Depth * 100:0} % of the way through the metal."));
         }
@@ -81,6 +82,11 @@ internal static class CaseWarnings
             warnings.Add(Invariant($"{missed * 100:0.0} % of the source's power falls beyond the plates' edges, and is lost."));
         }
     }
+
+    /// <summary>From the measured bead. On a sloping plate a face can roll past square to the plate before it is upright in z.</summary>
+    public static string? OfBead(WeldCase weld, BeadSummary bead) => Math.Max(bead.ToeAngleLeft ?? 0, bead.ToeAngleRight ?? 0) is > Math.PI / 2 and var angle
+        ? Invariant($"Overhang: the bead meets a plate at {double.RadiansToDegrees(angle):0}°, so it overlaps its toe. {Diagnosis.OverhangRemedy(weld.Joint)}")
+        : null;
 
     private static void AddFitRanges(WeldCase weld, Wire wire, List<string> warnings)
     {

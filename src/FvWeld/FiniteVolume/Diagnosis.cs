@@ -17,8 +17,13 @@ internal static class Diagnosis
                     "No fusion: the joint never melts, so the filler has no pool to enter. Raise process.current or process.voltage, or lower process.travel_speed.");
             }
 
-            ThrowIfBurntThrough(weld, field, coupling.IsPierced);
-            ThrowIfOverhanging(weld, field.Grid, settled);
+            var verdict = coupling.Symptoms.Verdict(settled);
+            if (verdict == FailureReason.Overhang)
+            {
+                throw Overhang(weld.Joint);
+            }
+
+            ThrowIfBurntThrough(weld, field, pierced: verdict == FailureReason.BurnThrough);
         }
 
         if (!settled)
@@ -27,6 +32,9 @@ internal static class Diagnosis
                 $"The solution did not converge in {coupling.Steps} steps: the energy residual is {coupling.Imbalance:0.0e0} of the power, and the surface is off by {coupling.SurfaceError * 1e3:0.0e0} mm. Try another grid.resolution."));
         }
     }
+
+    public static string OverhangRemedy(Joint joint) =>
+        "Lower wire.feed_speed, or raise process.voltage to widen the pool" + (joint.Tilt != 0 || joint.Slope != 0 ? ", or bring joint.tilt and joint.slope nearer to zero." : ".");
 
     /// <summary>The width over which the underside melts, m.</summary>
     public static double MeltedUnderside(NodalField peak, double solidus)
@@ -73,26 +81,7 @@ internal static class Diagnosis
     private static double WidestHeldRoot(WeldCase weld, GridField field) =>
         2 * weld.Material.SurfaceTension!.Value / (weld.Material.Density * DropletTransfer.Gravity * (field.FaceAt(0) - field.Section.BottomAt(0)));
 
-    private static void ThrowIfOverhanging(WeldCase weld, WeldGrid grid, bool settled)
-    {
-        var tops = grid.Section.Tops;
-        double steepest = 0;
-        for (int j = 1; j < tops.Length; j++)
-        {
-            for (int i = 0; i < grid.X.Length; i++)
-            {
-                double rise = (grid.Surface(tops[j], i) - grid.Surface(tops[j - 1], i)) / (tops[j].Y - tops[j - 1].Y);
-                double rest = (grid.Section.Z[tops[j].TopNode] - grid.Section.Z[tops[j - 1].TopNode]) / (tops[j].Y - tops[j - 1].Y);
-                steepest = Math.Abs(rise) > Math.Abs(rest) + 1 ? Math.Max(steepest, Math.Abs(rise)) : steepest;
-            }
-        }
-
-        if (steepest > (settled ? FreeSurface.SteepestSlope : FreeSurface.SteepestSlope / 3))
-        {
-            string position = weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 ? ", or bring joint.tilt and joint.slope nearer to zero" : "";
-            throw new NoSolutionException(
-                FailureReason.Overhang,
-                $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. Lower wire.feed_speed, or raise process.voltage or source.sigma to widen the pool{position}.");
-        }
-    }
+    private static NoSolutionException Overhang(Joint joint) => new(
+        FailureReason.Overhang,
+        $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. {OverhangRemedy(joint)}");
 }

@@ -23,7 +23,7 @@ public static class FiniteVolumeSolver
         var solved = SolveField(weld, options ?? new(), cancellation);
         var warnings = CaseWarnings.OfCase(weld);
         CaseWarnings.AddOfSolution(weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
-        return Measure.Solution(weld, solved.Field, new()
+        var solution = Measure.Solution(weld, solved.Field, new()
         {
             Solver = "finite-volume",
             Warnings = warnings,
@@ -31,6 +31,9 @@ public static class FiniteVolumeSolver
             Energy = solved.Energy,
             Numerics = new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
+        return CaseWarnings.OfBead(weld, solution.Summary.Bead) is { } overlap
+            ? new(weld, solution.Field, solution.Summary with { Warnings = [.. solution.Summary.Warnings, overlap] })
+            : solution;
     }
 
     internal static Solved SolveField(WeldCase weld, SolveOptions options, CancellationToken cancellation)

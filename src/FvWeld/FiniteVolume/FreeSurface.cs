@@ -12,10 +12,13 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 internal sealed class FreeSurface
 {
-    private const double MobilityLength = 35e-3, MobilityOnset = 0.06;
+    private const double MobilityLength = 35e-3, MobilityOnset = 0.06, ShortestLink = 0.02;
 
     /// <summary>The steepest slope whose curvature is still followed; a face that needs more would overhang.</summary>
     public const double SteepestSlope = 12;
+
+    // About how much the excess potential at the pool's edge rises with the surface, 1/m.
+    private const double WarmingPerLift = 150;
 
     private readonly WeldGrid grid;
     private readonly PoolLoads loads;
@@ -25,7 +28,7 @@ internal sealed class FreeSurface
 
     // All by station, then column. `parts` holds (a, b) as lifts, with λ in units of γ/mm.
     private readonly Vector128<double>[] parts, source, scratch;
-    private readonly double[] lift, mobility, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation, faceAlong, faceAcross;
+    private readonly double[] lift, present, excess, meltedAcross, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation, faceAlong, faceAcross;
     private readonly int[] firstLiquid, endLiquid;
     private int rear, front;
 
@@ -35,31 +38,38 @@ internal sealed class FreeSurface
         (stations, across) = (grid.X.Length, tops.Length);
         double[] Field() => new double[stations * across];
         (parts, source, scratch) = (new Vector128<double>[stations * across], new Vector128<double>[stations * across], new Vector128<double>[across]);
-        (lift, mobility, behind, ahead, fromRight, toLeft) = (Field(), Field(), Field(), Field(), Field(), Field());
-        (inversePivot, overRelaxation, faceAlong, faceAcross) = (Field(), Field(), Field(), Field());
+        (lift, excess, meltedAcross, behind, ahead, fromRight, toLeft) = (Field(), Field(), Field(), Field(), Field(), Field(), Field());
+        (present, inversePivot, overRelaxation, faceAlong, faceAcross) = (Field(), Field(), Field(), Field(), Field());
         (firstLiquid, endLiquid) = (new int[stations], new int[stations]);
     }
 
     public int Sweeps { get; private set; }
 
+    /// <summary>The steepest slope across the weld at the last pass. Beyond <see cref="SteepestSlope"/>, the surface is in no true equilibrium.</summary>
+    public double Steepest { get; private set; }
+
     /// <summary>λ/γ, in 1/mm.</summary>
     public double Multiplier { get; private set; }
 
-    /// <summary>M, from the potential's excess over the solidus's. Its slope is continuous at the solidus, or the coupling stalls.</summary>
-    public static double Mobility(double excess) => excess > 0 ? MobilityLength * excess * excess / (excess + MobilityOnset) : 0;
-
-    /// <summary>Takes each surface node's mobility. Returns false if none is liquid.</summary>
-    public bool SetPool(Func<Column, int, double> mobilityAt)
+    /// <summary>Takes each surface node's potential above the solidus's, as a share of that. Returns false if none is liquid.</summary>
+    [MethodImpl(Simd.Hot)]
+    public bool SetPool(Func<Column, int, double> excessAt)
     {
         (rear, front) = (stations, -1);
-        for (int i = 1; i < stations - 1; i++)
+        Array.Fill(excess, -1, (stations - 1) * across, across);
+        for (int i = stations - 2; i > 0; i--)
         {
             (firstLiquid[i], endLiquid[i]) = (across, 0);
-            for (int j = 0; j < across; j++)
+            for (int j = 0, n = i * across; j < across; j++, n++)
             {
-                if ((mobility[i * across + j] = mobilityAt(tops[j], i)) > 0)
+                if ((excess[n] = excessAt(tops[j], i)) > 0)
                 {
-                    (firstLiquid[i], endLiquid[i], rear, front) = (Math.Min(firstLiquid[i], j), j + 1, Math.Min(rear, i), i);
+                    (firstLiquid[i], endLiquid[i], rear, front) = (Math.Min(firstLiquid[i], j), j + 1, i, Math.Max(front, i));
+                }
+
+                if (j > 0)
+                {
+                    meltedAcross[n - 1] = Math.Max(meltedAcross[n - 1 + across], Melted(excess[n - 1], excess[n]));
                 }
             }
         }
@@ -76,7 +86,7 @@ internal sealed class FreeSurface
             var own = grid.Lift(tops[j]);
             for (int i = 0; i < stations; i++)
             {
-                lift[i * across + j] = own[i];
+                present[i * across + j] = lift[i * across + j] = own[i];
             }
         }
 
@@ -100,6 +110,16 @@ internal sealed class FreeSurface
         return result;
     }
 
+    // M. Its slope is continuous at the solidus, or the coupling stalls.
+    [MethodImpl(Simd.Inline)]
+    private static double Mobility(double excess) => excess > 0 ? MobilityLength * excess * excess / (excess + MobilityOnset) : 0;
+
+    // The molten share of the way between two nodes. The surface leaves the unmelted plate there, not at the solid node: pinning it to
+    // nodes would make the bead first order, and jump from cell to cell.
+    [MethodImpl(Simd.Inline)]
+    private static double Melted(double one, double other) =>
+        one > 0 == other > 0 ? one > 0 ? 1 : ShortestLink : Math.Max(Math.Max(one, other) / Math.Abs(one - other), ShortestLink);
+
     [MethodImpl(Simd.Inline)]
     private double Rest(int j) => grid.Section.Z[tops[j].TopNode];
 
@@ -120,18 +140,21 @@ internal sealed class FreeSurface
     private void Linearise()
     {
         double[] x = grid.X;
+        Steepest = 0;
         for (int i = rear - 1; i <= front; i++)
         {
             int first = Math.Max(Math.Min(i < rear ? across : firstLiquid[i], i < front ? firstLiquid[i + 1] : across) - 1, 0);
             for (int j = first, end = Math.Max(i < rear ? 0 : endLiquid[i], i < front ? endLiquid[i + 1] : 0); j < end; j++)
             {
                 int n = i * across + j;
-                double step = x[i + 1] - x[i];
+                double step = (x[i + 1] - x[i]) * (excess[n] > 0 ? Melted(excess[n], excess[n + across]) : 1);
                 faceAlong[n] = SlopeFactor((lift[n + across] - lift[n]) / step, (SlopeAcross(i, j) + SlopeAcross(i + 1, j)) / 2) / step;
                 if (i >= rear && j + 1 < across)
                 {
-                    step = tops[j + 1].Y - tops[j].Y;
-                    faceAcross[n] = SlopeFactor((Rest(j + 1) + lift[n + 1] - Rest(j) - lift[n]) / step, (SlopeAlong(i, j) + SlopeAlong(i, j + 1)) / 2) / step;
+                    step = (tops[j + 1].Y - tops[j].Y) * meltedAcross[n];
+                    double slope = ((Rest(j + 1) - Rest(j)) * meltedAcross[n] + lift[n + 1] - lift[n]) / step;
+                    faceAcross[n] = SlopeFactor(slope, (SlopeAlong(i, j) + SlopeAlong(i, j + 1)) / 2) / step;
+                    Steepest = Math.Max(excess[n], excess[n + 1]) > 0 ? Math.Max(Steepest, Math.Abs(slope)) : Steepest;
                 }
             }
         }
@@ -150,17 +173,18 @@ internal sealed class FreeSurface
         double smoothest = Math.Pow(Math.PI / ((end - first) * grid.Copies + 1), 2) / 2;
         for (int j = first, n = i * across + j; j < end; j++, n++)
         {
-            double m = mobility[n] * (grid.X[i + 1] - x), y = tops[j].Y, rest = Rest(j);
+            double m = Mobility(excess[n]) * (grid.X[i + 1] - x), y = tops[j].Y, rest = Rest(j);
             double right = j > 0 ? m * faceAcross[n - 1] / tops[j].Width : 0, left = j + 1 < across ? m * faceAcross[n] / tops[j].Width : 0;
             (behind[n], ahead[n]) = (m * faceAlong[n - across] * perLength, 1 + m * faceAlong[n] * perLength);
 
             // Gravity that steadies the surface is implicit; overhead it is lagged with the pressure.
             double steadying = Math.Max(loads.WeightZ, 0), height = rest + lift[n];
             double pressure = loads.ArcPressure(x, y, height) + loads.WeightX * x + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
-            double bend = (j > 0 ? right * (Rest(j - 1) - rest) : 0) + (j + 1 < across ? left * (Rest(j + 1) - rest) : 0);
-            source[n] = Vector128.Create(bend - m * pressure * perTension, -m * 1e3);
+            double bend = (j > 0 ? right * meltedAcross[n - 1] * (Rest(j - 1) - rest) : 0) + (j + 1 < across ? left * meltedAcross[n] * (Rest(j + 1) - rest) : 0);
+            double inertia = excess[n] > 0 ? Inertia(n, j > 0 ? right * (1 - meltedAcross[n - 1]) : 0, j + 1 < across ? left * (1 - meltedAcross[n]) : 0) : 0;
+            source[n] = Vector128.Create(bend - m * pressure * perTension + inertia * present[n], -m * 1e3);
 
-            double alongWeld = behind[n] + ahead[n] + m * steadying * perTension;
+            double alongWeld = behind[n] + ahead[n] + m * steadying * perTension + inertia;
             inversePivot[n] = 1 / (alongWeld + right + left - right * carried);
             (fromRight[n], toLeft[n]) = (right * inversePivot[n], carried = left * inversePivot[n]);
 
@@ -168,6 +192,16 @@ internal sealed class FreeSurface
             double jacobi = 2 * Math.Sqrt(behind[n] * ahead[n]) / (alongWeld + smoothest * (right + left));
             overRelaxation[n] = Math.Min(2 / (1 + Math.Sqrt(Math.Max(1 - jacobi * jacobi, 0))), 1.9);
         }
+    }
+
+    // Where the crater's wall hovers at the solidus, sinking a node cools it, which stiffens it and lifts it again: a feedback with a gain
+    // of ten. Its linear part is taken here as a pull towards the present surface, which leaves the fixed point where it is.
+    [MethodImpl(Simd.Inline)]
+    private double Inertia(int n, double shortenedRight, double shortenedLeft)
+    {
+        double s = excess[n], drop = Math.Max(present[n + across] - present[n], 0), shortenedAhead = (ahead[n] - 1) * (1 - Melted(s, excess[n + across]));
+        double perExcess = drop * ((s + 2 * MobilityOnset) / (s + MobilityOnset) + shortenedAhead) + Math.Max(-present[n], 0) * (shortenedRight + shortenedLeft);
+        return WarmingPerLift * perExcess / (s + 0.005);
     }
 
     private void Relax(double tolerance)

@@ -61,8 +61,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     /// <summary>Whether any of the surface is liquid, as the filler needs.</summary>
     public bool HasPool { get; private set; } = true;
 
-    /// <summary>Whether the surface would sink through the metal.</summary>
-    public bool IsPierced { get; private set; }
+    public Symptoms Symptoms { get; } = new();
 
     public SolverWork Work => new(solver.NewtonSteps, solver.Cycles);
 
@@ -74,13 +73,13 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             Steps++;
             bool last = surface is null ? energy.Contact is null : Steps > 1 && SurfaceError < surfaceTolerance;
             Imbalance = solver.Solve(
-                energyTolerance * power, last ? 0 : Steps == 1 ? Tune.F("red0", 0.02f) : Tune.F("red", 0.3f), last || Steps == 1 ? 30 : (int)Tune.F("inner", 3), context.Cancellation) / power;
+                (last ? energyTolerance : SteadyWeld.EnergyTolerance / 10) * power, last ? 0 : Steps == 1 ? Tune.F("red0", 0.02f) : Tune.F("red", 0.3f), last || Steps == 1 ? 30 : (int)Tune.F("inner", 3), context.Cancellation) / power;
             double[]? residual = SurfaceResidual(surfaceTolerance);
             double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
             SurfaceError = Math.Max(fusing / 10, residual?.Max(Math.Abs) ?? 0);
-            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} sweeps {surface?.Sweeps} {Where(residual)}");
+            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} steep {surface?.Steepest:F1} {Where(residual)}");
             report(this);
-            if (!HasPool || !double.IsFinite(Imbalance + SurfaceError))
+            if (!HasPool || Symptoms.AreLasting || !double.IsFinite(Imbalance + SurfaceError))
             {
                 return false;
             }
@@ -137,13 +136,13 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     {
         // The mobility counts u from 298 K, so that it does not change with the preheat.
         double origin = context.Metal.PotentialOf(Math.Min(298, context.Weld.Material.Solidus / 2)), solidus = context.Metal.Solidus;
-        if (surface is null || !(HasPool = surface.SetPool((column, i) => FreeSurface.Mobility((energy.Potential[column.TopNode][i] - solidus) / (solidus - origin)))))
+        if (surface is null || !(HasPool = surface.SetPool((column, i) => (energy.Potential[column.TopNode][i] - solidus) / (solidus - origin))))
         {
             return null;
         }
 
         double[] lifts = surface.Solve((int)Tune.F("picard", 2), Math.Max(tolerance, Steps == 1 ? 0 : SurfaceError) * Tune.F("sortol", 0.003f));
-        IsPierced = Bound(lifts);
+        Symptoms.Record(overhangs: surface.Steepest > FreeSurface.SteepestSlope, pierces: Bound(lifts));
         for (int n = 0; n < lifts.Length; n++)
         {
             lifts[n] -= Grid.Lifts[n];

@@ -1,0 +1,127 @@
+using FvWeld.FiniteVolume;
+using FvWeld.Grids;
+using FvWeld.Model;
+using static FvWeld.Tests.FiniteVolume.Welds;
+
+namespace FvWeld.Tests.FiniteVolume;
+
+public sealed class OperatorTests
+{
+    private const double Half = 8 * Mm, Thickness = 6 * Mm;
+    private static readonly WeldCase Weld = Quick with { Material = LinearSteel with { SurfaceTension = 1 }, Losses = Losses.None, Joint = new CornerJoint(Thickness) };
+
+    [Fact]
+    public void ManufacturedSolutionOnAWarpedVeeConvergesAtSecondOrder()
+    {
+        double coarse = ManufacturedError(24), fine = ManufacturedError(48);
+        Assert.InRange(Order(coarse, fine), 1.8, 2.4);
+        Assert.True(fine < 0.01, $"{fine}");
+    }
+
+    [Fact]
+    public void AUniformFieldIsKeptToRounding()
+    {
+        using var equation = TestGrids.Equation(Weld, Warped(12));
+        var solver = new EnergySolver(equation);
+        equation.Potential.All.Fill(20000);
+        solver.Refresh();
+        equation.Evaluate();
+
+        // The inlet brings cold metal. Elsewhere the balance is that of single-precision mass fluxes.
+        foreach (var (_, node, i) in equation.Grid.Nodes().Where(node => node.Station < 12))
+        {
+            double carried = equation.Advection!.Fluxes.Rearward.At(node, i) * equation.Enthalpy.At(node, i);
+            Assert.InRange(equation.Residual.At(node, i) / carried, -1e-6, 1e-6);
+        }
+    }
+
+    [Fact]
+    public void ALinearFieldConductsNothingIntoAnInnerVolume()
+    {
+        var grid = Warped(12);
+        using var equation = TestGrids.Equation(Weld with { Process = Weld.Process with { TravelSpeed = 1e-12 } }, grid);
+        foreach (var (column, node, i) in grid.Nodes())
+        {
+            equation.Potential.At(node, i) = 1e6 * (grid.X[i] - 2 * column.Y + 3 * grid.Z(column, node, i));
+        }
+
+        equation.Evaluate();
+        var inner = grid.Nodes().Where(n => n.Station is > 0 and < 12 && n.Column.Index is > 0 and < 12 && n.Node > n.Column.FirstNode && n.Node < n.Column.TopNode);
+        Assert.All(inner, n => Assert.InRange(equation.Residual.At(n.Node, n.Station), -1e-5, 1e-5));
+        Assert.True(Math.Abs(equation.Residual.At(grid.Section.Tops[3].TopNode, 5)) > 1);
+    }
+
+    [Fact]
+    public void TheDerivativeMatchesTheResidual()
+    {
+        var grid = Warped(8);
+        using var equation = TestGrids.Equation(Quick with { Joint = Weld.Joint }, grid);
+        new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Droplets);
+        equation.FillerPower = 3000;
+        var solver = new EnergySolver(equation);
+        var (change, loss) = (equation.Arena.Lines<float>(grid.Section.Nodes), equation.Arena.Lines<float>(grid.Section.Nodes));
+        var random = new Random(5);
+        double[] Residual(double step)
+        {
+            foreach (var (_, node, i) in grid.Nodes())
+            {
+                equation.Potential.At(node, i) += step * change.At(node, i);
+            }
+
+            solver.Refresh();
+            equation.Evaluate();
+            return [.. grid.Nodes().Select(n => equation.Residual.At(n.Node, n.Station))];
+        }
+
+        foreach (var (_, node, i) in grid.Nodes())
+        {
+            (equation.Potential.At(node, i), change.Span(node)[i]) = (random.Next(2) == 0 ? 20000 : 60000, random.NextSingle());
+        }
+
+        double[] before = Residual(-50), after = Residual(100);
+        _ = Residual(-50);
+        equation.Derivative(change, loss);
+        Assert.All(grid.Nodes().Select((n, index) => (before[index] - after[index]) / 100 - loss.At(n.Node, n.Station)), miss => Assert.InRange(miss, -2e-6, 2e-6));
+    }
+
+    // A right-angled V with a crater and a bead of its own.
+    private static WeldGrid Warped(int cells)
+    {
+        var grid = TestGrids.Of(Weld.Joint, TestGrids.Even(-Half, Half, cells), TestGrids.Even(-Half, Half, cells), cells / 2);
+        foreach (var (column, _, i) in grid.Nodes().Where(node => node.Node == node.Column.TopNode))
+        {
+            double x = grid.X[Math.Clamp(i, 1, cells - 1)] / Half;
+            grid.Lift(column)[i] = 1.5 * Mm * Math.Sin(Math.PI * x / 2) * Math.Cos(Math.PI * column.Y / (2 * Half));
+        }
+
+        return grid;
+    }
+
+    // u = (1 − r²/R²)⁴ in a ball that lies inside the metal, under the root, so that it meets the insulated boundaries exactly.
+    private static double ManufacturedError(int cells)
+    {
+        const double Radius = 2.8 * Mm, Centre = -4.3 * Mm, Peak = 1e4;
+        var grid = Warped(cells);
+        using var equation = TestGrids.Equation(Weld, grid);
+        double perLength = Weld.Process.TravelSpeed * 7800 * 700 / 30;
+        (double Value, double Source) Exact(double x, double y, double z)
+        {
+            double s = (x * x + y * y + (z - Centre) * (z - Centre)) / (Radius * Radius), rest = Math.Max(1 - s, 0);
+            double laplacian = (48 * s * rest * rest - 24 * rest * rest * rest) / (Radius * Radius), slope = -8 * x * rest * rest * rest / (Radius * Radius);
+            return (Peak * Math.Pow(rest, 4), -Peak * (laplacian + perLength * slope));
+        }
+
+        foreach (var (column, node, i) in grid.Nodes())
+        {
+            double height = (grid.Z(column, Math.Min(node + 1, column.TopNode), i) - grid.Z(column, Math.Max(node - 1, column.FirstNode), i)) / 2;
+            equation.Arc.Add(node, i, Exact(grid.X[i], column.Y, grid.Z(column, node, i)).Source * grid.Length(i) * column.Width * height);
+        }
+
+        equation.ArcPower = 1;
+        var solver = new EnergySolver(equation);
+        solver.Refresh();
+        Assert.True(solver.Solve(1e-5, 0, 20, default) <= 1e-5);
+        return Math.Sqrt(grid.Nodes().Average(n =>
+            Math.Pow(equation.Potential.At(n.Node, n.Station) - Exact(grid.X[n.Station], n.Column.Y, grid.Z(n.Column, n.Node, n.Station)).Value, 2))) / Peak;
+    }
+}
