@@ -14,8 +14,8 @@ internal sealed class FreeSurface
 {
     private const double MobilityLength = 35e-3, MobilityOnset = 0.06, ShortestLink = 0.02;
 
-    /// <summary>The steepest slope whose curvature is still followed; a face that needs more would overhang.</summary>
-    public const double SteepestSlope = 12;
+    // Beyond this slope tension keeps pulling harder, so that a surface with no equilibrium stays finite until it is diagnosed.
+    private const double SteepestSlope = 12;
 
     // About how much the excess potential at the pool's edge rises with the surface, 1/m.
     private const double WarmingPerLift = 150;
@@ -44,9 +44,6 @@ internal sealed class FreeSurface
     }
 
     public int Sweeps { get; private set; }
-
-    /// <summary>The steepest slope across the weld at the last pass. Beyond <see cref="SteepestSlope"/>, the surface is in no true equilibrium.</summary>
-    public double Steepest { get; private set; }
 
     /// <summary>λ/γ, in 1/mm.</summary>
     public double Multiplier { get; private set; }
@@ -110,6 +107,19 @@ internal sealed class FreeSurface
         return result;
     }
 
+    /// <summary>
+    /// The sine of the angle at which the frozen face comes down to its steeper toe. At 1 it is upright, and the true face overhangs.
+    /// A grid's slopes stay finite even then, but the sine is straight along an arc, so it is carried on to the toe.
+    /// </summary>
+    public double SteepestToe()
+    {
+        var melted = meltedAcross.AsSpan(rear * across, across - 1);
+        double Sine(int link, int side) => -side * Math.Sin(Math.Atan(LinkSlope(rear, Math.Clamp(link, 0, across - 2))));
+        double AtToe(int link, int side) => Sine(link, side) + Math.Max(0, meltedAcross[rear * across + link] - 0.5) * (Sine(link, side) - Sine(link - side, side));
+        int right = melted.IndexOfAnyExcept(ShortestLink), left = melted.LastIndexOfAnyExcept(ShortestLink);
+        return right < 0 ? 0 : Math.Max(AtToe(left, 1), grid.IsHalf ? 0 : AtToe(right, -1));
+    }
+
     // M. Its slope is continuous at the solidus, or the coupling stalls.
     [MethodImpl(Simd.Inline)]
     private static double Mobility(double excess) => excess > 0 ? MobilityLength * excess * excess / (excess + MobilityOnset) : 0;
@@ -122,6 +132,11 @@ internal sealed class FreeSurface
 
     [MethodImpl(Simd.Inline)]
     private double Rest(int j) => grid.Section.Z[tops[j].TopNode];
+
+    // dφ/dy from a node to the next, over the part that has melted.
+    [MethodImpl(Simd.Inline)]
+    private double LinkSlope(int i, int j) =>
+        (Rest(j + 1) - Rest(j) + (lift[i * across + j + 1] - lift[i * across + j]) / meltedAcross[i * across + j]) / (tops[j + 1].Y - tops[j].Y);
 
     // dφ/dy and dφ/dx at a node; a side of the domain is a mirror.
     [MethodImpl(Simd.Inline)]
@@ -140,7 +155,6 @@ internal sealed class FreeSurface
     private void Linearise()
     {
         double[] x = grid.X;
-        Steepest = 0;
         for (int i = rear - 1; i <= front; i++)
         {
             int first = Math.Max(Math.Min(i < rear ? across : firstLiquid[i], i < front ? firstLiquid[i + 1] : across) - 1, 0);
@@ -152,9 +166,7 @@ internal sealed class FreeSurface
                 if (i >= rear && j + 1 < across)
                 {
                     step = (tops[j + 1].Y - tops[j].Y) * meltedAcross[n];
-                    double slope = ((Rest(j + 1) - Rest(j)) * meltedAcross[n] + lift[n + 1] - lift[n]) / step;
-                    faceAcross[n] = SlopeFactor(slope, (SlopeAlong(i, j) + SlopeAlong(i, j + 1)) / 2) / step;
-                    Steepest = Math.Max(excess[n], excess[n + 1]) > 0 ? Math.Max(Steepest, Math.Abs(slope)) : Steepest;
+                    faceAcross[n] = SlopeFactor(LinkSlope(i, j), (SlopeAlong(i, j) + SlopeAlong(i, j + 1)) / 2) / step;
                 }
             }
         }

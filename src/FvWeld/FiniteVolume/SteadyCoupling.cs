@@ -10,13 +10,19 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     /// <summary>The surface never sinks by more than this share of the metal under it.</summary>
     private const double DeepestCrater = 0.9;
 
+    /// <summary>The most that the surface moves in a step, m: the pool that shaped it says little about one further away.</summary>
+    private const double LongestMove = 1.5e-3;
+
+    /// <summary>The sine of 84°.</summary>
+    private const double Upright = 0.995;
+
     private readonly SolveContext context;
     private readonly EnergyEquation energy;
     private readonly EnergySolver solver;
     private readonly ArcHeat arc;
     private readonly DropletHeat? droplets;
     private readonly FreeSurface? surface;
-    private readonly AndersonMixer mixer = new(depth: 6);
+    private readonly AndersonMixer mixer = new(depth: 8);
     private readonly double power, highestLift;
 
     /// <summary>Starts from another grid's solution, or else from cold metal and a groove filled behind the arc.</summary>
@@ -77,7 +83,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             double[]? residual = SurfaceResidual(surfaceTolerance);
             double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
             SurfaceError = Math.Max(fusing / 10, residual?.Max(Math.Abs) ?? 0);
-            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} steep {surface?.Steepest:F1} {Where(residual)}");
+            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} steep {surface?.SteepestToe():F3} {Where(residual)}");
             report(this);
             if (!HasPool || Symptoms.AreLasting || !double.IsFinite(Imbalance + SurfaceError))
             {
@@ -142,7 +148,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         }
 
         double[] lifts = surface.Solve((int)Tune.F("picard", 2), Math.Max(tolerance, Steps == 1 ? 0 : SurfaceError) * Tune.F("sortol", 0.003f));
-        Symptoms.Record(overhangs: surface.Steepest > FreeSurface.SteepestSlope, pierces: Bound(lifts));
+        Symptoms.Record(overhangs: surface.SteepestToe() > Upright, pierces: Bound(lifts));
         for (int n = 0; n < lifts.Length; n++)
         {
             lifts[n] -= Grid.Lifts[n];
@@ -155,20 +161,29 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     {
         double[] lifts = mixer.Next(Grid.Lifts, residual);
         Bound(lifts);
-        lifts.CopyTo(Grid.Lifts, 0);
+        double farthest = LongestMove;
+        for (int n = 0; n < lifts.Length; n++)
+        {
+            farthest = Math.Max(farthest, Math.Abs(lifts[n] - Grid.Lifts[n]));
+        }
+
+        for (int n = 0; n < lifts.Length; n++)
+        {
+            Grid.Lifts[n] += LongestMove / farthest * (lifts[n] - Grid.Lifts[n]);
+        }
     }
 
-    // Keeps every cell's volume positive. Returns whether the underside stopped the surface.
+    // Keeps every cell's volume positive. Returns whether the underside stopped a surface that is already well on its way there.
     private bool Bound(double[] lifts)
     {
         bool pierced = false;
         foreach (var column in Grid.Section.Tops)
         {
             double lowest = -DeepestCrater * Grid.Section.Room(column);
-            foreach (ref double lift in lifts.AsSpan(column.Index * Grid.X.Length, Grid.X.Length))
+            for (int n = column.Index * Grid.X.Length; n < (column.Index + 1) * Grid.X.Length; n++)
             {
-                pierced |= lift < lowest;
-                lift = Math.Clamp(lift, lowest, highestLift);
+                pierced |= lifts[n] < lowest && Grid.Lifts[n] < 0.7 * lowest;
+                lifts[n] = Math.Clamp(lifts[n], lowest, highestLift);
             }
         }
 

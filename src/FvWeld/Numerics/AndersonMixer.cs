@@ -3,19 +3,30 @@ namespace FvWeld.Numerics;
 /// <summary>
 /// Anderson's acceleration of x = g(x): the blend of recent steps whose residuals g(x) − x cancel best. Left alone it is drawn to any
 /// place where the residual is small, even one with no fixed point or an unstable one. So a blend that runs against the residual, or
-/// follows a rise in it, gives way to a plain step, which grows while the residual keeps its direction.
+/// follows a rise in it, gives way to a plain step, which grows while the residual keeps its direction. That fails
+/// where plain steps spiral outwards, so whenever the residual stalls, the guard is switched off or on again.
 /// </summary>
 internal sealed class AndersonMixer(int depth)
 {
+    private const int Patience = 14;
     private readonly List<double[]> points = [];
     private readonly List<double[]> residuals = [];
-    private double damping = 0.7;
+    private double damping = 0.7, smallest = double.PositiveInfinity;
+    private int stalled;
+    private bool guarded = true;
 
     /// <summary>The next x, given this one and its residual.</summary>
     public double[] Next(double[] point, double[] residual)
     {
         double size = Dot(residual, residual);
-        if (residuals.Count > 0)
+        (smallest, stalled) = size < 0.5 * smallest ? (size, 0) : (smallest, stalled + 1);
+        if (stalled > Patience)
+        {
+            (guarded, damping, smallest, stalled) = (!guarded, 0.3, size, 0);
+        }
+
+        Keep(depth - 1);
+        if (guarded && residuals.Count > 0)
         {
             double before = Dot(residuals[^1], residuals[^1]), cosine = Dot(residual, residuals[^1]) / Math.Sqrt(size * before + 1e-300);
             bool rose = size > 1.3 * before;
@@ -24,13 +35,13 @@ internal sealed class AndersonMixer(int depth)
                 damping = Math.Clamp(damping * (cosine > 0.5 ? 1.3 : cosine < 0 ? 0.5 : 1), 0.1, 1.2);
             }
 
-            Keep(rose ? 0 : depth - 1);
+            Keep(rose ? 0 : depth);
         }
 
         points.Add((double[])point.Clone());
         residuals.Add(residual);
         double[] next = Blend();
-        if (Dot(next, residual) < Dot(point, residual))
+        if (guarded && Dot(next, residual) < Dot(point, residual))
         {
             Keep(1);
             next = Blend();
