@@ -36,6 +36,8 @@ internal static class CaseReader
             Isotherms = keys.Numbers("output.isotherms"),
         };
 
+        weld = WithoutStrandedProbes(weld, keys);
+
         // What follows from a fault that is already named is left out: a misspelt key is not also missing, nor a bad value also NaN.
         var problems = keys.Problems;
         keys.Silenced.UnionWith(problems.Select(problem => problem.Key));
@@ -209,6 +211,20 @@ internal static class CaseReader
         {
             Weave = keys.Has("path.weave") ? new(keys.Required("path.weave.amplitude"), keys.Required("path.weave.frequency")) : null,
         };
+    }
+
+    // The file's probes were placed for its own joint. They go together, so that no probe takes another's index in a sweep.
+    private static WeldCase WithoutStrandedProbes(WeldCase weld, KeyReader keys)
+    {
+        bool IsStranded(InputProblem problem) => problem.Cause.EndsWith(JointRules.OutsideTheMetal, StringComparison.Ordinal);
+        bool placedByOverride = keys.Members("probe").Exists(table => keys[table + ".y"] is { IsOverride: true } || keys[table + ".z"] is { IsOverride: true });
+        if (keys["joint.type"] is not { IsOverride: true } || placedByOverride || weld.Problems().FirstOrDefault(IsStranded) is not { } stranded)
+        {
+            return weld;
+        }
+
+        keys.Warnings.Add($"The case's probes are left out: with joint.type overridden, {stranded.Cause}.");
+        return weld with { Probes = [] };
     }
 
     private static List<Probe> Probes(KeyReader keys) => keys.Members("probe").ConvertAll(table =>

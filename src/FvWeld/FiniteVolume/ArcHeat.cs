@@ -76,25 +76,26 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
         }
     }
 
-    // Depth counts down from the local surface, in thin slices whose footprint is taken at their middle.
+    // Depth counts down from the local surface. A leaning source is cut into slices as thin as the top cells, each upright.
     [MethodImpl(Simd.Hot)]
     private void ThroughDepth(HeatInput heat)
     {
         var tops = mesh.Tops;
         var (first, end) = Stations(source.Reach);
-        int slices = source.Lead == 0 && source.Drift == 0 ? 1 : 32;
-        double thickness = Math.Min(source.Reach, 4.5 * source.DepthScale) / slices;
+        double sliced = Math.Min(source.Reach, 4.5 * source.DepthScale), cell = mesh.Z[tops[0].TopNode] - mesh.Z[tops[0].TopNode - 1];
+        int slices = source.Lead == 0 && source.Drift == 0 ? 1 : (int)Math.Clamp(Math.Ceiling(sliced / cell), 8, 200);
         (double U, double V)[] right = new (double, double)[end + 1], left = new (double, double)[end + 1];
         for (int slice = 0; slice < slices; slice++)
         {
-            double from = slice * thickness, to = slice + 1 < slices ? from + thickness : source.Reach;
+            double from = sliced * slice / slices, to = slice + 1 < slices ? sliced * (slice + 1) / slices : source.Reach, depth = Centroid(from, to);
             for (int j = 0; j <= tops.Length; j++)
             {
                 Column before = tops[Math.Max(j - 1, 0)], after = tops[Math.Min(j, tops.Length - 1)];
                 (right, left) = (left, right);
                 for (int i = first; i <= end; i++)
                 {
-                    left[i] = Mapped(grid.RearFace(i), (before.Y + after.Y) / 2, from + thickness / 2);
+                    // Heading along x, U depends on the station alone and V on the column.
+                    left[i] = sin == 0 && j > 0 && i > first ? (right[i].U, left[first].V) : Mapped(grid.RearFace(i), (before.Y + after.Y) / 2, depth);
                 }
 
                 if (j > 0)
@@ -105,11 +106,19 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
         }
     }
 
+    // ∫δ dW by parts, with Simpson's rule.
+    private double Centroid(double from, double to)
+    {
+        double start = source.ShareAbove(from), share = source.ShareAbove(to) - start;
+        return share > 0 ? to - (to - from) * (4 * (source.ShareAbove((from + to) / 2) - start) + share) / (6 * share) : from;
+    }
+
     [MethodImpl(Simd.Hot)]
     private void DownColumn(HeatInput heat, Column column, int first, int end, (double U, double V)[] right, (double U, double V)[] left, double from, double to)
     {
         Span<double> byNode = stackalloc double[column.Count];
         double liftTaken = double.NaN;
+        int lowest = 0, highest = -1;
         for (int i = first; i < end; i++)
         {
             double footprint = Area(right[i], right[i + 1], left[i + 1], left[i]);
@@ -122,9 +131,10 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
             {
                 liftTaken = grid.Lift(column)[i];
                 ShareDepth(column, i, from, to, byNode);
+                (lowest, highest) = (Math.Max(byNode.IndexOfAnyExcept(0), 0), byNode.LastIndexOfAnyExcept(0));
             }
 
-            for (int k = 0; k < byNode.Length; k++)
+            for (int k = lowest; k <= highest; k++)
             {
                 heat.Add(column.FirstNode + k, i, footprint * byNode[k]);
             }

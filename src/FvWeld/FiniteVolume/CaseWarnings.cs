@@ -55,15 +55,11 @@ internal static class CaseWarnings
         var (field, grid) = (solved.Field, solved.Field.Grid);
         double solidus = field.PotentialOf(weld.Material.Solidus);
         var pool = MeltedBounds(peak, solidus);
-        if (pool is null)
-        {
-            warnings.Add("Nothing melts. Raise the power, or lower process.travel_speed.");
-        }
-        else if (Diagnosis.MeltedUnderside(peak, solidus) is > 0 and var melted)
+        if (Diagnosis.MeltedUnderside(peak, solidus) is > 0 and var melted)
         {
             warnings.Add(Invariant($"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
         }
-        else if (grid.Section.HasUnderside && pool.Value.Depth > 0.7)
+        else if (grid.Section.HasUnderside && pool is { Depth: > 0.7 })
         {
             warnings.Add(Invariant($"The pool nears the underside: it is {pool.Value.Depth * 100:0} % of the way through the metal."));
         }

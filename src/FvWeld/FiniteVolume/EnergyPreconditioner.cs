@@ -12,7 +12,7 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 internal sealed unsafe class EnergyPreconditioner
 {
-    private static readonly float MostDownwind = Tune.F("down", 0.3f);
+    private const float MostDownwind = 0.3f;
     private readonly EnergyEquation equation;
     private readonly Conduction conduction;
     private readonly LineMatrix matrix;

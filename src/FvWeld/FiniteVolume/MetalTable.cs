@@ -11,7 +11,7 @@ namespace FvWeld.FiniteVolume;
 internal sealed class MetalTable
 {
     // A pure metal melts over this range, K, so that H stays a function of u.
-    private static readonly double NarrowestMelting = Tune.F("narrow", 1f);
+    private const double NarrowestMelting = 1;
     private const int SolidSegments = 4096, MushySegments = 512;
     private readonly Material material;
     private readonly double potentialOrigin, coldest, perSolidSegment, perMushySegment;

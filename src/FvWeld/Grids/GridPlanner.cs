@@ -1,5 +1,4 @@
 using FvWeld.Model;
-using FvWeld.Numerics;
 
 namespace FvWeld.Grids;
 
@@ -9,9 +8,10 @@ internal sealed class GridPlanner
     /// <summary>Where t8/5 ends, K.</summary>
     public const double EndOfCooling = 773.15;
 
-    private static readonly double CellsPerPoolRadius = Tune.F("cpr", 11);
-    private static readonly double Growth = Tune.F("growth", 0.2f);
-    private static readonly double GrowthBehind = Tune.F("growthb", 0.12f);
+    private const double CellsPerPoolRadius = 11, CellsPerTail = 20;
+
+    // From one cell to the next outside the pool; less behind it, where the cooling times are read.
+    private const double Growth = 0.2, GrowthBehind = 0.12;
     private const double LongestDomain = 100;
     private readonly WeldCase weld;
     private readonly JointSection joint;
@@ -31,12 +31,15 @@ internal sealed class GridPlanner
             ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)]
             : [.. Trajectory.Route(weld, weld.Path!).Where(leg => leg.Power > 0).Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
         scales = all.MaxBy(scale => scale.PoolHalfWidth)!;
-        poolHalfWidth = Math.Max(1.15 * scales.PoolHalfWidth, Math.Max(1.5 * source.SideSigma, 1.1 * Math.Sqrt(weld.DepositArea)));
+
+        // A bead spreads further over a flat plate than up the sides of a joint.
+        double spread = weld.Wire is null ? 1.15 : 1.15 * Math.Pow(1.5 * Math.PI / Math.Clamp(joint.MetalAngle, Math.PI, 1.5 * Math.PI), 0.5);
+        poolHalfWidth = Math.Max(spread * scales.PoolHalfWidth, Math.Max(1.5 * source.SideSigma, 1.1 * Math.Sqrt(weld.DepositArea)));
         poolDepth = Math.Max(scales.PoolRadius, source.Law == DepthLaw.Gaussian ? 2 * source.DepthScale : source.DepthScale);
         usual = Math.Max(all.Min(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
 
         // The crater under the arc's pressure is the finest feature of a weld with a wire.
-        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, Tune.F("crater", 1.0e-3f));
+        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, 1e-3);
         finest = Math.Clamp(detail / 2.5, usual / (path is null ? 4 : 2), usual);
         focus = weld.Wire is null ? 2 * narrowest : 4e-3;
     }
@@ -102,7 +105,7 @@ internal sealed class GridPlanner
 
         double tail = Math.Max(scales.PoolTail, 2 * source.RearSigma);
         return (
-            new(new(GrowthBehind, 0, finest, focus, finest, tail, Math.Max(2 * usual, tail / Tune.F("tailcells", 20))), behind),
+            new(new(GrowthBehind, 0, finest, focus, finest, tail, Math.Max(2 * usual, tail / CellsPerTail)), behind),
             new(new(1.5 * Growth, 0, finest, focus, finest, front, usual), ahead));
     }
 

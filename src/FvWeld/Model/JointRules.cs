@@ -3,6 +3,8 @@ namespace FvWeld.Model;
 /// <summary>The rules for a joint, and for the points that must lie in it.</summary>
 internal static class JointRules
 {
+    public const string OutsideTheMetal = "is outside the metal";
+
     private const double Degree = Math.PI / 180, Thinnest = 1e-5;
     private const int MostPoints = 2000;
 
@@ -58,7 +60,7 @@ internal static class JointRules
                 : "It is in the air behind the web; move it into the web or the flange";
             rules.Add(
                 Invariant($"probe.{n}.{(beyondEdge ? 'y' : 'z')}"),
-                $"the probe \"{name}\" at y = {mm.Of(y)}, z = {mm.Of(z)} is outside the metal",
+                $"the probe \"{name}\" at y = {mm.Of(y)}, z = {mm.Of(z)} {OutsideTheMetal}",
                 remedy);
         }
     }

@@ -6,8 +6,8 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal static class Coarsening
 {
-    private static readonly float StrongShare = Tune.F("theta", 0.4f);
-    private static readonly float SmallestWeight = Tune.F("trunc", 0.2f);
+    // Of a point's strongest link, and of its greatest interpolation weight.
+    private const float StrongShare = 0.4f, SmallestWeight = 0.2f;
 
     /// <summary>The interpolation from the coarse points, which keep their order, and their number.</summary>
     public static (SparseMatrix Interpolation, int CoarseCount) Of(SparseMatrix links)

@@ -179,6 +179,17 @@ public class CaseFileTests
     }
 
     [Fact]
+    public void ProbesOutsideAnOverriddenTypeOfJointAreLeftOutWithAWarning()
+    {
+        const string Probed = Corner + "\n[[probe]]\ny = \"8 mm\"\nz = \"7 mm\"\n";
+        var loaded = CaseFile.Parse(Probed, "joint.type=plate", "wire=");
+        Assert.Empty(loaded.Case.Probes);
+        Assert.Contains(loaded.Warnings, warning => warning.Contains("probes are left out", StringComparison.Ordinal));
+        Assert.Throws<InvalidCaseException>(() => CaseFile.Parse(Probed, "joint.type=plate", "wire=", "probe.0.z=6 mm"));
+        Assert.Throws<InvalidCaseException>(() => CaseFile.Parse(Probed, "joint.thickness=0.5 mm"));
+    }
+
+    [Fact]
     public void TheFeedFollowsFromTheCurrentOnlyForThePapersWire()
     {
         var loaded = CaseFile.Parse(Corner, "wire.feed_speed=");

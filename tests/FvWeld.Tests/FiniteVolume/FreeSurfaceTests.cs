@@ -16,8 +16,9 @@ public sealed class FreeSurfaceTests
     [Fact]
     public void WithoutGravityTheBeadIsACircularArc()
     {
-        double coarse = ArcError(20), fine = ArcError(160);
-        Assert.InRange(Order(coarse, fine) / 3, 1.7, 2.6);
+        // The error depends on where the edges fall between nodes, so each is the worst of several grids.
+        double coarse = Enumerable.Range(10, 5).Max(half => ArcError(2 * half)), fine = Enumerable.Range(40, 5).Max(half => ArcError(2 * half));
+        Assert.InRange(Order(coarse, fine) / 2, 1.7, 2.6);
         Assert.True(fine < 2e-3, $"{fine}");
     }
 

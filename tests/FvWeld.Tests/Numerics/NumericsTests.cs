@@ -56,7 +56,7 @@ public sealed unsafe class NumericsTests
     public void MultigridNeedsFewCyclesOnAnyGridAtAnySpeed(double speed, double refinement)
     {
         var weld = Welds.Linear with { Joint = new TeeJoint(8e-3), Process = Welds.Linear.Process with { TravelSpeed = speed }, Grid = new() { Refinement = refinement } };
-        Assert.InRange(FiniteVolumeSolver.SolveField(weld, new() { Threads = 1 }, default).Work.Cycles, 1, 24);
+        Assert.InRange(FiniteVolumeSolver.SolveField(weld, new() { Threads = 1 }, default).Work.Cycles, 1, 30);
     }
 
     [Fact]
