@@ -17,8 +17,8 @@ public sealed class FreeSurfaceTests
     public void WithoutGravityTheBeadIsACircularArc()
     {
         // The error depends on where the edges fall between nodes, so each is the worst of several grids.
-        double coarse = Enumerable.Range(10, 5).Max(half => ArcError(2 * half)), fine = Enumerable.Range(40, 5).Max(half => ArcError(2 * half));
-        Assert.InRange(Order(coarse, fine) / 2, 1.7, 2.6);
+        double coarse = Enumerable.Range(20, 5).Max(half => ArcError(2 * half)), fine = Enumerable.Range(80, 5).Max(half => ArcError(2 * half));
+        Assert.InRange(Order(coarse, fine) / 2, 1.8, 2.4);
         Assert.True(fine < 2e-3, $"{fine}");
     }
 

@@ -102,7 +102,7 @@ public sealed class LinearCaseTests
     public void FarFromTheRootAThickJointHoldsItsShareOfRosenthalsField(bool tee, double angle)
     {
         FilletJoint joint = tee ? new TeeJoint(80 * Mm) : new CornerJoint(80 * Mm);
-        var field = (Linear with { Joint = joint with { Angle = angle * Degree }, Source = new GaussianSource(0.1 * Mm), Grid = Coarse }).Solve().Field;
+        var field = (Linear with { Joint = joint with { Angle = angle * Degree }, Source = new GaussianSource(0.1 * Mm) }).Solve().Field;
         foreach (var (x, y, z) in new[] { (-30 * Mm, 0, 0), (-20 * Mm, 0, -8 * Mm), (-40 * Mm, 9 * Mm, 2 * Mm), (-15 * Mm, -5 * Mm, -3 * Mm) })
         {
             double r = Math.Sqrt(x * x + y * y + z * z), rosenthal = 4000 / (2 * Math.PI * 30 * r) * Math.Exp(-5 * Mm * (r + x) * 7800 * 700 / 60);
