@@ -76,15 +76,10 @@ public sealed class AnalyticalField : TemperatureField
     /// <exception cref="ArgumentException">The lengths differ, or a number is not finite.</exception>
     public double[] TemperaturesAt(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time)
     {
-        if (x.Length != y.Length || x.Length != z.Length)
-        {
-            throw new ArgumentException("x, y and z need one value each for every point.");
-        }
-
         var temperatures = ClampedTemperaturesAt(x, y, z, time);
         for (int n = 0; n < temperatures.Length; n++)
         {
-            temperatures[n] = Section.Contains(y[n], z[n]) ? temperatures[n] : double.NaN;
+            temperatures[n] = Model.Body.Contains(y[n], z[n]) ? temperatures[n] : double.NaN;
         }
 
         return temperatures;
@@ -162,14 +157,13 @@ public sealed class AnalyticalField : TemperatureField
     /// <summary>As <see cref="TemperaturesAt"/>, but a point outside the metal is moved to the nearest surface above or below it.</summary>
     internal double[] ClampedTemperaturesAt(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time)
     {
-        ThrowIfNotFinite(x, y, z, time);
-        double[] across = GC.AllocateUninitializedArray<double>(x.Length), depths = GC.AllocateUninitializedArray<double>(x.Length);
-        for (int n = 0; n < x.Length; n++)
+        if (x.Length != y.Length || x.Length != z.Length)
         {
-            (across[n], depths[n]) = Model.Body.Locate(y[n], z[n]);
+            throw new ArgumentException("x, y and z need one value each for every point.");
         }
 
-        return Evaluator.AtPoints(x.ToArray(), across, depths, time, Initial);
+        ThrowIfNotFinite(x, y, z, time);
+        return Evaluator.AtPoints(x, y, z, time, Initial);
     }
 
     /// <summary>The rows of a grid whose node j across and k up is at the height <paramref name="heightOf"/>(j, k).</summary>

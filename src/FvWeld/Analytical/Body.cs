@@ -66,12 +66,17 @@ internal sealed class Body
         _ => null,
     };
 
+    /// <summary>Whether a point is in the joint's metal. Well inside a plate, that needs no look at its profiles.</summary>
+    public bool Contains(double y, double z) =>
+        (Wedge is null && z <= 0 && Crown - z <= Plate.Gap && y >= section.RightEdge && y <= section.LeftEdge) || section.Contains(y, z);
+
     /// <summary>The place in the body of a point of the joint. A point outside the metal is first moved to its nearest surface.</summary>
     public (double Y, double Depth) Locate(double y, double z)
     {
         if (Wedge is null)
         {
-            return (Edges.IsOpen ? y : Math.Clamp(y, Edges.Start, Edges.Start + Edges.Gap), Math.Min(Crown + Math.Max(-z, 0), Plate.Gap));
+            double depth = z < 0 ? Crown - z : Crown;
+            return (Edges.IsOpen ? y : Math.Clamp(y, Edges.Start, Edges.Start + Edges.Gap), depth < Plate.Gap ? depth : Plate.Gap);
         }
 
         return Wedge.Flatten(y, Math.Min(Math.Max(z, section.BottomAt(y)), section.Top.At(y)));

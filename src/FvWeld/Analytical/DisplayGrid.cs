@@ -22,7 +22,7 @@ internal sealed class DisplayGrid
         double stretch = field.Model.Body.Wedge?.Stretch ?? 1, size = Math.Max(field.PoolRadius, 1.5 * field.Detail);
 
         // Where the field does not factor into a matrix product, each node costs a hundred times more, and more again with a weave.
-        Step = size / (route.IsSteady || field.Model.SharesLayers ? 8 : route.Weave is not null ? 2 : field.Model.Factors ? 8 : 4);
+        Step = size / (route.IsSteady || field.Model.SharesLayers ? 8 : (field.Model.Factors ? 8 : 4) * (route.Weave is null ? 1 : 0.6));
         var (minX, maxX, minY, maxY) = route.Bounds;
         (minY, maxY) = (minY / stretch, maxY / stretch);
 

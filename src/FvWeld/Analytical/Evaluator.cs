@@ -19,20 +19,23 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
         return rise;
     }
 
-    /// <summary>The rise at each point, plus <paramref name="initial"/>.</summary>
-    public double[] AtPoints(double[] x, double[] y, double[] depths, double time, double initial)
+    /// <summary>The rise at each point of the joint, plus <paramref name="initial"/>.</summary>
+    public unsafe double[] AtPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time, double initial)
     {
         var values = GC.AllocateUninitializedArray<double>(x.Length);
-        ForEach((x.Length + PointsAPiece - 1) / PointsAPiece, piece =>
+
+        // A span cannot be shared among threads, and copying the points would add much to the time.
+        fixed (double* pinnedX = x, pinnedY = y, pinnedZ = z)
         {
-            int first = piece * PointsAPiece, count = Math.Min(PointsAPiece, x.Length - first);
-            values.AsSpan(first, count).Fill(initial);
-            Model.AddPoints(x.AsSpan(first, count), y.AsSpan(first, count), depths.AsSpan(first, count), time, values.AsSpan(first, count));
-            for (int n = first; Sink is not null && n < first + count; n++)
+            double* allX = pinnedX, allY = pinnedY, allZ = pinnedZ;
+            ForEach((values.Length + PointsAPiece - 1) / PointsAPiece, piece =>
             {
-                Sink.Subtract(x.AsSpan(n, 1), [new(depths[n], [y[n]])], time, values.AsSpan(n, 1), 1);
-            }
-        });
+                int first = piece * PointsAPiece, count = Math.Min(PointsAPiece, values.Length - first);
+                values.AsSpan(first, count).Fill(initial);
+                AddPoints(new(allX + first, count), new(allY + first, count), new(allZ + first, count), time, values.AsSpan(first, count));
+            });
+        }
+
         return values;
     }
 
@@ -57,6 +60,21 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
             Model.AddRows(someX, someLayers, time, part, x.Length);
             Sink?.Subtract(someX, someLayers, time, part, x.Length);
         });
+    }
+
+    private void AddPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time, Span<double> values)
+    {
+        Span<double> across = stackalloc double[PointsAPiece], depths = stackalloc double[PointsAPiece];
+        for (int n = 0; n < x.Length; n++)
+        {
+            (across[n], depths[n]) = Model.Body.Locate(y[n], z[n]);
+        }
+
+        Model.AddPoints(x, across[..x.Length], depths[..x.Length], time, values);
+        for (int n = 0; Sink is not null && n < x.Length; n++)
+        {
+            Sink.Subtract(x.Slice(n, 1), [new(depths[n], [across[n]])], time, values[n..], 1);
+        }
     }
 
     private void ForEach(int pieces, Action<int> work)

@@ -31,9 +31,12 @@ internal static class Lanes
         var x = Vector.MinNative(square, new Vec(400)) * -0.5;
         var rounded = Step(x, new Vec(1.4426950408889634), Rounder);
         var r = Vector.MultiplyAddEstimate(rounded - new Vec(Rounder), new Vec(-0.69314718055994531), x);
-        var sum = Step(Step(Step(new Vec(1.0 / 3628800), r, 1.0 / 362880), r, 1.0 / 40320), r, 1.0 / 5040);
-        sum = Step(Step(Step(sum, r, 1.0 / 720), r, 1.0 / 120), r, 1.0 / 24);
-        sum = Step(Step(Step(Step(sum, r, 1.0 / 6), r, 0.5), r, 1), r, 1);
+
+        // The series in two chains, which the processor runs side by side.
+        var r2 = r * r;
+        var even = Step(Step(Step(Step(Step(new Vec(1.0 / 3628800), r2, 1.0 / 40320), r2, 1.0 / 720), r2, 1.0 / 24), r2, 0.5), r2, 1);
+        var odd = Step(Step(Step(Step(new Vec(1.0 / 362880), r2, 1.0 / 5040), r2, 1.0 / 120), r2, 1.0 / 6), r2, 1);
+        var sum = Vector.MultiplyAddEstimate(odd, r, even);
         return Vector.AsVectorDouble(Vector.AsVectorInt64(sum) + (Vector.AsVectorInt64(rounded) << 52));
     }
 
