@@ -240,18 +240,20 @@ public sealed class AnalyticalField : TemperatureField
         }
     }
 
-    /// <summary>The lesser of the radii that a standing and a fast-moving point source would melt.</summary>
+    /// <summary>The largest radius that a point source would melt on any leg: it is limited by the power, and by the heat given.</summary>
     private double EstimatePoolRadius()
     {
-        double power = 0, perLength = 0, melting = weld.Material.Solidus - Initial;
+        double radius = 0, melting = weld.Material.Solidus - Initial;
         foreach (var leg in Model.Route.Line)
         {
-            double total = leg.Power > 0 ? leg.Power + (weld.Bead is null ? 0 : weld.FillerPower) : 0;
-            (power, perLength) = (Math.Max(power, total), Math.Max(perLength, total > 0 ? total / Route.SpeedOf(leg) : 0));
+            double power = leg.Power > 0 ? leg.Power + (weld.Bead is null ? 0 : weld.FillerPower) : 0, speed = Route.SpeedOf(leg);
+            double volumeRate = 2 * power / (Model.Body.HeatCapacity * melting);
+            double byHeat = speed > 0
+                ? Math.Sqrt(volumeRate / (Math.PI * Math.E * speed))
+                : Math.Cbrt(volumeRate * (leg.End - leg.Start)) * Math.Sqrt(3 / (2 * Math.PI * Math.E));
+            radius = Math.Max(radius, Math.Min(byHeat, power / (2 * Math.PI * Model.Body.Conductivity * melting)));
         }
 
-        return Math.Min(
-            power / (2 * Math.PI * Model.Body.Conductivity * melting),
-            Math.Sqrt(2 * perLength / (Math.PI * Math.E * Model.Body.HeatCapacity * melting)));
+        return radius;
     }
 }

@@ -110,7 +110,8 @@ public class HandbookTests
         {
             var weld = Weld(Gaussian, random.LogBetween(4, 40) * Mm) with
             {
-                Material = MaterialLibrary.CarbonSteel.Material, Wire = Filler,
+                Material = MaterialLibrary.CarbonSteel.Material,
+                Wire = Filler,
             };
             var now = Handbook.Estimate(weld);
             double rate = now.Cooling.Rate * random.Between(0.2, 0.9);

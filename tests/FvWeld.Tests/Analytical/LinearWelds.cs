@@ -35,22 +35,22 @@ internal static class LinearWelds
 
     public static WeldCase Weld(
         HeatSource source, double? thickness = 15 * Mm, double speed = 5 * Mm, double travel = 0, double work = 0) => new()
-    {
-        Process = new()
         {
-            Power = Power,
-            TravelSpeed = speed,
-            InitialTemperature = Initial,
-            AmbientTemperature = Initial,
-            TravelAngle = travel * Degree,
-            WorkAngle = work * Degree,
-        },
-        Source = source,
-        Joint = new PlateJoint(thickness),
-        Material = new() { Density = 7800, SpecificHeat = 700, Conductivity = Conductivity, Solidus = 1745, Liquidus = 1785 },
-        Losses = Losses.None,
-        Isotherms = [1745, 1000],
-    };
+            Process = new()
+            {
+                Power = Power,
+                TravelSpeed = speed,
+                InitialTemperature = Initial,
+                AmbientTemperature = Initial,
+                TravelAngle = travel * Degree,
+                WorkAngle = work * Degree,
+            },
+            Source = source,
+            Joint = new PlateJoint(thickness),
+            Material = new() { Density = 7800, SpecificHeat = 700, Conductivity = Conductivity, Solidus = 1745, Liquidus = 1785 },
+            Losses = Losses.None,
+            Isotherms = [1745, 1000],
+        };
 
     public static AnalyticalField Field(this WeldCase weld) => AnalyticalSolver.Field(weld, new() { Threads = 1 });
 

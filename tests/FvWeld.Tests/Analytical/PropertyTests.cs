@@ -30,7 +30,9 @@ public class PropertyTests
     {
         var weld = Weld(Gaussian, 6 * Mm) with
         {
-            Path = WeldPath.Straight(10 * Mm), Wire = Filler, Bead = new(outline, 12 * Mm, 3 * Mm, 2 * Mm),
+            Path = WeldPath.Straight(10 * Mm),
+            Wire = Filler,
+            Bead = new(outline, 12 * Mm, 3 * Mm, 2 * Mm),
         };
         double filler = 7800 * Math.PI * 0.6 * Mm * 0.6 * Mm * 0.1 * 700 * (2673 - Initial);
         AssertClose((Power + filler) * 2, HeatIn(weld, 6 * Mm, crown * Mm), 1e-6);
