@@ -1,0 +1,65 @@
+using FvWeld.IO.Reports;
+using FvWeld.Studies;
+
+namespace FvWeld.IO.Validation;
+
+/// <summary>A published case, run, beside its recorded values.</summary>
+internal sealed record CaseOutcome(PublishedCase Case, Dictionary<string, RunResult> Results, Dictionary<Reading, RecordedValue> Recorded)
+{
+    /// <summary>Solves every run, one to a thread.</summary>
+    /// <exception cref="InvalidCaseException">A case file is wrong, or a claim reads a key that its run does not have.</exception>
+    public static List<CaseOutcome> Run(Suite suite, List<PublishedCase> cases, SolveOptions options, CancellationToken cancellation)
+    {
+        var outcomes = cases.ConvertAll(published => new CaseOutcome(published, [], RecordedValues.Read(suite, published)));
+        var jobs = outcomes.SelectMany(outcome => outcome.Case.Runs, (outcome, run) => (outcome, run)).ToList();
+        int done = 0;
+        Batch.Run(jobs.Count, options.Threads, n =>
+        {
+            var (outcome, run) = jobs[n];
+            var result = run.Solve(cancellation);
+            lock (jobs)
+            {
+                outcome.Results[run.Name] = outcome.Case.Sections.Contains(run.Name) ? result : result with { Solution = null };
+                options.Progress?.Report(new(outcome.Case.Name, (double)++done / jobs.Count, run.CommandLine));
+            }
+        }, cancellation);
+
+        InputProblem[] unknown =
+        [
+            .. from outcome in outcomes
+               from reading in outcome.Case.Readings
+               where outcome.Results[reading.Run] is { Failure: null } result && !result.Values.ContainsKey(reading.Key)
+               select new InputProblem("", $"the run {reading.Run} has no result {reading.Key}", "Give a key of its summary.json")
+               {
+                   File = suite.PathOf(outcome.Case.Name, Suite.Claims),
+               },
+        ];
+        return unknown.Length == 0 ? outcomes : throw new InvalidCaseException(unknown);
+    }
+
+    /// <summary>NaN if it was not reached, or its run failed.</summary>
+    public double ValueOf(Reading reading) => Results[reading.Run].Values.GetValueOrDefault(reading.Key, double.NaN);
+
+    public double RecordedValueOf(Reading reading) => Recorded.GetValueOrDefault(reading)?.Value ?? double.NaN;
+
+    /// <summary>What no new record can mend: a run without a solution, and a miss of an exact value.</summary>
+    public IEnumerable<string> Faults() =>
+        (from run in Case.Runs
+         where Results[run.Name].Failure is not null
+         select $"{Case.Name}, {run.Name}: no solution: {Results[run.Name].Failure}")
+        .Concat(
+            from table in Case.Tables
+            where table.Evidence == Evidence.Exact
+            from claim in table.Claims
+            let finding = Case.Judge(claim, table.Evidence, ValueOf)
+            where finding.Verdict == Verdict.Differs
+            select $"{Case.Name}, {claim.What}: {finding.Ours} misses the exact {finding.Theirs}.");
+
+    /// <summary>The faults, and each result that has left its recorded tolerance or has none.</summary>
+    public IEnumerable<string> Failures() => Faults().Concat(
+        from reading in Case.Readings
+        let recorded = Recorded.GetValueOrDefault(reading)
+        where Results[reading.Run].Failure is null && recorded?.Covers(ValueOf(reading)) != true
+        select $"{Case.Name}, {reading} is {Digits.Of(ValueOf(reading), 6)}; "
+            + (recorded is null ? "no value is recorded." : Invariant($"the record is {recorded.Value} ± {recorded.Tolerance}.")));
+}
