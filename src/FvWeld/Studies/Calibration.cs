@@ -44,7 +44,7 @@ public static class Calibration
     private static LeastSquaresFit Descend(CalibrationModel model, double[] start, StudyRunner runner, double fraction)
     {
         double count = model.Series.Sum(series => series.Measured.Length * series.Independence);
-        double noise = model.Series.Sum(series => series.Measured.Length * Math.Pow(runner.Noise * series.Size * series.Weight, 2));
+        double noise = model.Series.Sum(series => series.Jitter(runner.Noise));
         var search = new BoundedLeastSquares(points => Array.ConvertAll(model.Predict(points), model.Residuals), model.Steps)
         {
             // A gain of a hundredth of one residual's variance is a move of a tenth of a standard error.

@@ -23,8 +23,8 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
         {
             if (Full.Case.Wire is not null && Height == 0)
             {
-                yield return "A case cannot hold this joint with its bead in place, "
-                    + "so the source is fitted without the bead, and heats the plates alone.";
+                yield return "A case cannot hold this joint with its bead in place, so the source is fitted without the bead. "
+                    + "It heats the plates alone, and so widens their heat-affected zone.";
             }
 
             double width = Fitted.Summary.Bead.Width / Full.Summary.Bead.Width - 1;
@@ -33,7 +33,7 @@ public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, do
             if (!(Math.Abs(width) < NotableMiss && Math.Abs(depth) < NotableMiss))
             {
                 yield return "A Goldak source cannot take this pool's shape: its fusion zone's width or depth is off by more than 10 %. "
-                    + "Use it for the heat around the weld, not for the fusion line.";
+                    + "Do not take the fusion line from a model that uses it.";
             }
         }
     }

@@ -23,7 +23,7 @@ internal sealed class FitUncertainty
     {
         MeasuredSeries[] rows = [.. series.SelectMany(one => Enumerable.Repeat(one, one.Measured.Length))];
         double[] sizes = Array.ConvertAll(rows, row => row.Size * row.Weight);
-        (var inverse, fromBounds) = Invert(fit.Slopes, steps, noise * Math.Sqrt(BoundedLeastSquares.SumOfSquares(sizes) / 2));
+        (var inverse, fromBounds) = Invert(fit.Slopes, steps, Math.Sqrt(series.Sum(one => one.Jitter(noise)) / 2));
         Matrix<double> Spread(Func<int, double> variance) =>
             inverse.MapIndexed((_, row, gain) => gain * variance(row)).TransposeAndMultiply(inverse);
 
@@ -37,8 +37,10 @@ internal sealed class FitUncertainty
         Scatter = UsesStatedUncertainty || values.Length == 0 ? 1 : Math.Sqrt(values.Sum(row => Math.Pow(fit.Misfit[row], 2)) / valueFreedom);
 
         fromValues = Spread(row => rows[row].Log is null ? Scatter * Scatter : 0);
-        fromRecords =
-            Spread(row => rows[row].Log is null ? 0 : Math.Pow(fit.Misfit[row], 2) / rows[row].Independence * independent / recordFreedom);
+
+        // The fit leans towards a sample on a steep flank and hides its error, which the leverage restores.
+        double Squared(int row) => Math.Pow(fit.Misfit[row] / Math.Max(1 - Leverage(row), 0.1), 2) / rows[row].Independence;
+        fromRecords = Spread(row => rows[row].Log is null ? 0 : Squared(row) * independent / recordFreedom);
         atBestAccuracy = Spread(row => Math.Pow(BestAccuracy * sizes[row], 2) / rows[row].Independence);
     }
 

@@ -60,6 +60,13 @@ internal sealed class MeasuredSeries
 
     public double Weight => Math.Sqrt(Independence) / Uncertainty;
 
+    /// <summary>The sum of the squared residuals that a solver's jitter makes. It is a share of each value, or of each sample's own rise.</summary>
+    public double Jitter(double share)
+    {
+        double cold = Log is null ? Measured[0] - Size : Measured.Min();
+        return Measured.Sum(measured => Math.Pow(share * (measured - cold) * Weight, 2));
+    }
+
     public IEnumerable<double> Residuals(double[] predicted) => Measured.Select((measured, n) => (predicted[n] - measured) * Weight);
 
     public double Error(double[] predicted) => Math.Sqrt(Measured.Select((measured, n) => Math.Pow(predicted[n] - measured, 2)).Average());

@@ -41,6 +41,14 @@ public sealed class CalibrationTests
     }
 
     [Fact]
+    public void ARecordsColdSamplesDoNotCountAsGridNoise()
+    {
+        var cycle = FiniteVolumeSolver.Solve(Bead(Truth), OneThread).Field.CycleAt(0, 6e-3, 0);
+        var result = Calibration.Fit(Inputs, [Recorded(cycle, seed: 2)], FiniteVolumeSolver.Solve, OneThread);
+        Assert.All(result.Inputs, input => Assert.True(input.IsDetermined));
+    }
+
+    [Fact]
     public void InputsThatTheDataCannotSeparateOrSeeAreNamed()
     {
         FreeInput[] inputs = [Inputs[0], new("voltage", 15, 30, 20), new("ambient", 270, 320, 298), Inputs[1]];
