@@ -5,7 +5,8 @@ namespace FvWeld.Benchmarks;
 /// <summary>Sweeps of the fillet example over its travel speed, each as a whole process and into an empty folder.</summary>
 internal sealed class SweepSection : ISection
 {
-    private const int TimedWelds = 60;
+    /// <summary>Enough that start-up and the report, which use one core, are a small share.</summary>
+    private const int TimedWelds = 240;
 
     /// <summary>GNU time, which reports a process's peak resident memory.</summary>
     private const string Time = "/usr/bin/time";
@@ -22,24 +23,27 @@ internal sealed class SweepSection : ISection
 
     public IEnumerable<Row> Run(Bench bench)
     {
-        double Seconds(string[] arguments) => Bench.Seconds(() => Bench.Run(Folder(bench), bench.FvWeld!, arguments));
+        // Pinned, since the runtime would otherwise compile on the second core during a one-thread run.
+        double Seconds(int cores, string[] arguments) =>
+            Bench.Seconds(() => Bench.Run(Folder(bench), "taskset", ["--cpu-list", $"0-{cores - 1}", bench.FvWeld!, .. arguments]));
 
         // Turn about, so that a busy spell on the machine falls on both sides.
         double one = double.MaxValue, two = one;
-        for (int round = 0; round < 3; round++)
+        for (int round = 0; round < 2; round++)
         {
-            one = Math.Min(one, Seconds(Sweep(TimedWelds, threads: 1)));
-            two = Math.Min(two, Seconds(Sweep(TimedWelds, threads: 2)));
+            one = Math.Min(one, Seconds(1, Sweep(TimedWelds, threads: 1)));
+            two = Math.Min(two, Seconds(2, Sweep(TimedWelds, threads: 2)));
         }
 
         yield return Row.AtLeast(
             "A sweep on two cores against one", one / two, 1.8, $"{TimedWelds} fillet welds in {one:F1} s and {two:F1} s");
 
-        // Every fifth weld of the same sweep.
-        double[] speeds = [.. Enumerable.Range(0, TimedWelds / 5).Select(n => 4 + 3.0 * (5 * n + 2) / (TimedWelds - 1))];
+        // Every twentieth weld of the same sweep.
+        double[] speeds = [.. Enumerable.Range(0, TimedWelds / 20).Select(n => 4 + 3.0 * (20 * n + 10) / (TimedWelds - 1))];
         foreach (var (threads, sweep) in new[] { (2, two), (1, one) })
         {
             double alone = speeds.Average(speed => Bench.Best(2, () => Seconds(
+                threads,
                 ["run", "fillet", "--set", string.Create(CultureInfo.InvariantCulture, $"process.travel_speed={speed} mm/s"),
                     "--threads", $"{threads}", "--quiet"])));
             yield return Row.AtMost(
