@@ -24,26 +24,21 @@ internal readonly unsafe struct Lines<T>(T* start, int count, int stride)
 }
 
 /// <summary>Aligned native memory for one grid's arrays, all freed together: a long sweep of welds leaves nothing to the collector.</summary>
-internal sealed unsafe class Arena(int lineLength) : IDisposable
+internal sealed unsafe partial class Arena(int lineLength) : IDisposable
 {
-    private const int Margin = 128;
-    private static readonly int Lanes = Math.Max(8, Vector<float>.Count);
-    private readonly List<nint> blocks = [];
+    // Blocks this large come zeroed from the system, and cost nothing until they are touched.
+    private const nint Margin = 128, HugePage = 2 << 20, SmallestBlock = 24 * HugePage;
+    private readonly List<Block> blocks = [];
+    private nint next, end;
 
     /// <summary>The numbers in use in each line.</summary>
     public int Length { get; } = lineLength;
 
-    public int Stride { get; } = (lineLength + Lanes - 1) / Lanes * Lanes;
+    public int Stride { get; } = RoundUp(lineLength, Math.Max(8, Vector<float>.Count));
 
     /// <summary>Zeroed lines.</summary>
     public Lines<T> Lines<T>(int count)
-        where T : unmanaged
-    {
-        nuint bytes = (nuint)count * (nuint)Stride * (nuint)sizeof(T) + 3 * Margin;
-        var block = (nint)NativeMemory.AllocZeroed(bytes);
-        blocks.Add(block);
-        return new((T*)((block + 2 * Margin) & -Margin), count, Stride);
-    }
+        where T : unmanaged => new((T*)Take((nint)count * Stride * sizeof(T)), count, Stride);
 
     /// <summary>One line, filled from a function of the place along it; the padding stays zero.</summary>
     public float* Line(Func<int, double> value)
@@ -59,11 +54,35 @@ internal sealed unsafe class Arena(int lineLength) : IDisposable
 
     public void Dispose()
     {
-        foreach (nint block in blocks)
-        {
-            NativeMemory.Free((void*)block);
-        }
-
+        blocks.ForEach(block => NativeMemory.Free((void*)block.Start));
         blocks.Clear();
     }
+
+    private static int RoundUp(int count, int multiple) => (count + multiple - 1) / multiple * multiple;
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(nint start, nint bytes, int advice);
+
+    private nint Take(nint bytes)
+    {
+        bytes = (bytes + 2 * Margin) & -Margin;
+        if (next + bytes + Margin > end)
+        {
+            nint size = Math.Max(SmallestBlock, (4 * (bytes + Margin) + HugePage) & -HugePage);
+            blocks.Add(new((nint)NativeMemory.AllocZeroed((nuint)(size + HugePage))));
+            next = (blocks[^1].Start + HugePage) & -HugePage;
+            end = next + size;
+            if (OperatingSystem.IsLinux())
+            {
+                // Faulting in small pages would take a third of a solve. It is only advice, so a refusal does not matter.
+                const int UseHugePages = 14;
+                _ = Advise(next, size, UseHugePages);
+            }
+        }
+
+        next += bytes;
+        return next - bytes + Margin;
+    }
+
+    private sealed record Block(nint Start);
 }
