@@ -38,7 +38,6 @@ internal sealed unsafe class Advection
     public MassFluxes Fluxes { get; }
 
     /// <summary>Adds what each node of a column gains. Both arrays start at the column's first node.</summary>
-    [MethodImpl(Hot)]
     public void Add<T>(Column column, T* enthalpy, T* gain)
         where T : unmanaged, INumber<T>
     {
@@ -70,7 +69,6 @@ internal sealed unsafe class Advection
         where T : unmanaged =>
         MultiplyAdd(Coefficients<T>(near), down, MultiplyAdd(Coefficients<T>(middle), up, Coefficients<T>(far) * farUp));
 
-    [MethodImpl(Hot)]
     private void AddVertical<T>(Column column, T* enthalpy, T* gain)
         where T : unmanaged, INumber<T>
     {

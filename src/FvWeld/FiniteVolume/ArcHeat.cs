@@ -51,7 +51,6 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     }
 
     // The flux runs along the torch's axis and lands where it meets the surface.
-    [MethodImpl(Simd.Hot)]
     private void OverSurface(HeatInput heat)
     {
         var tops = mesh.Tops;
@@ -77,7 +76,6 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     }
 
     // Depth counts down from the local surface. A leaning source is cut into slices as thin as the top cells, each upright.
-    [MethodImpl(Simd.Hot)]
     private void ThroughDepth(HeatInput heat)
     {
         var tops = mesh.Tops;
@@ -113,7 +111,6 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
         return share > 0 ? to - (to - from) * (4 * (source.ShareAbove((from + to) / 2) - start) + share) / (6 * share) : from;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void DownColumn(HeatInput heat, Column column, int first, int end, (double U, double V)[] right, (double U, double V)[] left, double from, double to)
     {
         Span<double> byNode = stackalloc double[column.Count];

@@ -18,7 +18,7 @@ internal struct CellLinks
     [MethodImpl(Simd.Inline)]
     public static CellLinks Of(Vector<float> right, Vector<float> left, Vector<float> low, Vector<float> high)
     {
-        var lean = Vector.ClampNative(1.25f * (low + high), -Vector<float>.One, Vector<float>.One);
+        var lean = Simd.Within(1.25f * (low + high), -1, 1);
         Vector<float> falls = 0.25f * (Vector<float>.One + lean), rises = 0.25f * (Vector<float>.One - lean);
         Vector<float> perRight = Vector<float>.One / right, perLeft = Vector<float>.One / left;
         Vector<float> lowStretch = Vector<float>.One + low * low, highStretch = Vector<float>.One + high * high;

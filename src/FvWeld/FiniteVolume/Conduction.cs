@@ -109,7 +109,7 @@ internal sealed unsafe class Conduction
             rowStart[row + 1] += rowStart[row];
         }
 
-        return new(rowStart, terms[..rowStart[^1]], stride);
+        return new(rowStart, terms, stride);
     }
 
     /// <summary>The sum of a node's x–z diagonal links, over one vector of stations.</summary>
@@ -131,7 +131,6 @@ internal sealed unsafe class Conduction
         workers.For(columns.Length, n => Assemble(columns[n]));
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Assemble(Strip strip)
     {
         int a = strip.Right.Node(strip.LowestLayer), c = strip.Left.Node(strip.LowestLayer);
@@ -170,7 +169,6 @@ internal sealed unsafe class Conduction
     }
 
     // The x–z cells use all four corners, as their slope changes sign. The z-part without slope is already in the y–z cells.
-    [MethodImpl(Simd.Hot)]
     private void Assemble(Column column)
     {
         int c = column.Index, stride = Upward.Stride;

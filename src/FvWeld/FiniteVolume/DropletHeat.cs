@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Measurement;
 using FvWeld.Model;
@@ -12,7 +11,6 @@ internal sealed class DropletHeat(WeldGrid grid, DropletSummary droplets, Proces
     private readonly double lead = Math.Tan(process.TravelAngle), drift = Math.Tan(process.WorkAngle);
 
     /// <summary>Fills each control volume's overlap with the cylinder, as a share of the cylinder.</summary>
-    [MethodImpl(Simd.Hot)]
     public void Spread(HeatInput heat)
     {
         heat.Clear();

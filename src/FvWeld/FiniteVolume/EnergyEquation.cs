@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -136,7 +135,6 @@ internal sealed unsafe class EnergyEquation : IDisposable
     public void Dispose() => Arena.Dispose();
 
     // The enthalpy that enters with the surface, or the change in it.
-    [MethodImpl(Simd.Hot)]
     private double SurfaceInflow(float* change)
     {
         double inflow = 0;
@@ -153,7 +151,6 @@ internal sealed unsafe class EnergyEquation : IDisposable
         return inflow;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Evaluate(int range, Column column, double cylinder)
     {
         int stride = Arena.Stride, count = column.Count * stride;
@@ -187,7 +184,6 @@ internal sealed unsafe class EnergyEquation : IDisposable
         imbalanceByRange[range] += Sum(magnitude);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Derivative(int range, Column column, Lines<float> change, Lines<float> loss, float cylinder)
     {
         int stride = Arena.Stride, count = column.Count * stride;

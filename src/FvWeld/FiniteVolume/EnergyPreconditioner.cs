@@ -46,7 +46,7 @@ internal sealed unsafe class EnergyPreconditioner
     // The most of a face's mass flux that may carry the downwind node's enthalpy, times that node's dH/du.
     [MethodImpl(Simd.Inline)]
     private static Vector<float> Downwind(Vector<float> flux, Vector<float> slope, Vector<float> conductance) =>
-        MinNative(MostDownwind * flux, MaxNative(conductance, Vector<float>.Zero) / MaxNative(slope, new(1e-20f)));
+        Simd.Lesser(MostDownwind * flux, Simd.Greater(conductance, Vector<float>.Zero) / Simd.Greater(slope, new(1e-20f)));
 
     // The section before welding tells the multigrid which links are strong.
     private SparseMatrix InletSection(int nodes, Arena arena)
@@ -68,7 +68,6 @@ internal sealed unsafe class EnergyPreconditioner
         return links.Build();
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Fill(Column column)
     {
         bool lifted = equation.Metrics.IsLifted(column);
@@ -91,7 +90,6 @@ internal sealed unsafe class EnergyPreconditioner
         matrix.Factor(column.FirstNode, column.TopNode + 1);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void FillAlong(Column column, int p, bool lifted)
     {
         var fluxes = equation.Advection?.Fluxes;
@@ -130,7 +128,6 @@ internal sealed unsafe class EnergyPreconditioner
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void FillVertical(Column column)
     {
         for (int p = column.FirstNode; p < column.TopNode; p++)
@@ -143,7 +140,7 @@ internal sealed unsafe class EnergyPreconditioner
             {
                 // The face carries fromLow δu[p] − fromHigh δu[p + 1] upwards.
                 Vector<float> link = Load(upward + i), low = Load(lowSlope + i), high = Load(highSlope + i);
-                Vector<float> rising = MaxNative(Load(flux + i), Vector<float>.Zero), falling = rising - Load(flux + i);
+                Vector<float> rising = Simd.Greater(Load(flux + i), Vector<float>.Zero), falling = rising - Load(flux + i);
                 Vector<float> highShare = Downwind(rising, high, link), lowShare = central * Downwind(falling, low, link);
                 Vector<float> fromLow = (rising - highShare - lowShare) * low, fromHigh = (falling - lowShare - highShare) * high;
                 (link + fromHigh).Store(toAbove[p] + i);

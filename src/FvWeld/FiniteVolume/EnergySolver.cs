@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 using static System.Numerics.Vector;
@@ -9,8 +8,11 @@ namespace FvWeld.FiniteVolume;
 /// <summary>Newton's method on the energy equation, each step solved roughly by conjugate residuals over multigrid.</summary>
 internal sealed unsafe class EnergySolver
 {
-    private static readonly double Forcing = Tune.F("forcing", 0.1f);
-    private static readonly double Inertia = Tune.F("inertia", 3f);
+    // The share of its residual that a Newton step's linear solve may leave.
+    private const double Forcing = 0.1;
+
+    // A node's neighbours melt with it, so only about a third of its conductances resist a change.
+    private const double Inertia = 3;
     private readonly EnergyEquation equation;
     private readonly MetalTable metal;
     private readonly EnergyPreconditioner preconditioner;
@@ -31,9 +33,6 @@ internal sealed unsafe class EnergySolver
 
     public int Cycles { get; private set; }
 
-    /// <summary>The summed residual before the last solve, W.</summary>
-    public double InitialImbalance { get; private set; }
-
     /// <summary>Brings H in step with a potential that was set from outside.</summary>
     public void Refresh() => equation.ForColumns((_, column) => Advance(column, moved: false));
 
@@ -43,7 +42,7 @@ internal sealed unsafe class EnergySolver
     /// </summary>
     public double Solve(double tolerance, double reduction, int mostSteps, CancellationToken cancellation)
     {
-        double imbalance = InitialImbalance = equation.Evaluate(), goal = Math.Max(tolerance, reduction * imbalance);
+        double imbalance = equation.Evaluate(), goal = Math.Max(tolerance, reduction * imbalance);
         bool linear = metal.IsLinear && equation.Losses.Insulated;
         for (int step = 0; step < mostSteps && imbalance > goal; step++)
         {
@@ -59,13 +58,11 @@ internal sealed unsafe class EnergySolver
             NewtonSteps++;
             equation.ForColumns((_, column) => Advance(column, moved: true));
             imbalance = equation.Evaluate();
-            if (Tune.F("newton", 0) > 0) Console.Error.WriteLine($"      newton {cycles} {imbalance:E2}");
         }
 
         return imbalance;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Advance(Column column, bool moved)
     {
         int lanes = Vector<float>.Count, half = Vector<double>.Count;
@@ -79,7 +76,7 @@ internal sealed unsafe class EnergySolver
                 Widen(moved ? Load(step + i) : default, out var low, out var high);
                 Vector<double> oldLow = Load(u + i), oldHigh = Load(u + i + half);
                 (low, high) = (low + oldLow, high + oldHigh);
-                if (LessThanAll(MaxNative(MaxNative(low, high), MaxNative(oldLow, oldHigh)), linearBelow))
+                if (AllWhereAllBitsSet(LessThan(low, linearBelow) & LessThan(high, linearBelow) & LessThan(oldLow, linearBelow) & LessThan(oldHigh, linearBelow)))
                 {
                     low.Store(u + i);
                     high.Store(u + i + half);
@@ -113,7 +110,6 @@ internal sealed unsafe class EnergySolver
 
     // Where H(u) bends, Newton's step is kept in w = u + β H rather than in u: a node that starts to melt stops just past the
     // solidus, and one that freezes gives up its latent heat.
-    [MethodImpl(Simd.Hot)]
     private double AcrossKink(double from, double to, double predictedEnthalpy, double beta)
     {
         double target = to + beta * predictedEnthalpy;

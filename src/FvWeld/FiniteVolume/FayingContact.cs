@@ -68,7 +68,6 @@ internal sealed unsafe class FayingContact
     }
 
     /// <summary>A cell's links with the contact in them. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).</summary>
-    [MethodImpl(Simd.Hot)]
     public CellLinks Across(CellLinks cell, Strip strip, int a, int c, nint i)
     {
         var (za, ma) = Marker(strip.Right, a, i);
@@ -81,13 +80,13 @@ internal sealed unsafe class FayingContact
         var kb = cell.Right * (mb - ma) + cell.High * (mb - md) + cell.Falling * (mb - mc);
         var kc = cell.Left * (mc - md) + cell.Low * (mc - ma) + cell.Falling * (mc - mb);
         var kd = -(ka + kb + kc);
-        var stiffness = Vector.MaxNative(kb * (mb - ma) + kc * (mc - ma) + kd * (md - ma), Vector<float>.Zero);
+        var stiffness = Simd.Greater(kb * (mb - ma) + kc * (mc - ma) + kd * (md - ma), Vector<float>.Zero);
         var faceArea = Vector.SquareRoot(stiffness * (zb - za + zd - zc) * (float)((strip.Left.Y - strip.Right.Y) / 2));
 
         var fromRoot = new Vector<float>((float)((strip.Left.Y + strip.Right.Y) / 2 * faceY)) + (float)(faceZ / 4) * (za + zb + zc + zd);
         var reached = Vector.Load(fusedLength + i);
-        var through = Vector.ClampNative((reached - new Vector<float>((float)(faceLength - blur))) / (float)blur, Vector<float>.Zero, Vector<float>.One);
-        var open = Vector.ClampNative(new Vector<float>(0.5f) + (fromRoot - reached) / (float)blur, Vector<float>.Zero, Vector<float>.One) * (Vector<float>.One - through);
+        var through = Simd.Within((reached - new Vector<float>((float)(faceLength - blur))) / (float)blur, 0, 1);
+        var open = Simd.Within(new Vector<float>(0.5f) + (fromRoot - reached) / (float)blur, 0, 1) * (Vector<float>.One - through);
 
         // A trace of contact stays, so that no node is cut off altogether.
         var weight = 0.9999f * open / (stiffness + (float)perLength * faceArea + new Vector<float>(1e-12f));
@@ -114,7 +113,7 @@ internal sealed unsafe class FayingContact
         double face = column.Y * faceZ / faceY;
         int below = column.FirstNode + Lagrange.Interval(mesh.Z.AsSpan(column.FirstNode, column.Count), face);
         var above = (z - new Vector<float>((float)face)) / (float)(mesh.Z[below + 1] - mesh.Z[below]);
-        return (z, Vector.ClampNative(new Vector<float>(0.5f) + above, Vector<float>.Zero, Vector<float>.One));
+        return (z, Simd.Within(new Vector<float>(0.5f) + above, 0, 1));
     }
 
     private double PotentialAt(Lines<double> potential, Column column, double z, int station)
@@ -126,6 +125,6 @@ internal sealed unsafe class FayingContact
         }
 
         double low = grid.Z(column, node, station), share = (z - low) / (grid.Z(column, node + 1, station) - low);
-        return double.Lerp(potential[node][station], potential[node + 1][station], Math.Clamp(share, 0, 1));
+        return Simd.Between(potential[node][station], potential[node + 1][station], Math.Clamp(share, 0, 1));
     }
 }

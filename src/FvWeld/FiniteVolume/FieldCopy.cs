@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
@@ -6,7 +5,6 @@ namespace FvWeld.FiniteVolume;
 internal static unsafe class FieldCopy
 {
     /// <summary>A field's lines without their padding, in memory that outlives the solve.</summary>
-    [MethodImpl(Simd.Hot)]
     public static float[] Of(Lines<double> field, int length)
     {
         float[] values = GC.AllocateUninitializedArray<float>(field.Count * length);

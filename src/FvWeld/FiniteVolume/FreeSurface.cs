@@ -31,6 +31,7 @@ internal sealed class FreeSurface
     private readonly double[] lift, present, excess, meltedAcross, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation, faceAlong, faceAcross;
     private readonly int[] firstLiquid, endLiquid;
     private int rear, front;
+    private double multiplier;
 
     public FreeSurface(WeldGrid grid, PoolLoads loads, double depositArea)
     {
@@ -43,13 +44,7 @@ internal sealed class FreeSurface
         (firstLiquid, endLiquid) = (new int[stations], new int[stations]);
     }
 
-    public int Sweeps { get; private set; }
-
-    /// <summary>λ/γ, in 1/mm.</summary>
-    public double Multiplier { get; private set; }
-
     /// <summary>Takes each surface node's potential above the solidus's, as a share of that. Returns false if none is liquid.</summary>
-    [MethodImpl(Simd.Hot)]
     public bool SetPool(Func<Column, int, double> excessAt)
     {
         (rear, front) = (stations, -1);
@@ -75,7 +70,6 @@ internal sealed class FreeSurface
     }
 
     /// <summary>The lifts in equilibrium, laid out like the grid's, with slope factors renewed <paramref name="passes"/> times from its surface.</summary>
-    [MethodImpl(Simd.Hot)]
     public double[] Solve(int passes, double tolerance)
     {
         for (int j = 0; j < across; j++)
@@ -151,7 +145,6 @@ internal sealed class FreeSurface
         1 / Math.Sqrt(1 + Math.Min(normal * normal + tangential * tangential, SteepestSlope * SteepestSlope));
 
     // κ = ∇·(∇φ/√(1 + |∇φ|²)) over each node's cell, and each line's factors.
-    [MethodImpl(Simd.Hot)]
     private void Linearise()
     {
         double[] x = grid.X;
@@ -177,7 +170,6 @@ internal sealed class FreeSurface
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void LineariseLine(int i)
     {
         int first = firstLiquid[i], end = endLiquid[i];
@@ -220,7 +212,6 @@ internal sealed class FreeSurface
     {
         for (int sweep = 0; sweep < 400; sweep++)
         {
-            Sweeps++;
             if (!(Sweep() > tolerance))
             {
                 return;
@@ -229,7 +220,6 @@ internal sealed class FreeSurface
     }
 
     // From the front to the rear, as the metal moves. Returns the greatest change.
-    [MethodImpl(Simd.Hot)]
     private double Sweep()
     {
         var greatest = Vector128<double>.Zero;
@@ -250,15 +240,14 @@ internal sealed class FreeSurface
                 carried = scratch[j] + toLeft[n] * carried;
                 var change = overRelaxation[n] * (carried - parts[n]);
                 parts[n] += change;
-                greatest = Vector128.MaxNative(greatest, Vector128.Abs(change));
+                greatest = Vector128.ConditionalSelect(Vector128.LessThan(Vector128.Abs(change), greatest), greatest, Vector128.Abs(change));
             }
         }
 
         Array.Copy(parts, rear * across, parts, (rear - 1) * across, across);
-        return greatest[0] + greatest[1] * Math.Max(Math.Abs(Multiplier), 0.1);
+        return greatest[0] + greatest[1] * Math.Max(Math.Abs(multiplier), 0.1);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void MeetDeposit()
     {
         var frozen = Vector128<double>.Zero;
@@ -267,12 +256,12 @@ internal sealed class FreeSurface
             frozen += tops[j].Width * parts[rear * across + j];
         }
 
-        Multiplier = (area - frozen[0]) / frozen[1];
+        multiplier = (area - frozen[0]) / frozen[1];
         for (int i = 0; i < stations; i++)
         {
             for (int j = 0, from = Math.Max(i, rear) * across; j < across; j++)
             {
-                lift[i * across + j] = parts[from + j][0] + Multiplier * parts[from + j][1];
+                lift[i * across + j] = parts[from + j][0] + multiplier * parts[from + j][1];
             }
         }
     }

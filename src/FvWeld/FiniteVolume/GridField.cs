@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Fields;
 using FvWeld.Grids;
 using FvWeld.Model;
@@ -64,7 +63,6 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         return values;
     }
 
-    [MethodImpl(Simd.Hot)]
     private static float[] Heights(WeldGrid grid, Patch patch, Column[] columns)
     {
         int stations = grid.X.Length;
@@ -84,7 +82,6 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         return z;
     }
 
-    [MethodImpl(Simd.Hot)]
     private static float[] Temperatures(MetalTable metal, float[] potentials)
     {
         float[] temperatures = GC.AllocateUninitializedArray<float>(potentials.Length);

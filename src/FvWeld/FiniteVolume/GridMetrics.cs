@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
@@ -55,7 +54,6 @@ internal sealed unsafe class GridMetrics
     public bool IsLifted(Column column) => lifted[column.Index];
 
     /// <summary>Follows the grid's surface.</summary>
-    [MethodImpl(Simd.Hot)]
     public void Update(bool everything)
     {
         foreach (var column in Grid.Section.Columns)

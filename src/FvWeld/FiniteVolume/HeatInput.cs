@@ -41,7 +41,6 @@ internal sealed unsafe class HeatInput(Arena arena, int nodes)
     }
 
     /// <summary>Adds <paramref name="power"/> times the shares to what a column's nodes gain, which starts at its first node.</summary>
-    [MethodImpl(Simd.Hot)]
     public void AddTo<T>(Column column, T power, T* gain)
         where T : unmanaged
     {

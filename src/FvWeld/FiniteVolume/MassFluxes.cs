@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 using static System.Numerics.Vector;
@@ -26,7 +25,6 @@ internal sealed unsafe class MassFluxes(Arena arena, GridMetrics metrics, double
         workers.For(columns.Length, n => Update(columns[n]));
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Update(Column column)
     {
         double perHeight = massSpeed * column.Width;

@@ -86,8 +86,8 @@ internal sealed class MetalTable
 
     [MethodImpl(Simd.Inline)]
     private int Segment(double potential) =>
-        potential < Solidus ? Math.Clamp(double.ConvertToIntegerNative<int>((potential - coldest) * perSolidSegment), 0, solidSegments - 1)
-        : potential < Liquidus ? solidSegments + double.ConvertToIntegerNative<int>((potential - Solidus) * perMushySegment)
+        potential < Solidus ? Math.Clamp((int)((potential - coldest) * perSolidSegment), 0, solidSegments - 1)
+        : potential < Liquidus ? solidSegments + (int)((potential - Solidus) * perMushySegment)
         : solidSegments + MushySegments;
 
     // Newton's method from the knot before, falling back on bisection where the conductivity changes fast.
@@ -98,7 +98,7 @@ internal sealed class MetalTable
         {
             double excess = PotentialOf(temperature) - potential;
             double solid = material.Conductivity.At(Math.Min(temperature, material.Solidus));
-            double change = -excess / double.Lerp(solid, material.MeltConductivity, material.LiquidFraction(temperature));
+            double change = -excess / Simd.Between(solid, material.MeltConductivity, material.LiquidFraction(temperature));
             if (Math.Abs(change) < 1e-10)
             {
                 break;

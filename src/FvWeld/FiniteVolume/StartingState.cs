@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
@@ -53,7 +52,6 @@ internal static unsafe class StartingState
     }
 
     // Nodes move with the surface alike on both grids, so they are matched where they rest.
-    [MethodImpl(Simd.Hot)]
     private static void Transfer(NodalField from, EnergyEquation to, Column column, Lagrange[] along)
     {
         var (mesh, coarse) = (to.Grid.Section, from.Grid.Section);

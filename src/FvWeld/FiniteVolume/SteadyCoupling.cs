@@ -78,12 +78,14 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         {
             Steps++;
             bool last = surface is null ? energy.Contact is null : Steps > 1 && SurfaceError < surfaceTolerance;
-            Imbalance = solver.Solve(
-                (last ? energyTolerance : SteadyWeld.EnergyTolerance / 10) * power, last ? 0 : Steps == 1 ? Tune.F("red0", 0.02f) : Tune.F("red", 0.3f), last || Steps == 1 ? 30 : (int)Tune.F("inner", 3), context.Cancellation) / power;
+
+            // While the surface still moves, an exact field would be wasted.
+            Imbalance = (last ? solver.Solve(energyTolerance * power, reduction: 0, mostSteps: 30, context.Cancellation)
+                : Steps == 1 ? solver.Solve(0, reduction: 0.02, mostSteps: 30, context.Cancellation)
+                : solver.Solve(1e-6 * power, reduction: 0.3, mostSteps: 3, context.Cancellation)) / power;
             double[]? residual = SurfaceResidual(surfaceTolerance);
             double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
-            SurfaceError = Math.Max(fusing / 10, residual?.Max(Math.Abs) ?? 0);
-            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"   step {Steps} e0 {solver.InitialImbalance / power:E1} e {Imbalance:E1} surf {SurfaceError * 1e3:E2} newton {solver.NewtonSteps} cycles {solver.Cycles} steep {surface?.SteepestToe():F3} {Where(residual)}");
+            SurfaceError = Math.Max(fusing / 10, Greatest(residual ?? []));
             report(this);
             if (!HasPool || Symptoms.AreLasting || !double.IsFinite(Imbalance + SurfaceError))
             {
@@ -105,8 +107,6 @@ internal sealed unsafe class SteadyCoupling : IDisposable
 
         return false;
     }
-
-    private string Where(double[]? r) { if (r is null) return ""; int n = Array.FindIndex(r, v => Math.Abs(v) == r.Max(Math.Abs)); var c = Grid.Section.Columns[n / Grid.X.Length]; int i = n % Grid.X.Length; int im = Enumerable.Range(0, Grid.X.Length).MaxBy(k => energy.Potential[c.TopNode][k]); return $"at x {Grid.X[i] * 1e3:F1} y {c.Y * 1e3:F2} r {r[n] * 1e3:F4} lift {Grid.Lifts[n] * 1e3:F4} s {energy.Potential[c.TopNode][i] / context.Metal.Solidus - 1:F4} smax {energy.Potential[c.TopNode][im] / context.Metal.Solidus - 1:F4} rms {Math.Sqrt(r.Sum(v => v * v) / r.Length) * 1e3:E1}"; }
 
     public NodalField Potential() => new(Grid, FieldCopy.Of(energy.Potential, Grid.X.Length));
 
@@ -130,6 +130,17 @@ internal sealed unsafe class SteadyCoupling : IDisposable
 
     public void Dispose() => energy.Dispose();
 
+    private static double Greatest(double[] values)
+    {
+        double greatest = 0;
+        foreach (double value in values)
+        {
+            greatest = Math.Max(greatest, Math.Abs(value));
+        }
+
+        return greatest;
+    }
+
     private void Regrid()
     {
         energy.Regrid();
@@ -147,8 +158,13 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             return null;
         }
 
-        double[] lifts = surface.Solve((int)Tune.F("picard", 2), Math.Max(tolerance, Steps == 1 ? 0 : SurfaceError) * Tune.F("sortol", 0.003f));
+        double[] lifts = surface.Solve(passes: 2, 0.003 * Math.Max(tolerance, Steps == 1 ? 1e-4 : SurfaceError));
         Symptoms.Record(overhangs: surface.SteepestToe() > Upright, pierces: Bound(lifts));
+        return LessPresent(lifts);
+    }
+
+    private double[] LessPresent(double[] lifts)
+    {
         for (int n = 0; n < lifts.Length; n++)
         {
             lifts[n] -= Grid.Lifts[n];
@@ -161,15 +177,10 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     {
         double[] lifts = mixer.Next(Grid.Lifts, residual);
         Bound(lifts);
-        double farthest = LongestMove;
+        double share = Math.Min(1, LongestMove / Greatest(LessPresent(lifts)));
         for (int n = 0; n < lifts.Length; n++)
         {
-            farthest = Math.Max(farthest, Math.Abs(lifts[n] - Grid.Lifts[n]));
-        }
-
-        for (int n = 0; n < lifts.Length; n++)
-        {
-            Grid.Lifts[n] += LongestMove / farthest * (lifts[n] - Grid.Lifts[n]);
+            Grid.Lifts[n] += share * lifts[n];
         }
     }
 

@@ -1,5 +1,4 @@
 using FvWeld.Grids;
-using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
 
@@ -7,13 +6,13 @@ namespace FvWeld.FiniteVolume;
 internal static class SteadyWeld
 {
     /// <summary>The summed energy residual over the power. It bounds the energy balance.</summary>
-    public static readonly double EnergyTolerance = Tune.F("etol", 1e-5f);
+    public const double EnergyTolerance = 1e-5;
 
     /// <summary>The surface's distance from equilibrium, m.</summary>
-    public static readonly double SurfaceTolerance = Tune.F("stol", 2e-6f);
+    public const double SurfaceTolerance = 2e-6;
 
     private const int MostSteps = 150;
-    private static readonly double FewestNodes = Tune.F("fewest", 4000);
+    private const double FewestNodes = 4000;
 
     public static Solved Solve(SolveContext context, GridPlan plan, double fineness)
     {
@@ -23,13 +22,11 @@ internal static class SteadyWeld
         {
             // A coarse grid may fail where the fine one will not, so it only ever lends a start.
             using var rough = new SteadyCoupling(context, plan.Grid(coarser), start);
-            if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"grid {rough.Grid.X.Length} {rough.Grid.Section.Columns.Length} {rough.Grid.Section.Patches[0].Layers}");
-            rough.Settle(1e-2, Tune.F("ctol", 2e-5f), 40, state => Report(context, state, "Coarse grids", 0.2 * coarser / fineness));
+            rough.Settle(1e-2, 10 * SurfaceTolerance, 40, state => Report(context, state, "Coarse grids", 0.2 * coarser / fineness));
             start = rough.HasPool && rough.Imbalance < 0.1 && rough.SurfaceError < 1e-3 ? rough.Potential() : null;
         }
 
         using var coupling = new SteadyCoupling(context, plan.Grid(fineness), start);
-        if (Tune.F("trace", 0) > 0) Console.Error.WriteLine($"grid {coupling.Grid.X.Length} {coupling.Grid.Section.Columns.Length} {coupling.Grid.Section.Patches[0].Layers}");
         bool settled = coupling.Settle(EnergyTolerance, SurfaceTolerance, MostSteps, state => Report(context, state, "Energy and surface", Done(state)));
         var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
         Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled);

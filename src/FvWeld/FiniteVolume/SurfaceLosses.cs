@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -19,7 +18,6 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
     /// <summary>d(loss)/du at the last evaluation, for a column's lowest or highest node.</summary>
     public float* Slope(Column column, bool top) => slope[2 * column.Index + (top ? 1 : 0)];
 
-    [MethodImpl(Simd.Hot)]
     public void UpdateAreas()
     {
         if (Insulated)
@@ -39,7 +37,6 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
     }
 
     /// <summary>Takes a column's loss from what its nodes gain, which starts at its first node. Returns the loss, W.</summary>
-    [MethodImpl(Simd.Hot)]
     public double Subtract(Column column, Lines<double> potential, double* gain)
     {
         double total = 0;
@@ -63,7 +60,6 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
     }
 
     // Each column takes half of the strip's face, unless it goes on past that layer, as at a tee's heel; then its neighbour takes all.
-    [MethodImpl(Simd.Hot)]
     private void AddArea(Strip strip, int layer, int end)
     {
         int a = strip.Right.Node(layer), c = strip.Left.Node(layer), right = strip.Right.Index, left = strip.Left.Index;

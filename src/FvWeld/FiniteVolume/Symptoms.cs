@@ -1,28 +1,31 @@
+using System.Numerics;
+
 namespace FvWeld.FiniteVolume;
 
 /// <summary>The signs, step by step, that a surface has no equilibrium. A passing one is only the iteration's.</summary>
 internal sealed class Symptoms
 {
     private const int Window = 24;
-    private readonly List<(bool Overhangs, bool Pierces)> steps = [];
+    private FailureReason? first, latest;
+
+    // A bit for each of the latest steps that showed a sign.
+    private ulong signs;
+    private int steps;
 
     /// <summary>Whether a sign has stayed so long that iterating on is pointless.</summary>
-    public bool AreLasting => steps.Count >= Window && steps.TakeLast(Window).All(step => step.Overhangs || step.Pierces);
+    public bool AreLasting => BitOperations.TrailingZeroCount(~signs) >= Window;
 
-    public void Record(bool overhangs, bool pierces) => steps.Add((overhangs, pierces));
+    public void Record(bool overhangs, bool pierces)
+    {
+        latest = overhangs ? FailureReason.Overhang : pierces ? FailureReason.BurnThrough : null;
+        first ??= latest;
+        signs = signs << 1 | (latest is null ? 0u : 1u);
+        steps++;
+    }
 
     /// <summary>
     /// Of a settled surface, the sign that it shows. An unsettled one goes wild once it has failed, and may show both, so it is judged
     /// by the sign that it showed first, if signs were still common at the end.
     /// </summary>
-    public FailureReason? Verdict(bool settled)
-    {
-        var latest = steps.TakeLast(settled ? 1 : 2 * Window).ToList();
-        if (latest.Count == 0 || 8 * latest.Count(step => step.Overhangs || step.Pierces) < latest.Count)
-        {
-            return null;
-        }
-
-        return (settled ? latest[0] : steps.Find(step => step.Overhangs || step.Pierces)).Overhangs ? FailureReason.Overhang : FailureReason.BurnThrough;
-    }
+    public FailureReason? Verdict(bool settled) => settled ? latest : 8 * BitOperations.PopCount(signs) >= Math.Min(steps, 64) ? first : null;
 }

@@ -117,7 +117,6 @@ internal sealed unsafe class TimeStepper
     private Vector<double> Predicted(nint n) =>
         prediction[0] * Load(potentials[0].Start + n) + prediction[1] * Load(potentials[1].Start + n) + prediction[2] * Load(potentials[2].Start + n);
 
-    [MethodImpl(Simd.Hot)]
     private void Predict(Column column)
     {
         nint stride = energy.Arena.Stride;
@@ -128,7 +127,6 @@ internal sealed unsafe class TimeStepper
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Compare(int range, Column column)
     {
         nint stride = energy.Arena.Stride;

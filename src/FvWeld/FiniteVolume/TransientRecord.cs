@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FvWeld.Fields;
 using FvWeld.Grids;
 using FvWeld.Model;
@@ -79,7 +78,6 @@ internal sealed unsafe class TransientRecord
     }
 
     // t8/5 is that of a node's last cooling from above 800 °C.
-    [MethodImpl(Simd.Hot)]
     private float Observe(Column column, Lines<double> before, double earlier, double time, float[][] planes)
     {
         double hottest = 0;
@@ -89,16 +87,16 @@ internal sealed unsafe class TransientRecord
             double* u = energy.Potential[node], old = before[node];
             for (int i = 0, n = node * stations; i < stations; i++, n++)
             {
-                hottest = double.MaxNative(hottest, u[i]);
-                peak[n] = float.MaxNative(peak[n], (float)u[i]);
+                hottest = u[i] > hottest ? u[i] : hottest;
+                peak[n] = u[i] > peak[n] ? (float)u[i] : peak[n];
                 if (old[i] >= coolingStart && u[i] < coolingStart)
                 {
-                    passedStart[n] = (float)double.Lerp(earlier, time, (old[i] - coolingStart) / (old[i] - u[i]));
+                    passedStart[n] = (float)Simd.Between(earlier, time, (old[i] - coolingStart) / (old[i] - u[i]));
                 }
 
                 if (old[i] >= coolingEnd && u[i] < coolingEnd && !float.IsNaN(passedStart[n]))
                 {
-                    coolingTime[n] = (float)(double.Lerp(earlier, time, (old[i] - coolingEnd) / (old[i] - u[i])) - passedStart[n]);
+                    coolingTime[n] = (float)(Simd.Between(earlier, time, (old[i] - coolingEnd) / (old[i] - u[i])) - passedStart[n]);
                     passedStart[n] = float.NaN;
                 }
             }

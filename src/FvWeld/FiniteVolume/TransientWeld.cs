@@ -1,6 +1,5 @@
 using FvWeld.Grids;
 using FvWeld.Model;
-using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
 
@@ -8,7 +7,7 @@ namespace FvWeld.FiniteVolume;
 internal sealed class TransientWeld : IDisposable
 {
     /// <summary>A step's error on the default grid. It falls with the cube of the cell size, so steps and cells shrink together.</summary>
-    private static readonly double StepError = Tune.F("steperr", 3e-4f);
+    private const double StepError = 3e-4;
     private const int FramesWhileWelding = 40;
     private readonly SolveContext context;
     private readonly Trajectory path;

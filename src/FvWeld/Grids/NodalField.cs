@@ -52,7 +52,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
         across[0] * LiftOf(grid.Section.Tops[across.First], along) + across[1] * LiftOf(grid.Section.Tops[across.First + 1], along);
 
     private double LiftOf(Column column, in Lagrange along) =>
-        double.Lerp(grid.Lift(column)[along.First], grid.Lift(column)[along.First + 1], along[1]);
+        Simd.Between(grid.Lift(column)[along.First], grid.Lift(column)[along.First + 1], along[1]);
 
     /// <summary>The patch that holds a point, or the nearest.</summary>
     public Patch PatchAt(double y, double z)
@@ -66,7 +66,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
         // Beyond a fork, the gap is centred on the height of the heel's corner or near it.
         var across = Lagrange.At(patches[1].Y, y, 2);
         double Gap(int j) => (grid.Section.Z[patches[1].Columns[j].Node(patches[1].LowestLayer)] + grid.Section.Z[patches[2].Columns[j].Node(patches[1].LowestLayer)]) / 2;
-        return z >= double.Lerp(Gap(across.First), Gap(across.First + 1), across[1]) ? patches[1] : patches[2];
+        return z >= Simd.Between(Gap(across.First), Gap(across.First + 1), across[1]) ? patches[1] : patches[2];
     }
 
     // Whether the layers run straight through a column, or bend there as at the root of a fillet.
@@ -148,7 +148,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
                 double below = Height(lift, k), share = Math.Clamp((z - below) / (Height(lift, k + 1) - below), 0, 1), value = 0;
                 for (int j = 0; j < across.Count; j++)
                 {
-                    value += across[j] * double.Lerp(field.Line(LowestNode(j) + k)[i], field.Line(LowestNode(j) + k + 1)[i], share);
+                    value += across[j] * Simd.Between(field.Line(LowestNode(j) + k)[i], field.Line(LowestNode(j) + k + 1)[i], share);
                 }
 
                 (best, highest) = value > highest ? (i, value) : (best, highest);

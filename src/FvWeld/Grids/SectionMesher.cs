@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Grids;
 
@@ -64,7 +65,7 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
 
     // The depth down to which nodes move with the surface. The heel's corner must stay where it is.
     private double AnchorDepth(double y, bool forked) =>
-        forked && y < 0 ? double.Lerp(Depth(0), WebDepth, y / joint.Fork!.Y) : Depth(y);
+        forked && y < 0 ? Simd.Between(Depth(0), WebDepth, y / joint.Fork!.Y) : Depth(y);
 
     // Puts a layer on the heel's corner, with at least two cells in each branch.
     private int SplitAtFork(double[] shares)
@@ -74,7 +75,7 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
         int fewest = Math.Max(2, layers / 6), inWeb = Math.Clamp((int)Math.Round(webShare * layers), fewest, layers - fewest);
         for (int n = 0; n <= layers; n++)
         {
-            shares[layers - n] = n <= inWeb ? webShare * n / inWeb : double.Lerp(webShare, 1, (double)(n - inWeb) / (layers - inWeb));
+            shares[layers - n] = n <= inWeb ? webShare * n / inWeb : Simd.Between(webShare, 1, (double)(n - inWeb) / (layers - inWeb));
         }
 
         return layers - inWeb;

@@ -1,7 +1,5 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Numerics.Vector;
-using static FvWeld.Numerics.Simd;
 
 namespace FvWeld.Numerics;
 
@@ -23,7 +21,7 @@ internal sealed unsafe class CoarseLevel
         var restriction = interpolation.Transposed(rows);
         Interpolation = LineSums.Of(interpolation, arena.Stride);
         Restriction = LineSums.Of(restriction, arena.Stride);
-        (Links, products) = PlanProduct(fineLinks, interpolation, restriction, arena.Stride);
+        (Links, products) = GalerkinProduct.Plan(fine, fineLinks, interpolation, restriction, arena.Stride);
 
         coefficients = arena.Lines<float>(Links.Columns.Length);
         var terms = new Term[Links.Columns.Length];
@@ -50,7 +48,6 @@ internal sealed unsafe class CoarseLevel
     public Lines<float> RightSide { get; }
 
     /// <summary>Takes some rows' coefficients from the fine matrix.</summary>
-    [MethodImpl(Hot)]
     public void Update(int first, int end, bool acrossChanged)
     {
         for (int row = first; row < end; row++)
@@ -75,125 +72,5 @@ internal sealed unsafe class CoarseLevel
         }
 
         Matrix.Factor(first, end);
-    }
-
-    // Lists, for each coarse row's diagonal and then each of its links, the fine lines (by address) and weights that sum to it.
-    [MethodImpl(Hot)]
-    private (SparseMatrix Links, LineSums Products) PlanProduct(SparseMatrix fineLinks, SparseMatrix interpolation, SparseMatrix restriction, int stride)
-    {
-        var links = new SparseMatrix.Builder();
-        var row = new ProductRow(restriction.Rows);
-        for (int coarse = 0; coarse < restriction.Rows; coarse++)
-        {
-            row.Begin(coarse);
-            for (int r = restriction.RowStart[coarse]; r < restriction.RowStart[coarse + 1]; r++)
-            {
-                int from = restriction.Columns[r], link = fineLinks.RowStart[from];
-                float weight = restriction.Values[r], diagonal = 0;
-                foreach (var term in fine.Across.Row(from))
-                {
-                    if (term.Source % stride == 0)
-                    {
-                        diagonal += fineLinks.Values[link];
-                        row.Spread(interpolation, fineLinks.Columns[link], term.Coefficients, weight, fineLinks.Values[link++]);
-                    }
-                }
-
-                row.Spread(interpolation, from, fine.DiagonalAcross[from], -weight, diagonal);
-            }
-
-            row.End(links);
-        }
-
-        return (links.Build(), row.Sums(stride));
-    }
-
-    private sealed class ProductRow(int coarseCount)
-    {
-        private readonly int[] slotOf = new int[coarseCount];
-        private readonly List<Slot> slots = [];
-        private readonly List<int> sumStart = [0];
-        private readonly List<long> lines = [];
-        private readonly List<float> weights = [];
-        private int used;
-
-        public void Begin(int coarse)
-        {
-            used = 0;
-            SlotFor(coarse);
-        }
-
-        [MethodImpl(Hot)]
-        public void Spread(SparseMatrix interpolation, int fineColumn, float* line, float weight, float plainValue)
-        {
-            for (int n = interpolation.RowStart[fineColumn]; n < interpolation.RowStart[fineColumn + 1]; n++)
-            {
-                var slot = SlotFor(interpolation.Columns[n]);
-                slot.Add((long)line / sizeof(float), weight * interpolation.Values[n]);
-                slot.Value += weight * interpolation.Values[n] * plainValue;
-            }
-        }
-
-        [MethodImpl(Hot)]
-        public void End(SparseMatrix.Builder links)
-        {
-            for (int n = 0; n < used; n++)
-            {
-                var slot = slots[n];
-                for (int m = 0; m < slot.Lines.Count; m++)
-                {
-                    lines.Add(slot.Lines[m]);
-                    weights.Add(n == 0 ? -slot.Weights[m] : slot.Weights[m]);
-                }
-
-                sumStart.Add(lines.Count);
-                if (n > 0)
-                {
-                    links.Add(slot.Column, slot.Value);
-                }
-            }
-
-            links.EndRow();
-        }
-
-        public LineSums Sums(int stride) => new(sumStart.ToArray(), lines.ToArray(), weights.ToArray(), stride);
-
-        [MethodImpl(Inline)]
-        private Slot SlotFor(int column)
-        {
-            if (slotOf[column] < used && slots[slotOf[column]].Column == column)
-            {
-                return slots[slotOf[column]];
-            }
-
-            if (used == slots.Count)
-            {
-                slots.Add(new());
-            }
-
-            var slot = slots[slotOf[column] = used++];
-            (slot.Column, slot.Value) = (column, 0);
-            slot.Lines.Clear();
-            slot.Weights.Clear();
-            return slot;
-        }
-    }
-
-    private sealed class Slot
-    {
-        public int Column { get; set; }
-
-        public float Value { get; set; }
-
-        public List<long> Lines { get; } = [];
-
-        public List<float> Weights { get; } = [];
-
-        [MethodImpl(Inline)]
-        public void Add(long line, float weight)
-        {
-            Lines.Add(line);
-            Weights.Add(weight);
-        }
     }
 }

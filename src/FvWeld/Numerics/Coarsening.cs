@@ -76,7 +76,7 @@ internal static class Coarsening
         for (int point = 0; point < strong.Rows; point++)
         {
             state[point] = Open;
-            Enqueue(point, dependants.RowStart[point + 1] - dependants.RowStart[point]);
+            Enqueue(point, dependants.Count(point));
         }
 
         while (highest >= 0)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Numerics.Vector;
 using static FvWeld.Numerics.Simd;
 
@@ -72,7 +71,6 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
         return steps;
     }
 
-    [MethodImpl(Hot)]
     private static double Dot(float* a, float* b, nint length)
     {
         Vector<float> even = default, odd = default;
@@ -84,7 +82,6 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
         return Sum(even + odd);
     }
 
-    [MethodImpl(Hot)]
     private static void ScaleAndAdd(float* target, float keep, float* source, float weight, nint length)
     {
         for (nint i = 0; i < length; i += Vector<float>.Count)

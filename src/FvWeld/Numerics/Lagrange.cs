@@ -1,11 +1,9 @@
-using System.Runtime.CompilerServices;
-
 namespace FvWeld.Numerics;
 
 /// <summary>The weights of polynomial interpolation through up to four neighbouring knots.</summary>
-internal struct Lagrange
+internal unsafe struct Lagrange
 {
-    private Four weights;
+    private fixed double weights[4];
 
     /// <summary>The first knot used.</summary>
     public int First { get; private set; }
@@ -53,11 +51,5 @@ internal struct Lagrange
         }
 
         return result;
-    }
-
-    [InlineArray(4)]
-    private struct Four
-    {
-        private double first;
     }
 }

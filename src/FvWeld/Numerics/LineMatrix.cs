@@ -1,8 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using static System.Numerics.Vector;
-using static FvWeld.Numerics.Simd;
-
 namespace FvWeld.Numerics;
 
 /// <summary>
@@ -12,6 +7,9 @@ namespace FvWeld.Numerics;
 internal sealed unsafe class LineMatrix
 {
     private readonly Tridiagonal factors;
+    private readonly Stencil earlier, later;
+
+    // A line for each slab, with a line of zeros between them.
     private readonly Lines<float> scratch;
     private readonly Workers workers;
 
@@ -28,6 +26,7 @@ internal sealed unsafe class LineMatrix
         factors = new(arena, rows);
         Slabs = CountSlabs(arena.Stride);
         scratch = arena.Lines<float>(2 * Slabs);
+        (earlier, later) = (across.Where((row, read) => Turn(read) < Turn(row)), across.Where((row, read) => Turn(read) > Turn(row)));
     }
 
     public int Rows { get; }
@@ -52,44 +51,44 @@ internal sealed unsafe class LineMatrix
     /// <summary>Prepares rows whose coefficients have changed.</summary>
     public void Factor(int first, int end) => factors.Factor(Behind, Diagonal, Ahead, first, end);
 
-    /// <summary>One sweep. A sweep and a reversed one together are symmetric.</summary>
-    public void Relax(Lines<float> x, Lines<float> b, bool reversed)
+    /// <summary>One sweep from x = 0, which need not be set. It reads only the lines that it has already relaxed.</summary>
+    public void RelaxFromZero(Lines<float> x, Lines<float> b) => Sweep(earlier, x, b, reversed: false);
+
+    /// <summary>b − A x just after <see cref="RelaxFromZero"/>, for some rows: all that is left is the terms which that skipped.</summary>
+    public void Residual(Lines<float> x, Lines<float> residual, int first, int end)
+    {
+        for (int row = first; row < end; row++)
+        {
+            later.AddProducts(row, x.Start, scratch[1], residual[row]);
+        }
+    }
+
+    /// <summary>One sweep in the opposite order.</summary>
+    public void RelaxBack(Lines<float> x, Lines<float> b) => Sweep(Across, x, b, reversed: true);
+
+    private void Sweep(Stencil terms, Lines<float> x, Lines<float> b, bool reversed)
     {
         for (int phase = 0; phase < Math.Min(2, Slabs); phase++)
         {
             int parity = Slabs == 1 ? 0 : reversed ? 1 - phase : phase;
-            workers.For((Slabs + 1) / 2, pair => RelaxSlab(2 * pair + parity, x, b, reversed));
+            workers.For((Slabs + 1) / 2, pair => RelaxSlab(terms, 2 * pair + parity, x, b, reversed));
         }
     }
 
-    /// <summary>residual = b − A x, for some rows.</summary>
-    [MethodImpl(Hot)]
-    public void Residual(Lines<float> x, Lines<float> b, Lines<float> residual, int first, int end)
-    {
-        for (int row = first; row < end; row++)
-        {
-            float* own = x[row], r = residual[row], behind = Behind[row], ahead = Ahead[row], diagonal = Diagonal[row];
-            Across.AddProducts(row, x.Start, b[row], r);
-            for (nint i = 0; i < x.Stride; i += Vector<float>.Count)
-            {
-                var sum = MultiplyAdd(Load(behind + i), Load(own + i - 1), Load(r + i));
-                (MultiplyAdd(Load(ahead + i), Load(own + i + 1), sum) - Load(diagonal + i) * Load(own + i)).Store(r + i);
-            }
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private void RelaxSlab(int slab, Lines<float> x, Lines<float> b, bool reversed)
+    private void RelaxSlab(Stencil terms, int slab, Lines<float> x, Lines<float> b, bool reversed)
     {
         int first = Rows * slab / Slabs, end = Rows * (slab + 1) / Slabs;
         float* rhs = scratch[2 * slab];
         for (int n = first; n < end; n++)
         {
             int row = reversed ? first + end - 1 - n : n;
-            Across.AddProducts(row, x.Start, b[row], rhs);
+            terms.AddProducts(row, x.Start, b[row], rhs);
             factors.Solve(row, rhs, x[row]);
         }
     }
+
+    // A row's place in a sweep: the even slabs come first.
+    private int Turn(int row) => row + ((row + 1) * Slabs - 1) / Rows % 2 * Rows;
 
     private int CountSlabs(int stride)
     {

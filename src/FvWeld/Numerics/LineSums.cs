@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Numerics.Vector;
 using static FvWeld.Numerics.Simd;
 
@@ -21,7 +20,6 @@ internal sealed unsafe class LineSums(int[] rowStart, long[] offsets, float[] we
     }
 
     /// <summary>result = Σ w x, or result += Σ w x.</summary>
-    [MethodImpl(Hot)]
     public void Sum(int row, float* origin, float* result, bool add = false)
     {
         nint length = stride;

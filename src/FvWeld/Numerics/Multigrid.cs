@@ -23,8 +23,6 @@ internal sealed unsafe class Multigrid
             levels.Add(level);
             (before, matrix, links) = (matrix.Rows, level.Matrix, level.Links);
         }
-
-        if (Tune.F("amg", 0) > 0) Console.Error.WriteLine(finest.Rows + " " + string.Join(" ", levels.Select(l => $"{l.Matrix.Rows}/{l.Links.Columns.Length / (float)l.Matrix.Rows:F1}/{l.Matrix.Slabs}")));
     }
 
     /// <summary>Brings the coarse levels up to date with the finest matrix, which its owner has filled and factored.</summary>
@@ -37,25 +35,20 @@ internal sealed unsafe class Multigrid
     }
 
     /// <summary>x ≈ A⁻¹ b.</summary>
-    public void Cycle(Lines<float> b, Lines<float> x)
-    {
-        workers.ForRanges(finest.Rows, finest.Slabs, (_, first, end) => x.Span(first, end - first).Clear());
-        Cycle(0, finest, b, x);
-    }
+    public void Cycle(Lines<float> b, Lines<float> x) => Cycle(0, finest, b, x);
 
     private void Cycle(int depth, LineMatrix matrix, Lines<float> b, Lines<float> x)
     {
-        matrix.Relax(x, b, reversed: false);
+        matrix.RelaxFromZero(x, b);
         if (depth == levels.Count)
         {
             return;
         }
 
         var coarse = levels[depth];
-        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) => matrix.Residual(x, b, residual, first, end));
+        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) => matrix.Residual(x, residual, first, end));
         workers.ForRanges(coarse.Matrix.Rows, coarse.Matrix.Slabs, (_, first, end) =>
         {
-            coarse.Solution.Span(first, end - first).Clear();
             for (int row = first; row < end; row++)
             {
                 coarse.Restriction.Sum(row, residual.Start, coarse.RightSide[row]);
@@ -69,6 +62,6 @@ internal sealed unsafe class Multigrid
                 coarse.Interpolation.Sum(row, coarse.Solution.Start, x[row], add: true);
             }
         });
-        matrix.Relax(x, b, reversed: true);
+        matrix.RelaxBack(x, b);
     }
 }

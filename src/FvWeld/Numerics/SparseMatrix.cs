@@ -5,6 +5,8 @@ internal sealed record SparseMatrix(int[] RowStart, int[] Columns, float[] Value
 {
     public int Rows => RowStart.Length - 1;
 
+    public int Count(int row) => RowStart[row + 1] - RowStart[row];
+
     public SparseMatrix Transposed(int columnCount)
     {
         var start = new int[columnCount + 1];

@@ -17,8 +17,25 @@ internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
 {
     public ReadOnlySpan<Term> Row(int row) => terms.AsSpan(rowStart[row], rowStart[row + 1] - rowStart[row]);
 
+    /// <summary>The terms for which <paramref name="keep"/> holds, given their row and the row that they read.</summary>
+    public Stencil Where(Func<int, int, bool> keep)
+    {
+        var (keptStart, kept) = (new int[rowStart.Length], new Term[terms.Length]);
+        for (int row = 0, count = 0; row < rowStart.Length - 1; keptStart[++row] = count)
+        {
+            for (int n = rowStart[row]; n < rowStart[row + 1]; n++)
+            {
+                if (keep(row, (terms[n].Source + 1) / stride))
+                {
+                    kept[count++] = terms[n];
+                }
+            }
+        }
+
+        return new(keptStart, kept, stride);
+    }
+
     /// <summary>result = start + Σ c x, over one row.</summary>
-    [MethodImpl(Hot)]
     public void AddProducts(int row, float* field, float* start, float* result)
     {
         nint length = stride;
@@ -39,6 +56,15 @@ internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
             }
         }
 
+        for (; n + 2 <= end; n += 2, start = result)
+        {
+            float* c0 = terms[n].Coefficients, x0 = field + terms[n].Source, c1 = terms[n + 1].Coefficients, x1 = field + terms[n + 1].Source;
+            for (nint i = 0; i < length; i += Vector<float>.Count)
+            {
+                MultiplyAdd(Load(c1 + i), Load(x1 + i), MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i))).Store(result + i);
+            }
+        }
+
         for (; n < end; n++, start = result)
         {
             float* c = terms[n].Coefficients, x = field + terms[n].Source;
@@ -55,7 +81,6 @@ internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
     }
 
     /// <summary>result += Σ c (x − the row's own x). In this form a uniform field gives zero, and what one row gains another loses, exactly.</summary>
-    [MethodImpl(Hot)]
     public void AddDifferences<T>(int row, T* field, T* result)
         where T : unmanaged
     {

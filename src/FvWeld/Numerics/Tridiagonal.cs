@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static FvWeld.Numerics.Simd;
 
 namespace FvWeld.Numerics;
@@ -14,7 +15,6 @@ internal sealed unsafe class Tridiagonal(Arena arena, int lines)
     private readonly Lines<float> backward = arena.Lines<float>(lines);
 
     /// <summary>Factors the lines from <paramref name="first"/> up to <paramref name="end"/>.</summary>
-    [MethodImpl(Hot)]
     public void Factor(Lines<float> behind, Lines<float> diagonal, Lines<float> ahead, int first, int end)
     {
         float* b = behind.Start, d = diagonal.Start, a = ahead.Start, inverse = inversePivot.Start;
@@ -44,11 +44,10 @@ internal sealed unsafe class Tridiagonal(Arena arena, int lines)
     }
 
     /// <summary>Solves one line. <paramref name="rhs"/> is overwritten.</summary>
-    [MethodImpl(Hot)]
     public void Solve(int line, float* rhs, float* x)
     {
         float* inverse = inversePivot[line], toNext = forward[line], toPrevious = backward[line];
-        if (Vector256.IsHardwareAccelerated)
+        if (Avx2.IsSupported && Fma.IsSupported)
         {
             SolveByScan(inverse, toNext, toPrevious, rhs, x, arena.Stride);
             return;
@@ -74,14 +73,14 @@ internal sealed unsafe class Tridiagonal(Arena arena, int lines)
         var carried = Vector256<float>.Zero;
         for (nint i = 0; i < stride; i += 8)
         {
-            var y = Vector256.MultiplyAddEstimate(Vector256.Load(rhs + i), Vector256.Load(inverse + i), Vector256.Create(Floor));
+            var y = Fma.MultiplyAdd(Vector256.Load(rhs + i), Vector256.Load(inverse + i), Vector256.Create(Floor));
             var m = Vector256.Load(toNext + i);
             Compose(ref y, ref m, Vector256.Create(0, 0, 1, 2, 3, 4, 5, 6), Vector256.Create(0, -1, -1, -1, -1, -1, -1, -1));
             Compose(ref y, ref m, Vector256.Create(0, 0, 0, 1, 2, 3, 4, 5), Vector256.Create(0, 0, -1, -1, -1, -1, -1, -1));
             Compose(ref y, ref m, Vector256.Create(0, 0, 0, 0, 0, 1, 2, 3), Vector256.Create(0, 0, 0, 0, -1, -1, -1, -1));
-            y = Vector256.MultiplyAddEstimate(m, carried, y);
+            y = Fma.MultiplyAdd(m, carried, y);
             y.Store(rhs + i);
-            carried = Vector256.ShuffleNative(y, Vector256.Create(7));
+            carried = Avx2.PermuteVar8x32(y, Vector256.Create(7));
         }
 
         carried = Vector256<float>.Zero;
@@ -92,16 +91,16 @@ internal sealed unsafe class Tridiagonal(Arena arena, int lines)
             Compose(ref y, ref m, Vector256.Create(1, 2, 3, 4, 5, 6, 7, 7), Vector256.Create(-1, -1, -1, -1, -1, -1, -1, 0));
             Compose(ref y, ref m, Vector256.Create(2, 3, 4, 5, 6, 7, 7, 7), Vector256.Create(-1, -1, -1, -1, -1, -1, 0, 0));
             Compose(ref y, ref m, Vector256.Create(4, 5, 6, 7, 7, 7, 7, 7), Vector256.Create(-1, -1, -1, -1, 0, 0, 0, 0));
-            y = Vector256.MultiplyAddEstimate(m, carried, y);
+            y = Fma.MultiplyAdd(m, carried, y);
             y.Store(x + i);
-            carried = Vector256.ShuffleNative(y, Vector256<int>.Zero);
+            carried = Avx2.PermuteVar8x32(y, Vector256<int>.Zero);
         }
     }
 
     [MethodImpl(Inline)]
     private static void Compose(ref Vector256<float> y, ref Vector256<float> m, Vector256<int> from, Vector256<int> reached)
     {
-        y = Vector256.MultiplyAddEstimate(m & reached.AsSingle(), Vector256.ShuffleNative(y, from), y);
-        m = Vector256.ConditionalSelect(reached.AsSingle(), m * Vector256.ShuffleNative(m, from), m);
+        y = Fma.MultiplyAdd(m & reached.AsSingle(), Avx2.PermuteVar8x32(y, from), y);
+        m = Vector256.ConditionalSelect(reached.AsSingle(), m * Avx2.PermuteVar8x32(m, from), m);
     }
 }
