@@ -1,6 +1,6 @@
 using FvWeld.Benchmarks;
 
-ISection[] sections = [new SolverSection(), new AnalyticalSection(), new SweepSection()];
+ISection[] sections = [new SolverSection(), new LimitsSection(), new AnalyticalSection(), new SweepSection(), new GridSection(), new SampleSection()];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]
 

@@ -14,5 +14,9 @@ internal sealed record Row(string Work, double Ratio, string Target, bool IsMet,
 
     public static Row AtMost(string work, double ratio, double target, string detail) => new(work, ratio, $"at most {target} ×", ratio <= target, detail);
 
-    public override string ToString() => $"| {Work} | {Ratio:G3} × | {Target} | {(IsMet ? "met" : "missed")} | {Detail} |";
+    /// <summary>A figure that is given, not judged.</summary>
+    public static Row Reported(string work, double ratio, string detail) => new(work, ratio, "", true, detail);
+
+    public override string ToString() =>
+        $"| {Work} | {(Ratio < 100 ? $"{Ratio:G3}" : $"{Ratio:0}")} × | {Target} | {(Target.Length == 0 ? "" : IsMet ? "met" : "missed")} | {Detail} |";
 }

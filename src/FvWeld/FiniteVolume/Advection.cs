@@ -16,7 +16,7 @@ internal sealed unsafe class Advection
     // Van Leer's κ = 1/3. A share of 0 is central, and of 1/2 fully upwind.
     private const double CurvatureShare = 1.0 / 6;
     private readonly GridMetrics metrics;
-    private readonly float* downwind, upwind, farUpwind;
+    private readonly float* downwind, upwind, farUpwind, outlet;
 
     /// <summary><paramref name="preheating"/> is α/v, the distance over which heat runs ahead of the arc.</summary>
     public Advection(Arena arena, GridMetrics metrics, MassFluxes fluxes, double preheating)
@@ -31,6 +31,7 @@ internal sealed unsafe class Advection
             CurvatureShare * 2 * (x[i + 1] - x[i]) / (x[i + 2] - x[i]), x[i] > 0 ? 0.5 - preheating / (x[i + 1] - x[i]) : 0);
         double Far(int i) => i + 2 > last ? 0 : Near(i) * (x[i + 1] - x[i]) / (x[i + 2] - x[i + 1]);
         downwind = arena.Line(i => i < last ? 0.5 - Near(i) : 0);
+        outlet = arena.Line(i => i == 0 ? 1 : 0);
         farUpwind = arena.Line(i => -Far(i));
         upwind = arena.Line(i => i < last ? 1.0 - downwind[i] - farUpwind[i] : 0);
     }
@@ -39,7 +40,7 @@ internal sealed unsafe class Advection
 
     /// <summary>Adds what each node of a column gains. Both arrays start at the column's first node.</summary>
     public void Add<T>(Column column, T* enthalpy, T* gain)
-        where T : unmanaged, INumber<T>
+        where T : unmanaged
     {
         nint stride = Fluxes.Rearward.Stride;
         float* near = downwind, middle = upwind, far = farUpwind;
@@ -55,7 +56,7 @@ internal sealed unsafe class Advection
                 (Load(sum + i) + Coefficients<T>(flux + i) * entering - Coefficients<T>(flux + i - 1) * leaving).Store(sum + i);
             }
 
-            sum[0] -= T.CreateTruncating(flux[0]) * h[0];
+            (Load(sum) - Coefficients<T>(outlet) * Coefficients<T>(flux) * Load(h)).Store(sum);
         }
 
         if (metrics.IsLifted(column))
@@ -70,11 +71,11 @@ internal sealed unsafe class Advection
         MultiplyAdd(Coefficients<T>(near), down, MultiplyAdd(Coefficients<T>(middle), up, Coefficients<T>(far) * farUp));
 
     private void AddVertical<T>(Column column, T* enthalpy, T* gain)
-        where T : unmanaged, INumber<T>
+        where T : unmanaged
     {
         nint stride = Fluxes.Upward.Stride;
         int top = column.Count - 1;
-        Vector<T> half = new(T.CreateTruncating(0.5)), share = new(T.CreateTruncating(CurvatureShare));
+        Vector<T> half = Uniform<T>(0.5), share = Uniform<T>(CurvatureShare);
         for (int k = 0; k < top; k++)
         {
             // Next to either end the upwind node stands in for the one beyond it, and the face takes its value.

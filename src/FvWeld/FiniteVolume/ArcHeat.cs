@@ -55,7 +55,7 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     {
         var tops = mesh.Tops;
         int lastStation = grid.X.Length - 1;
-        var (first, end) = Stations(source.Lead == 0 && source.Drift == 0 ? 0 : tops.Max(column => Math.Abs(grid.Surface(column, 0))));
+        var (first, end) = Stations(source.Lead == 0 && source.Drift == 0 ? 0 : tops.Greatest(column => Math.Abs(grid.Surface(column, 0))));
         (double U, double V)[] right = new (double, double)[end + 1], left = new (double, double)[end + 1];
         for (int j = 0; j <= tops.Length; j++)
         {

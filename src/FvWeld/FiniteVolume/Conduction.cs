@@ -30,7 +30,7 @@ internal sealed unsafe class Conduction
         (skew, negativeSkew) = deforms ? (Field(), Field()) : default;
         Deforms = deforms;
         stale = new bool[mesh.Columns.Length];
-        Operator = Links(arena.Stride, Upward, Upward, alongWeld: true);
+        Operator = Links(arena, Upward, Upward, alongWeld: true);
     }
 
     public bool Deforms { get; }
@@ -48,10 +48,11 @@ internal sealed unsafe class Conduction
     public Lines<float> DiagonalInSection { get; }
 
     /// <summary>The links with other coefficients in z: a node's own to the node above, and that node's to it, both by the lower node.</summary>
-    public Stencil Links(int stride, Lines<float> toAbove, Lines<float> toBelow, bool alongWeld)
+    public Stencil Links(Arena arena, Lines<float> toAbove, Lines<float> toBelow, bool alongWeld)
     {
         const int MostTerms = 20;
-        var terms = new Term[mesh.Nodes * MostTerms];
+        int stride = arena.Stride;
+        Term* terms = arena.Array<Term>(mesh.Nodes * MostTerms);
         var rowStart = new int[mesh.Nodes + 1];
         void Add(int row, float* coefficients, int target, int shift = 0) => terms[row * MostTerms + rowStart[row + 1]++] = new(coefficients, target * stride + shift);
         void Link(int a, int b, float* coefficients, int shift = 0)
@@ -105,7 +106,7 @@ internal sealed unsafe class Conduction
 
         for (int row = 0; row < mesh.Nodes; row++)
         {
-            Array.Copy(terms, row * MostTerms, terms, rowStart[row], rowStart[row + 1]);
+            new Span<Term>(terms + row * MostTerms, rowStart[row + 1]).CopyTo(new(terms + rowStart[row], rowStart[row + 1]));
             rowStart[row + 1] += rowStart[row];
         }
 

@@ -118,8 +118,8 @@ internal sealed unsafe class EnergyEquation : IDisposable
         Array.Clear(lossByRange);
         double cylinder = FillerPower > 0 ? (FillerPower - SurfaceInflow(null)) / Droplets.Total : 0;
         ForColumns((range, column) => Evaluate(range, column, cylinder));
-        SurfaceLoss = lossByRange.Sum();
-        return imbalanceByRange.Sum();
+        SurfaceLoss = lossByRange.Total();
+        return imbalanceByRange.Total();
     }
 
     /// <summary>What each node loses when u changes by <paramref name="change"/>: minus the residual's derivative.</summary>

@@ -28,10 +28,12 @@ internal sealed unsafe class EnergyPreconditioner
         var arena = equation.Arena;
         int nodes = equation.Grid.Section.Nodes;
         (toAbove, toBelow) = conduction.Deforms ? (arena.Lines<float>(nodes), arena.Lines<float>(nodes)) : (conduction.Upward, conduction.Upward);
-        matrix = new(arena, equation.Workers, nodes, conduction.Links(arena.Stride, toAbove, toBelow, alongWeld: false));
+        matrix = new(arena, equation.Workers, nodes, conduction.Links(arena, toAbove, toBelow, alongWeld: false));
         interior = arena.Line(i => i < arena.Length - 1 ? 1 : 0);
         multigrid = new(arena, equation.Workers, matrix, InletSection(nodes, arena));
     }
+
+    public LineMatrix Matrix => matrix;
 
     public void Apply(Lines<float> residual, Lines<float> change) => multigrid.Cycle(residual, change);
 

@@ -12,9 +12,9 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
 
     public WeldGrid Grid => potential.Grid;
 
-    internal override Box Extent { get; } = Bounds(potential.Grid, weld.Joint.Section());
+    internal override Box Extent { get; } = Bounds(potential.Grid);
 
-    internal override double Detail { get; } = potential.Grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
+    internal override double Detail { get; } = potential.Grid.Section.Strips.Least(strip => strip.Left.Y - strip.Right.Y);
 
     public override double SurfaceAt(double x, double y) => Section.Top.At(y) + potential.LiftAt(x, y);
 
@@ -25,8 +25,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         Array.ConvertAll(potential.Grid.Section.Patches, patch =>
         {
             var grid = potential.Grid;
-            Column[] columns = grid.IsHalf ? [.. patch.Columns[1..].Reverse(), .. patch.Columns] : patch.Columns;
-            double[] y = [.. grid.IsHalf ? patch.Y[1..].Reverse().Select(y => -y) : [], .. patch.Y];
+            Column[] columns = grid.IsHalf ? [.. patch.Columns[1..].Reverse().Select(column => column with { Y = -column.Y }), .. patch.Columns] : patch.Columns;
+            double[] y = Array.ConvertAll(columns, column => column.Y);
             float[] values = Gather(potential, patch, columns);
             return new FieldBlock(grid.X, y, Heights(grid, patch, columns), Temperatures(metal, values), values)
             {
@@ -44,11 +44,11 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
 
     private protected FieldBlock[] BlocksWith(NodalField? peak, NodalField? coolingTime) => BlocksOf(metal, potential, peak, coolingTime);
 
-    private static Box Bounds(WeldGrid grid, JointSection joint)
+    private static Box Bounds(WeldGrid grid)
     {
         var mesh = grid.Section;
-        double left = mesh.Tops[^1].Y, top = mesh.Tops.Max(column => mesh.Z[column.TopNode]) + grid.Lifts.Max();
-        return new(grid.X[0], grid.X[^1], grid.IsHalf ? -left : mesh.Tops[0].Y, left, Math.Min(mesh.Z.Min(), joint.Top.At(0)), top);
+        double left = mesh.Tops[^1].Y, top = mesh.Tops.Greatest(column => mesh.Z[column.TopNode]) + grid.Lifts.Greatest();
+        return new(grid.X[0], grid.X[^1], grid.IsHalf ? -left : mesh.Tops[0].Y, left, mesh.Columns.Least(column => mesh.Z[column.FirstNode]), top);
     }
 
     private static float[] Gather(NodalField field, Patch patch, Column[] columns)

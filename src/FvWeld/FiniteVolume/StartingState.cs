@@ -20,7 +20,7 @@ internal static unsafe class StartingState
         for (int step = 0; step < 60; step++)
         {
             double crown = (low + high) / 2;
-            (low, high) = grid.Copies * tops.Sum(column => column.Width * Fill(column, crown)) < area ? (crown, high) : (low, crown);
+            (low, high) = grid.Copies * tops.Total(column => column.Width * Fill(column, crown)) < area ? (crown, high) : (low, crown);
         }
 
         foreach (var column in tops)

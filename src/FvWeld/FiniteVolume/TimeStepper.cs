@@ -72,7 +72,7 @@ internal sealed unsafe class TimeStepper
         energy.ForColumns(Compare);
 
         // With equal steps the scheme's error is 2/11 of that distance.
-        return steps.Count < 2 ? double.NaN : 2.0 / 11 * Math.Sqrt(errorByRange.Sum() / (sizeByRange.Sum() + 1e-300));
+        return steps.Count < 2 ? double.NaN : 2.0 / 11 * Math.Sqrt(errorByRange.Total() / (sizeByRange.Total() + 1e-300));
     }
 
     public void Accept()

@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Grids;
 
@@ -30,13 +31,13 @@ internal sealed class GridPlanner
         WeldScales[] all = path is null
             ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)]
             : [.. Trajectory.Route(weld, weld.Path!).Where(leg => leg.Power > 0).Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
-        scales = all.MaxBy(scale => scale.PoolHalfWidth)!;
+        scales = Array.Find(all, scale => scale.PoolHalfWidth >= all.Greatest(other => other.PoolHalfWidth)) ?? all[0];
 
         // A bead spreads further over a flat plate than up the sides of a joint.
         double spread = weld.Wire is null ? 1.15 : 1.15 * Math.Pow(1.5 * Math.PI / Math.Clamp(joint.MetalAngle, Math.PI, 1.5 * Math.PI), 0.5);
         poolHalfWidth = Math.Max(spread * scales.PoolHalfWidth, Math.Max(1.5 * source.SideSigma, 1.1 * Math.Sqrt(weld.DepositArea)));
         poolDepth = Math.Max(scales.PoolRadius, source.Law == DepthLaw.Gaussian ? 2 * source.DepthScale : source.DepthScale);
-        usual = Math.Max(all.Min(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
+        usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
 
         // The crater under the arc's pressure is the finest feature of a weld with a wire.
         double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, 1e-3);
@@ -49,8 +50,13 @@ internal sealed class GridPlanner
     {
         get
         {
-            double initial = weld.Process.InitialTemperature;
-            return weld.MeasuredIsotherms.Append(EndOfCooling).Append(weld.Material.Solidus).Where(level => level > initial).Min();
+            double lowest = weld.Material.Solidus;
+            foreach (double level in (double[])[EndOfCooling, .. weld.MeasuredIsotherms])
+            {
+                lowest = level > weld.Process.InitialTemperature ? Math.Min(lowest, level) : lowest;
+            }
+
+            return lowest;
         }
     }
 
@@ -65,7 +71,7 @@ internal sealed class GridPlanner
         {
             double arrival = path is null ? probe.X / scales.Speed : 0, fromLine = double.Hypot(probe.Y - weld.Process.Offset, probe.Z);
             double pastPeak = Math.Min(fromLine * fromLine / scales.Diffusivity, LongestDomain / scales.Speed);
-            duration = Math.Max(duration, Math.Max(pastPeak, 1.1 * probe.Times.Select(time => time - arrival).DefaultIfEmpty().Max()));
+            duration = Math.Max(duration, Math.Max(pastPeak, probe.Times.Count > 0 ? 1.1 * (probe.Times.ToArray().Greatest() - arrival) : 0));
         }
 
         // An insulated side this far out reflects exp(−9) of the heat that reaches it.
@@ -77,10 +83,15 @@ internal sealed class GridPlanner
         double thinnest = Math.Max(joint.Top.At(poolHalfWidth) - joint.BottomAt(poolHalfWidth), joint.Top.At(0) - joint.BottomAt(0));
         double layer = Math.Min(Math.Min(finest, thinnest / 6), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
         var depthGrading = new Grading(Growth, 0, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, thinnest / 6));
-        var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Select(probe => -probe.Z).Append(0).Max());
-        double through = joint.Bends.Where(y => Math.Abs(y) < poolHalfWidth).Append(0)
-            .Append(Math.Min(poolHalfWidth, left.Length)).Append(-Math.Min(poolHalfWidth, right.Length))
-            .Max(y => mesher.CellsThrough(Math.Max(y, joint.Fork?.Y ?? y)));
+        var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Greatest(probe => -probe.Z));
+
+        // Every column has the layers that the thickest one under the pool needs.
+        double through = 0, rightmost = Math.Max(-Math.Min(poolHalfWidth, right.Length), joint.Fork?.Y ?? double.NegativeInfinity);
+        foreach (double y in (double[])[-poolHalfWidth, 0, poolHalfWidth, .. joint.Bends])
+        {
+            through = Math.Max(through, mesher.CellsThrough(Math.Clamp(y, rightmost, Math.Min(poolHalfWidth, left.Length))));
+        }
+
         var counts = weld.Grid.Cells;
         return new(joint, behind, ahead, right, left, mesher, through)
         {
@@ -112,7 +123,7 @@ internal sealed class GridPlanner
     private Reach AlongPath(int side, double around)
     {
         double route = Farthest(side, leg => leg.X, leg => leg.PositionAt(leg.End).X);
-        double probes = weld.Probes.Select(probe => side * probe.X).Append(route).Max();
+        double probes = weld.Probes.Greatest(probe => side * probe.X, route);
         double size = Math.Min(1.5 * usual, 1.5 * finest), margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
         return new(new(1.5 * Growth, 0, size, route + 0.7 * margin, size), probes + around + 5 * margin);
     }
@@ -121,7 +132,7 @@ internal sealed class GridPlanner
     {
         double offset = Math.Abs(weld.Process.Offset) + Math.Abs(source.Drift) * poolDepth / 2;
         double route = path is null ? offset : Farthest(side, leg => leg.Y, leg => leg.PositionAt(leg.End).Y) + offset - Math.Abs(weld.Process.Offset);
-        double wanted = weld.Probes.Select(probe => Math.Abs(probe.Y)).Append(route).Max() + around;
+        double wanted = weld.Probes.Greatest(probe => Math.Abs(probe.Y), route) + around;
         double edge = side > 0 ? joint.LeftEdge : -joint.RightEdge;
 
         // On a face steeper than 45°, columns stand closer, so that cells keep their shape.

@@ -42,7 +42,8 @@ internal sealed class SectionMesh
             }
         }
 
-        Strips = [.. strips.OrderBy(strip => strip.Right.Index)];
+        strips.Sort((one, other) => one.Right.Index - other.Right.Index);
+        Strips = [.. strips];
     }
 
     /// <summary>In the order of their nodes, which is that of y.</summary>

@@ -1,3 +1,5 @@
+using FvWeld.Numerics;
+
 namespace FvWeld.Grids;
 
 /// <summary>
@@ -20,7 +22,7 @@ internal sealed class WeldGrid(double[] x, SectionMesh section, bool isHalf)
     public double[] Lifts { get; } = new double[section.Columns.Length * x.Length];
 
     /// <summary>Over the full width.</summary>
-    public int Cells => Copies * (X.Length - 1) * Section.Strips.Sum(strip => strip.Layers - 1);
+    public int Cells => Copies * (X.Length - 1) * (int)Section.Strips.Total(strip => strip.Layers - 1);
 
     public Span<double> Lift(Column column) => Lifts.AsSpan(column.Index * X.Length, X.Length);
 
@@ -34,5 +36,5 @@ internal sealed class WeldGrid(double[] x, SectionMesh section, bool isHalf)
     public double Length(int station) => RearFace(station + 1) - RearFace(station);
 
     /// <summary>The area added to the joint at the outlet, over the full width.</summary>
-    public double DepositArea() => Copies * Section.Tops.Sum(column => column.Width * Lift(column)[0]);
+    public double DepositArea() => Copies * Section.Tops.Total(column => column.Width * Lift(column)[0]);
 }

@@ -59,7 +59,6 @@ internal sealed class BlockHistory
     public float[] CoolingRate { get; }
 
     /// <summary>A line that is in the air takes the value of the surface under it, from which its metal will come.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Gather(int j)
     {
         ReadOnlySpan<float> z = block.Z.Span[(j * columns)..], u = block.Potential.Span[(j * columns)..];
@@ -90,7 +89,6 @@ internal sealed class BlockHistory
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadLine(int j, int k)
     {
         var line = potential.AsSpan(k * columns, columns);
@@ -145,7 +143,6 @@ internal sealed class BlockHistory
         return ((float)(steepness / conductivity / 1e3), (float)(speed * alongX / steepness * 1e3), (float)(speed * alongX / conductivity));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scatter(int j)
     {
         ReadOnlySpan<float> z = block.Z.Span, u = block.Potential.Span, temperature = block.Temperature.Span;

@@ -20,10 +20,10 @@ internal sealed record JointSection(Profile Top, Profile? Bottom, double RightEd
     public double MetalAngle => Math.PI + Math.Atan(Top.At(1e-6) / 1e-6) + Math.Atan(Top.At(-1e-6) / 1e-6);
 
     /// <summary>Whether the outline is its own mirror image in y = 0.</summary>
-    public bool IsSymmetric => Fork is null && RightEdge == -LeftEdge && IsEven(Top) && (Bottom is null || IsEven(Bottom));
+    public bool IsSymmetric => Fork is null && RightEdge == -LeftEdge && Top.IsEven && Bottom?.IsEven != false;
 
     /// <summary>The y of every bend in the outline, the fork's first and then the top's.</summary>
-    public double[] Bends => [.. Fork is null ? [] : new[] { Fork.Y }, .. BendsOf(Top), .. BendsOf(Bottom)];
+    public double[] Bends => [.. Fork is null ? [] : new[] { Fork.Y }, .. Top.Bends, .. Bottom?.Bends ?? []];
 
     public double BottomAt(double y) => Bottom?.At(y) ?? double.NegativeInfinity;
 
@@ -36,8 +36,4 @@ internal sealed record JointSection(Profile Top, Profile? Bottom, double RightEd
     public bool Contains(double y, double z, double top) =>
         y >= RightEdge - Slack && y <= LeftEdge + Slack && z <= top + Slack && z >= BottomAt(y) - Slack
         && !(Fork is { } fork && y < fork.Y && z < fork.Roof.At(y) - Slack && z > fork.Floor.At(y) + Slack);
-
-    private static IEnumerable<double> BendsOf(Profile? profile) => profile?.Points.Skip(1).SkipLast(1).Select(point => point.Y) ?? [];
-
-    private static bool IsEven(Profile profile) => profile.Points.All(point => Math.Abs(profile.At(-point.Y) - point.Z) < 1e-12);
 }

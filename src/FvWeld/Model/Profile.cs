@@ -8,8 +8,13 @@ public sealed class Profile
     /// <summary>Takes at least two points, in order of rising y.</summary>
     /// <exception cref="ArgumentException">There are too few points, or y does not rise.</exception>
     public Profile(IEnumerable<(double Y, double Z)> points)
+        : this(points.ToArray())
     {
-        this.points = [.. points];
+    }
+
+    internal Profile((double Y, double Z)[] points)
+    {
+        this.points = points;
         bool valid = this.points.Length >= 2;
         for (int n = 0; n < this.points.Length; n++)
         {
@@ -24,6 +29,24 @@ public sealed class Profile
 
     /// <summary>The points.</summary>
     public IReadOnlyList<(double Y, double Z)> Points => points;
+
+    /// <summary>The y of every point but the ends.</summary>
+    internal double[] Bends
+    {
+        get
+        {
+            var bends = new double[points.Length - 2];
+            for (int n = 0; n < bends.Length; n++)
+            {
+                bends[n] = points[n + 1].Y;
+            }
+
+            return bends;
+        }
+    }
+
+    /// <summary>Whether z(−y) = z(y).</summary>
+    internal bool IsEven => Array.TrueForAll(points, point => Math.Abs(At(-point.Y) - point.Z) < 1e-12);
 
     /// <summary>The height at y.</summary>
     public double At(double y)

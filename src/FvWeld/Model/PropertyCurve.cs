@@ -31,6 +31,8 @@ public sealed class PropertyCurve
         }
     }
 
+    private PropertyCurve(double value) => (temperatures, values, integrals) = ([298], [value], [298 * value]);
+
     /// <summary>The points' temperatures, rising, K.</summary>
     public IReadOnlyList<double> Temperatures => temperatures;
 
@@ -41,7 +43,7 @@ public sealed class PropertyCurve
     public bool IsConstant => Array.TrueForAll(values, value => value == values[0]);
 
     /// <summary>A constant.</summary>
-    public static implicit operator PropertyCurve(double value) => new([(298, value)]);
+    public static implicit operator PropertyCurve(double value) => new(value);
 
     /// <summary>The value at a temperature in K.</summary>
     public double At(double temperature)
@@ -63,7 +65,7 @@ public sealed class PropertyCurve
 
     private int PointBelow(double temperature)
     {
-        int found = Array.BinarySearch(temperatures, temperature);
+        int found = temperatures.AsSpan().BinarySearch(temperature);
         return found >= 0 ? found : ~found - 1;
     }
 }

@@ -43,7 +43,7 @@ public sealed record WeldCase
     public IReadOnlyList<double>? Isotherms { get; init; }
 
     internal IReadOnlyList<double> MeasuredIsotherms =>
-        Isotherms ?? [.. new[] { Material.Solidus, Material.Ac3, Material.Ac1 }.OfType<double>()];
+        Isotherms ?? (double[])[Material.Solidus, .. IfGiven(Material.Ac3), .. IfGiven(Material.Ac1)];
 
     /// <summary>The wire's mass rate times its enthalpy above the plate's initial temperature, W.</summary>
     internal double FillerPower => Wire is null
@@ -69,4 +69,6 @@ public sealed record WeldCase
             throw new InvalidCaseException(problems);
         }
     }
+
+    private static double[] IfGiven(double? value) => value is { } given ? [given] : [];
 }

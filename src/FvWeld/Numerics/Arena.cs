@@ -40,6 +40,10 @@ internal sealed unsafe partial class Arena(int lineLength) : IDisposable
     public Lines<T> Lines<T>(int count)
         where T : unmanaged => new((T*)Take((nint)count * Stride * sizeof(T)), count, Stride);
 
+    /// <summary>Zeroed room for a plain array.</summary>
+    public T* Array<T>(int count)
+        where T : unmanaged => (T*)Take((nint)count * sizeof(T));
+
     /// <summary>One line, filled from a function of the place along it; the padding stays zero.</summary>
     public float* Line(Func<int, double> value)
     {

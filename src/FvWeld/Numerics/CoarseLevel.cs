@@ -19,13 +19,13 @@ internal sealed unsafe class CoarseLevel
         this.fine = fine;
         var (interpolation, rows) = Coarsening.Of(fineLinks);
         var restriction = interpolation.Transposed(rows);
-        Interpolation = LineSums.Of(interpolation, arena.Stride);
-        Restriction = LineSums.Of(restriction, arena.Stride);
-        (Links, products) = GalerkinProduct.Plan(fine, fineLinks, interpolation, restriction, arena.Stride);
+        Interpolation = LineSums.Of(arena, interpolation);
+        Restriction = LineSums.Of(arena, restriction);
+        (Links, products) = GalerkinProduct.Plan(arena, fine, fineLinks, interpolation, restriction);
 
         coefficients = arena.Lines<float>(Links.Columns.Length);
-        var terms = new Term[Links.Columns.Length];
-        for (int n = 0; n < terms.Length; n++)
+        Term* terms = arena.Array<Term>(Links.Columns.Length);
+        for (int n = 0; n < Links.Columns.Length; n++)
         {
             terms[n] = new(coefficients[n], Links.Columns[n] * arena.Stride);
         }

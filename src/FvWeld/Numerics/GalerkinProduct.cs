@@ -7,11 +7,13 @@ internal static unsafe class GalerkinProduct
     /// The coarse links as plain numbers, and the sums, over lines by their address, for each coarse row's diagonal and then its links.
     /// Even the weakest link is kept: it is what carries the smooth error between stretched cells.
     /// </summary>
-    public static (SparseMatrix Links, LineSums Sums) Plan(LineMatrix fine, SparseMatrix fineLinks, SparseMatrix interpolation, SparseMatrix restriction, int stride)
+    public static (SparseMatrix Links, LineSums Sums) Plan(
+        Arena arena, LineMatrix fine, SparseMatrix fineLinks, SparseMatrix interpolation, SparseMatrix restriction)
     {
-        var (rows, lineOf) = WithDiagonal(fine, fineLinks, stride);
+        var (rows, lineOf) = WithDiagonal(fine, fineLinks, arena.Stride);
         int products = CountProducts(rows, interpolation);
-        var (lines, weights) = (GC.AllocateUninitializedArray<long>(products), GC.AllocateUninitializedArray<float>(products));
+        long* lines = arena.Array<long>(products);
+        float* weights = arena.Array<float>(products);
         var (links, sumStart) = (new SparseMatrix.Builder(), new List<int> { 0 });
         int[] counts = new int[restriction.Rows], next = new int[restriction.Rows], columns = new int[restriction.Rows];
         var values = new float[restriction.Rows];
@@ -60,7 +62,7 @@ internal static unsafe class GalerkinProduct
             links.EndRow();
         }
 
-        return (links.Build(), new(sumStart.ToArray(), lines, weights, stride));
+        return (links.Build(), new(sumStart.ToArray(), lines, weights, arena.Stride));
     }
 
     // Each row's unshifted terms and, last, its diagonal.

@@ -26,7 +26,7 @@ internal sealed unsafe class LineMatrix
         factors = new(arena, rows);
         Slabs = CountSlabs(arena.Stride);
         scratch = arena.Lines<float>(2 * Slabs);
-        (earlier, later) = (across.Where((row, read) => Turn(read) < Turn(row)), across.Where((row, read) => Turn(read) > Turn(row)));
+        (earlier, later) = (across.Where(arena, (row, read) => Turn(read) < Turn(row)), across.Where(arena, (row, read) => Turn(read) > Turn(row)));
     }
 
     public int Rows { get; }

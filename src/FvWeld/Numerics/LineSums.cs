@@ -5,18 +5,19 @@ using static FvWeld.Numerics.Simd;
 namespace FvWeld.Numerics;
 
 /// <summary>Weighted sums of lines: each row adds up the lines that lie at given offsets from an origin.</summary>
-internal sealed unsafe class LineSums(int[] rowStart, long[] offsets, float[] weights, int stride)
+internal sealed unsafe class LineSums(int[] rowStart, long* offsets, float* weights, int stride)
 {
     /// <summary>The rows of a matrix, as sums over the lines of a field.</summary>
-    public static LineSums Of(SparseMatrix matrix, int stride)
+    public static LineSums Of(Arena arena, SparseMatrix matrix)
     {
-        var offsets = new long[matrix.Columns.Length];
-        for (int n = 0; n < offsets.Length; n++)
+        long* offsets = arena.Array<long>(matrix.Columns.Length);
+        float* weights = arena.Array<float>(matrix.Columns.Length);
+        for (int n = 0; n < matrix.Columns.Length; n++)
         {
-            offsets[n] = (long)matrix.Columns[n] * stride;
+            (offsets[n], weights[n]) = ((long)matrix.Columns[n] * arena.Stride, matrix.Values[n]);
         }
 
-        return new(matrix.RowStart, offsets, matrix.Values, stride);
+        return new(matrix.RowStart, offsets, weights, arena.Stride);
     }
 
     /// <summary>result = Σ w x, or result += Σ w x.</summary>

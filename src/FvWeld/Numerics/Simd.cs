@@ -19,6 +19,10 @@ internal static unsafe class Simd
         where T : unmanaged =>
         typeof(T) == typeof(float) ? Vector.Load(source).As<float, T>() : Vector.WidenLower(Vector.Load(source)).As<double, T>();
 
+    [MethodImpl(Inline)]
+    public static Vector<T> Uniform<T>(double value)
+        where T : unmanaged => typeof(T) == typeof(float) ? new Vector<float>((float)value).As<float, T>() : new Vector<double>(value).As<double, T>();
+
     /// <summary>a b + c, fused where the processor can.</summary>
     [MethodImpl(Inline)]
     public static Vector<T> MultiplyAdd<T>(Vector<T> a, Vector<T> b, Vector<T> c)

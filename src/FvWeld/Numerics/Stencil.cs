@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using static System.Numerics.Vector;
 using static FvWeld.Numerics.Simd;
 
@@ -13,14 +12,15 @@ internal readonly unsafe struct Term(float* coefficients, int source)
 }
 
 /// <summary>A sparse matrix whose rows are whole lines: every entry is a vector, so any pattern across the lines runs at vector speed.</summary>
-internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
+internal sealed unsafe class Stencil(int[] rowStart, Term* terms, int stride)
 {
-    public ReadOnlySpan<Term> Row(int row) => terms.AsSpan(rowStart[row], rowStart[row + 1] - rowStart[row]);
+    public ReadOnlySpan<Term> Row(int row) => new(terms + rowStart[row], rowStart[row + 1] - rowStart[row]);
 
     /// <summary>The terms for which <paramref name="keep"/> holds, given their row and the row that they read.</summary>
-    public Stencil Where(Func<int, int, bool> keep)
+    public Stencil Where(Arena arena, Func<int, int, bool> keep)
     {
-        var (keptStart, kept) = (new int[rowStart.Length], new Term[terms.Length]);
+        var keptStart = new int[rowStart.Length];
+        Term* kept = arena.Array<Term>(rowStart[^1]);
         for (int row = 0, count = 0; row < rowStart.Length - 1; keptStart[++row] = count)
         {
             for (int n = rowStart[row]; n < rowStart[row + 1]; n++)
@@ -42,11 +42,11 @@ internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
         int n = rowStart[row], end = rowStart[row + 1];
         for (; n + 4 <= end; n += 4, start = result)
         {
-            ref Term first = ref terms[n];
-            float* c0 = first.Coefficients, x0 = field + first.Source;
-            float* c1 = Unsafe.Add(ref first, 1).Coefficients, x1 = field + Unsafe.Add(ref first, 1).Source;
-            float* c2 = Unsafe.Add(ref first, 2).Coefficients, x2 = field + Unsafe.Add(ref first, 2).Source;
-            float* c3 = Unsafe.Add(ref first, 3).Coefficients, x3 = field + Unsafe.Add(ref first, 3).Source;
+            Term* group = terms + n;
+            float* c0 = group[0].Coefficients, x0 = field + group[0].Source;
+            float* c1 = group[1].Coefficients, x1 = field + group[1].Source;
+            float* c2 = group[2].Coefficients, x2 = field + group[2].Source;
+            float* c3 = group[3].Coefficients, x3 = field + group[3].Source;
             for (nint i = 0; i < length; i += Vector<float>.Count)
             {
                 var sum = MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i));
@@ -89,11 +89,11 @@ internal sealed unsafe class Stencil(int[] rowStart, Term[] terms, int stride)
         int n = rowStart[row], end = rowStart[row + 1];
         for (; n + 4 <= end; n += 4)
         {
-            ref Term first = ref terms[n];
-            float* c0 = first.Coefficients, c1 = Unsafe.Add(ref first, 1).Coefficients;
-            float* c2 = Unsafe.Add(ref first, 2).Coefficients, c3 = Unsafe.Add(ref first, 3).Coefficients;
-            T* x0 = field + first.Source, x1 = field + Unsafe.Add(ref first, 1).Source;
-            T* x2 = field + Unsafe.Add(ref first, 2).Source, x3 = field + Unsafe.Add(ref first, 3).Source;
+            Term* group = terms + n;
+            float* c0 = group[0].Coefficients, c1 = group[1].Coefficients;
+            float* c2 = group[2].Coefficients, c3 = group[3].Coefficients;
+            T* x0 = field + group[0].Source, x1 = field + group[1].Source;
+            T* x2 = field + group[2].Source, x3 = field + group[3].Source;
             for (nint i = 0; i < length; i += Vector<T>.Count)
             {
                 var centre = Load(own + i);
