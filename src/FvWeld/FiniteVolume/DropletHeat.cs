@@ -1,7 +1,6 @@
 using FvWeld.Grids;
 using FvWeld.Measurement;
 using FvWeld.Model;
-using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
 
