@@ -73,6 +73,13 @@ internal static class CaseWarnings
             warnings.Add(Invariant($"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
         }
 
+        double initial = weld.Process.InitialTemperature, dip = Math.Min(initial, weld.Process.AmbientTemperature) - field.TemperatureOf(field.Potential.Lowest());
+        if (dip > 0.02 * (weld.Material.Solidus - initial))
+        {
+            warnings.Add(Invariant(
+                $"The grid is too coarse for this steep a surface: next to it the field dips {dip:0} K below the initial temperature. Check the results with `fvweld converge`."));
+        }
+
         if (weld.Path is null && 1 - solved.Energy.Arc / weld.SourcePower is > 1e-3 and var missed)
         {
             warnings.Add(Invariant($"{missed * 100:0.0} % of the source's power falls beyond the plates' edges, and is lost."));

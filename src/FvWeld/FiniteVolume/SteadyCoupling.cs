@@ -97,6 +97,11 @@ internal sealed unsafe class SteadyCoupling : IDisposable
                 return true;
             }
 
+            if (surface is null && energy.Contact is null && Steps == 4)
+            {
+                return false;
+            }
+
             if (residual is not null)
             {
                 MoveSurface(residual);

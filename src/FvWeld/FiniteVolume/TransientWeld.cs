@@ -15,7 +15,7 @@ internal sealed class TransientWeld : IDisposable
     private readonly ArcHeat arc;
     private readonly TimeStepper stepper;
     private readonly TransientRecord record;
-    private readonly double stepError, firstStep, longestMove, tolerance;
+    private readonly double cell, stepError, firstStep, longestMove, tolerance;
     private double time, step, lastFrame, power;
     private int steps;
 
@@ -28,7 +28,7 @@ internal sealed class TransientWeld : IDisposable
         stepper = new(energy);
         record = new(energy, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
         var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);
-        double cell = grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
+        cell = grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
         stepError = StepError / Math.Pow(fineness, 3);
         firstStep = 0.1 * cell * cell * heatCapacity / conductivity;
         longestMove = Math.Max(Math.Min(context.Source.FrontSigma, context.Source.SideSigma) / fineness, cell);
@@ -83,13 +83,17 @@ internal sealed class TransientWeld : IDisposable
         }
 
         double speed = power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) : 0;
+
+        // Nodes melt one by one, which looks like an error in time; steps shorter than these only resolve the grid's own graininess.
+        double shortest = Math.Min(5 * firstStep, 0.3 * cell / speed);
         while (end - time > 1e-9 * end && !done())
         {
             // Even steps to the leg's end, so that the last is no sliver.
             double count = Math.Ceiling((end - time) / Math.Min(step, longestMove / speed) - 1e-9), taken = (end - time) / count;
             double error = Try(leg, taken) / stepError;
             step = taken * (double.IsNaN(error) ? 1.5 : Math.Clamp(0.9 / Math.Cbrt(error), 0.25, 1.5));
-            if (!(error > 2) || (taken <= firstStep && double.IsFinite(error)))
+            step = double.IsInfinity(error) ? step : Math.Max(step, Math.Min(1.5 * taken, shortest));
+            if (!(error > 2) || (taken <= shortest * (1 + 1e-6) && double.IsFinite(error)))
             {
                 time = count == 1 ? end : time + taken;
                 Observe();

@@ -15,6 +15,17 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
 
     public ReadOnlySpan<float> Line(int node) => values.AsSpan(node * grid.X.Length, grid.X.Length);
 
+    public double Lowest()
+    {
+        float lowest = float.MaxValue;
+        foreach (float value in values)
+        {
+            lowest = value < lowest ? value : lowest;
+        }
+
+        return lowest;
+    }
+
     /// <summary>The surface's lift at a point.</summary>
     public double LiftAt(double x, double y) => LiftAt(Lagrange.At(topY, grid.IsHalf ? Math.Abs(y) : y, 2), Lagrange.At(grid.X, x, 2));
 

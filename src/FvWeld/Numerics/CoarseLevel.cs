@@ -5,12 +5,13 @@ namespace FvWeld.Numerics;
 
 /// <summary>
 /// The next coarser matrix, with fewer lines of the same length. Coupling across the lines is Galerkin's product Pᵀ A P; coupling
-/// along them is lumped, which keeps each line tridiagonal and every other term unshifted.
+/// along them is lumped, which keeps each line tridiagonal and every other term unshifted. What one line gains across the
+/// section the others lose, so the diagonal is a column's sum: the product itself would cancel away on very flat cells.
 /// </summary>
 internal sealed unsafe class CoarseLevel
 {
     private readonly LineMatrix fine;
-    private readonly LineSums products;
+    private readonly LineSums products, columnSums;
     private readonly Lines<float> coefficients;
 
     /// <summary>Plans the level from <paramref name="fineLinks"/>, one plain number for each of the fine matrix's unshifted terms.</summary>
@@ -23,6 +24,7 @@ internal sealed unsafe class CoarseLevel
         Restriction = LineSums.Of(arena, restriction);
         (Links, products) = GalerkinProduct.Plan(arena, fine, fineLinks, interpolation, restriction);
 
+        columnSums = LineSums.Of(arena, LinksInto(Links));
         coefficients = arena.Lines<float>(Links.Columns.Length);
         Term* terms = arena.Array<Term>(Links.Columns.Length);
         for (int n = 0; n < Links.Columns.Length; n++)
@@ -47,19 +49,25 @@ internal sealed unsafe class CoarseLevel
 
     public Lines<float> RightSide { get; }
 
-    /// <summary>Takes some rows' coefficients from the fine matrix.</summary>
-    public void Update(int first, int end, bool acrossChanged)
+    /// <summary>Takes some rows' links to other lines from the fine matrix.</summary>
+    public void UpdateLinks(int first, int end)
+    {
+        for (int n = Links.RowStart[first]; n < Links.RowStart[end]; n++)
+        {
+            products.Sum(n, null, coefficients[n]);
+        }
+    }
+
+    /// <summary>Takes some rows' coefficients along their lines from the fine matrix, once all the links are up to date.</summary>
+    public void UpdateLines(int first, int end, bool linksChanged)
     {
         for (int row = first; row < end; row++)
         {
             float* along = Matrix.DiagonalAlong[row], across = Matrix.DiagonalAcross[row], diagonal = Matrix.Diagonal[row];
-            if (acrossChanged)
+            if (linksChanged)
             {
-                products.Sum(Links.RowStart[row] + row, null, across);
-                for (int n = Links.RowStart[row]; n < Links.RowStart[row + 1]; n++)
-                {
-                    products.Sum(n + row + 1, null, coefficients[n]);
-                }
+                Matrix.DiagonalAcross.Span(row).Clear();
+                columnSums.Sum(row, coefficients.Start, across, add: true);
             }
 
             Restriction.Sum(row, fine.Behind.Start, Matrix.Behind[row]);
@@ -72,5 +80,18 @@ internal sealed unsafe class CoarseLevel
         }
 
         Matrix.Factor(first, end);
+    }
+
+    // For each row, the links by which other rows read it.
+    private static SparseMatrix LinksInto(SparseMatrix links)
+    {
+        var ones = new float[links.Columns.Length];
+        var starts = new int[links.Columns.Length + 1];
+        for (int n = 0; n < ones.Length; n++)
+        {
+            (ones[n], starts[n + 1]) = (1, n + 1);
+        }
+
+        return new SparseMatrix(starts, links.Columns, ones).Transposed(links.Rows);
     }
 }

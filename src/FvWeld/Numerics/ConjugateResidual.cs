@@ -10,21 +10,20 @@ internal delegate void LinearMap(Lines<float> input, Lines<float> output);
 /// <summary>The generalised conjugate residual method (Eisenstat, Elman and Schultz 1983), without restarts: Newton's method restarts it.</summary>
 internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int rows)
 {
-    public const int MostSteps = 8;
-    private const int Ranges = 16;
+    private const int MostSteps = 8, Ranges = 16;
     private readonly Lines<float>[] directions = new Lines<float>[MostSteps];
     private readonly Lines<float>[] images = new Lines<float>[MostSteps];
     private readonly double[] partialSums = new double[Ranges * (MostSteps + 2)];
 
     /// <summary>
-    /// Solves A x = <paramref name="residual"/> until that has shrunk by <paramref name="reduction"/>, and leaves the rest in it.
+    /// Solves A x = <paramref name="residual"/> until that has shrunk by <paramref name="reduction"/>, and overwrites it.
     /// Returns the steps taken.
     /// </summary>
     public int Solve(LinearMap matrix, LinearMap preconditioner, Lines<float> residual, Lines<float> x, double reduction)
     {
         // Image k is A direction k less its overlaps with the earlier images; the directions are combined only at the end.
         double[] overlap = new double[MostSteps * MostSteps], imageNorm = new double[MostSteps], amount = new double[MostSteps];
-        double remaining = Dots(residual, [residual])[0], goal = remaining * reduction * reduction;
+        double remaining = Dots(residual, [residual])[0], initial = remaining, goal = remaining * reduction * reduction;
         int steps = 0;
         for (; steps < MostSteps && remaining > goal; steps++)
         {
@@ -67,7 +66,10 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
             }
         }
 
-        AddTo(x, directions[..steps], amount, keep: 0);
+        // On cells a thousand times wider than high, rounding x to single precision makes more residual than a smooth error does, so no
+        // step seems to help. The preconditioner's own step does, and the caller's next one removes the rounding.
+        bool stalled = steps == MostSteps && remaining > 0.1 * initial;
+        AddTo(x, directions[..(stalled ? 1 : steps)], stalled ? [1] : amount, keep: 0);
         return steps;
     }
 

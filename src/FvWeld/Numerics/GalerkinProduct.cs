@@ -4,7 +4,7 @@ namespace FvWeld.Numerics;
 internal static unsafe class GalerkinProduct
 {
     /// <summary>
-    /// The coarse links as plain numbers, and the sums, over lines by their address, for each coarse row's diagonal and then its links.
+    /// The coarse links as plain numbers, and the sums, over lines by their address, that give each link's line.
     /// Even the weakest link is kept: it is what carries the smooth error between stretched cells.
     /// </summary>
     public static (SparseMatrix Links, LineSums Sums) Plan(
@@ -21,7 +21,6 @@ internal static unsafe class GalerkinProduct
         {
             // The first pass counts each column's products, and the second files them.
             int found = 0;
-            columns[found++] = coarse;
             for (int pass = 0; pass < 2; pass++)
             {
                 for (int r = restriction.RowStart[coarse]; r < restriction.RowStart[coarse + 1]; r++)
@@ -32,13 +31,18 @@ internal static unsafe class GalerkinProduct
                         for (int n = interpolation.RowStart[rows.Columns[entry]]; n < interpolation.RowStart[rows.Columns[entry] + 1]; n++)
                         {
                             int column = interpolation.Columns[n];
+                            if (column == coarse)
+                            {
+                                continue;
+                            }
+
                             if (pass == 1)
                             {
                                 float weight = scale * interpolation.Values[n];
-                                (lines[next[column]], weights[next[column]++]) = (lineOf[entry], column == coarse ? -weight : weight);
+                                (lines[next[column]], weights[next[column]++]) = (lineOf[entry], weight);
                                 values[column] += weight * rows.Values[entry];
                             }
-                            else if (counts[column]++ == 0 && column != coarse)
+                            else if (counts[column]++ == 0)
                             {
                                 columns[found++] = column;
                             }
@@ -54,7 +58,7 @@ internal static unsafe class GalerkinProduct
                 }
             }
 
-            for (int k = 1; k < found; k++)
+            for (int k = 0; k < found; k++)
             {
                 links.Add(columns[k], values[columns[k]]);
             }

@@ -34,6 +34,9 @@ internal sealed unsafe class LineMatrix
     /// <summary>Runs of rows that touch only the next run, so every other one can be relaxed at the same time.</summary>
     public int Slabs { get; }
 
+    /// <summary>Runs of rows for work in which rows are independent.</summary>
+    public int Ranges => Slabs > 1 ? Slabs : Rows >= 24 ? 2 : 1;
+
     public Stencil Across { get; }
 
     public Lines<float> Behind { get; }

@@ -30,7 +30,12 @@ internal sealed unsafe class Multigrid
     {
         foreach (var level in levels)
         {
-            workers.ForRanges(level.Matrix.Rows, level.Matrix.Slabs, (_, first, end) => level.Update(first, end, acrossChanged));
+            if (acrossChanged)
+            {
+                workers.ForRanges(level.Matrix.Rows, level.Matrix.Ranges, (_, first, end) => level.UpdateLinks(first, end));
+            }
+
+            workers.ForRanges(level.Matrix.Rows, level.Matrix.Ranges, (_, first, end) => level.UpdateLines(first, end, acrossChanged));
         }
     }
 
@@ -46,8 +51,8 @@ internal sealed unsafe class Multigrid
         }
 
         var coarse = levels[depth];
-        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) => matrix.Residual(x, residual, first, end));
-        workers.ForRanges(coarse.Matrix.Rows, coarse.Matrix.Slabs, (_, first, end) =>
+        workers.ForRanges(matrix.Rows, matrix.Ranges, (_, first, end) => matrix.Residual(x, residual, first, end));
+        workers.ForRanges(coarse.Matrix.Rows, coarse.Matrix.Ranges, (_, first, end) =>
         {
             for (int row = first; row < end; row++)
             {
@@ -55,7 +60,7 @@ internal sealed unsafe class Multigrid
             }
         });
         Cycle(depth + 1, coarse.Matrix, coarse.RightSide, coarse.Solution);
-        workers.ForRanges(matrix.Rows, matrix.Slabs, (_, first, end) =>
+        workers.ForRanges(matrix.Rows, matrix.Ranges, (_, first, end) =>
         {
             for (int row = first; row < end; row++)
             {

@@ -119,6 +119,13 @@ public sealed class LinearCaseTests
         Near(scale * (Math.Pow(473.15, -2) - Math.Pow(773.15, -2)), weld.Solve().Summary.Cooling.Root, 0.02);
     }
 
+    [Fact]
+    public void AFoilCoolsAsFastFoldedAsFlat()
+    {
+        double Cooling(Joint joint) => (Linear with { Joint = joint, Process = Linear.Process with { Power = 400 }, Grid = Coarse }).Solve().Summary.Cooling.Root;
+        Near(Cooling(new PlateJoint(0.1 * Mm)), Cooling(new CornerJoint(0.1 * Mm)), 0.02);
+    }
+
     // The root mean square over points around the pool, as a share of the highest rise among them.
     private static double FieldError(WeldCase weld, double refinement)
     {

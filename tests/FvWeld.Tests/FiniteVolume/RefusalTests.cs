@@ -44,6 +44,7 @@ public sealed class RefusalTests
         Warns("for steel wire", Quick with { Material = MaterialLibrary.Ti6Al4V.Material, Joint = new CornerJoint(20 * Mm) });
         Warns("nears the domain's side", Linear with { Joint = new PlateJoint(15 * Mm) { Width = 16 * Mm } });
         Warns("beyond the plates' edges", Linear with { Joint = new PlateJoint(15 * Mm) { Width = 10 * Mm } });
+        Warns("too coarse for this steep", Paper(1) with { Joint = new CornerJoint(12.7 * Mm) { Slope = -45 * Degree } });
         Warns("nears the underside", Linear with { Joint = new PlateJoint(6.3 * Mm) });
     }
 
