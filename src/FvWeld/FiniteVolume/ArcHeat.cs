@@ -16,6 +16,9 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     private readonly SectionMesh mesh = grid.Section;
     private double centreX, centreY, sin, cos;
 
+    /// <summary>Whether the shares change as the surface does. An upright surface flux is per projected area, so its shares do not.</summary>
+    public bool FollowsSurface => source is not { Law: DepthLaw.Surface, Lead: 0, Drift: 0 };
+
     /// <summary>Fills the shares for a torch whose axis crosses z = 0 at (x, y), and whose front points to the heading.</summary>
     public void Spread(HeatInput heat, double x, double y, double heading)
     {

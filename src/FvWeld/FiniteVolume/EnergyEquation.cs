@@ -89,16 +89,17 @@ internal sealed unsafe class EnergyEquation : IDisposable
     /// <summary>At the last evaluation, W.</summary>
     public double SurfaceLoss { get; private set; }
 
-    /// <summary>Counts the changes to the conductances.</summary>
-    public int GeometryVersion { get; private set; }
+    /// <summary>The sum of all the moves that the equation has been fitted to, m.</summary>
+    public double Drift { get; private set; }
 
-    /// <summary>Fits the coefficients to the grid's surface.</summary>
-    public void Regrid()
+    /// <summary>Fits the coefficients to a surface, or a fused face, that has moved by <paramref name="moved"/> at the most.</summary>
+    public void Regrid(double moved = 0)
     {
-        Metrics.Update(everything: GeometryVersion++ == 0);
+        Drift += moved;
+        Metrics.Update();
         Conduction.Update(Workers);
         Advection?.Fluxes.Update(Workers);
-        Losses.UpdateAreas();
+        Losses.UpdateAreas(Workers);
     }
 
     /// <summary>Runs a body on every column, with the index of its range.</summary>

@@ -13,13 +13,16 @@ namespace FvWeld.FiniteVolume;
 internal sealed unsafe class EnergyPreconditioner
 {
     private const float MostDownwind = 0.3f;
+
+    // The coarse levels keep their links until the surface or the fused face has moved this far, m.
+    private const double TolerableDrift = 1e-4;
     private readonly EnergyEquation equation;
     private readonly Conduction conduction;
     private readonly LineMatrix matrix;
     private readonly Multigrid multigrid;
     private readonly Lines<float> toAbove, toBelow;
     private readonly float* interior;
-    private int geometryVersion;
+    private double driftWhenCoarsened = double.NaN;
 
     /// <summary>For an equation that has been fitted to its grid.</summary>
     public EnergyPreconditioner(EnergyEquation equation)
@@ -41,8 +44,9 @@ internal sealed unsafe class EnergyPreconditioner
     public void Update()
     {
         equation.ForColumns((_, column) => Fill(column));
-        multigrid.Update(acrossChanged: conduction.Deforms || geometryVersion != equation.GeometryVersion);
-        geometryVersion = equation.GeometryVersion;
+        bool outdated = !(equation.Drift - driftWhenCoarsened < TolerableDrift);
+        multigrid.Update(acrossChanged: outdated);
+        driftWhenCoarsened = outdated ? equation.Drift : driftWhenCoarsened;
     }
 
     // The most of a face's mass flux that may carry the downwind node's enthalpy, times that node's dH/du.

@@ -10,6 +10,7 @@ namespace FvWeld.FiniteVolume;
 internal sealed unsafe class GridMetrics
 {
     private readonly bool[] lifted;
+    private bool fitted;
 
     public GridMetrics(Arena arena, WeldGrid grid)
     {
@@ -54,7 +55,7 @@ internal sealed unsafe class GridMetrics
     public bool IsLifted(Column column) => lifted[column.Index];
 
     /// <summary>Follows the grid's surface.</summary>
-    public void Update(bool everything)
+    public void Update()
     {
         foreach (var column in Grid.Section.Columns)
         {
@@ -62,7 +63,7 @@ internal sealed unsafe class GridMetrics
             var lift = Grid.Lift(column);
             bool wasLifted = lifted[c];
             lifted[c] = lift.ContainsAnyExcept(0);
-            Changed[c] = everything || wasLifted || lifted[c];
+            Changed[c] = !fitted || wasLifted || lifted[c];
             double energyBehind = 0;
             for (int i = 0; Changed[c] && i < lift.Length; i++)
             {
@@ -74,5 +75,7 @@ internal sealed unsafe class GridMetrics
                 Sinking[c][i] = i == 0 ? 0 : (float)((ahead - lift[i - 1]) / 2);
             }
         }
+
+        fitted = true;
     }
 }

@@ -49,7 +49,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             StartingState.FillGroove(grid, weld.DepositArea, weld.Process.Offset);
         }
 
-        Regrid();
+        Regrid(0);
         solver = new(energy);
         solver.Refresh();
     }
@@ -102,12 +102,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
                 return false;
             }
 
-            if (residual is not null)
-            {
-                MoveSurface(residual);
-            }
-
-            Regrid();
+            Regrid(Math.Max(fusing, residual is null ? 0 : MoveSurface(residual)));
         }
 
         return false;
@@ -146,10 +141,14 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         return greatest;
     }
 
-    private void Regrid()
+    private void Regrid(double moved)
     {
-        energy.Regrid();
-        arc.Spread(energy.Arc, 0, context.Weld.Process.Offset, 0);
+        energy.Regrid(moved);
+        if (Steps == 0 || arc.FollowsSurface)
+        {
+            arc.Spread(energy.Arc, 0, context.Weld.Process.Offset, 0);
+        }
+
         droplets?.Spread(energy.Droplets);
     }
 
@@ -178,15 +177,18 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         return lifts;
     }
 
-    private void MoveSurface(double[] residual)
+    // Returns the greatest move.
+    private double MoveSurface(double[] residual)
     {
         double[] lifts = mixer.Next(Grid.Lifts, residual);
         Bound(lifts);
-        double share = Math.Min(1, LongestMove / Greatest(LessPresent(lifts)));
+        double wanted = Greatest(LessPresent(lifts)), share = Math.Min(1, LongestMove / wanted);
         for (int n = 0; n < lifts.Length; n++)
         {
             Grid.Lifts[n] += share * lifts[n];
         }
+
+        return share * wanted;
     }
 
     // Keeps every cell's volume positive. Returns whether the underside stopped a surface that is already well on its way there.

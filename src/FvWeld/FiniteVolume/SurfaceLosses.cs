@@ -18,7 +18,7 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
     /// <summary>d(loss)/du at the last evaluation, for a column's lowest or highest node.</summary>
     public float* Slope(Column column, bool top) => slope[2 * column.Index + (top ? 1 : 0)];
 
-    public void UpdateAreas()
+    public void UpdateAreas(Workers workers)
     {
         if (Insulated)
         {
@@ -26,14 +26,8 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
         }
 
         area.All.Clear();
-        foreach (var strip in mesh.Strips)
-        {
-            AddArea(strip, strip.LowestLayer + strip.Layers - 1, 1);
-            if (mesh.HasUnderside)
-            {
-                AddArea(strip, strip.LowestLayer, 0);
-            }
-        }
+        workers.For(mesh.HasUnderside ? 2 : 1, side => Array.ForEach(
+            mesh.Strips, strip => AddArea(strip, side == 0 ? strip.LowestLayer + strip.Layers - 1 : strip.LowestLayer, 1 - side)));
     }
 
     /// <summary>Takes a column's loss from what its nodes gain, which starts at its first node. Returns the loss, W.</summary>

@@ -121,9 +121,9 @@ internal sealed class TransientWeld : IDisposable
     private void Observe()
     {
         record.Observe(time, stepper.Accepted);
-        if (energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: false) > 0)
+        if (energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: false) is > 0 and var fused)
         {
-            energy.Regrid();
+            energy.Regrid(fused);
         }
 
         if (context.Options.OnFrame is { } onFrame && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, (time - path.End) / 4)))

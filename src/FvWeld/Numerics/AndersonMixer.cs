@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace FvWeld.Numerics;
 
 /// <summary>
@@ -76,8 +78,15 @@ internal sealed class AndersonMixer(int depth)
 
     private static double Dot(double[] a, double[] b)
     {
-        double sum = 0;
-        for (int n = 0; n < a.Length; n++)
+        var sums = Vector<double>.Zero;
+        int n = 0;
+        for (; n + Vector<double>.Count <= a.Length; n += Vector<double>.Count)
+        {
+            sums += new Vector<double>(a, n) * new Vector<double>(b, n);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; n < a.Length; n++)
         {
             sum += a[n] * b[n];
         }

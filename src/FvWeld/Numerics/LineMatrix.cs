@@ -26,7 +26,15 @@ internal sealed unsafe class LineMatrix
         factors = new(arena, rows);
         Slabs = CountSlabs(arena.Stride);
         scratch = arena.Lines<float>(2 * Slabs);
-        (earlier, later) = (across.Where(arena, (row, read) => Turn(read) < Turn(row)), across.Where(arena, (row, read) => Turn(read) > Turn(row)));
+
+        // A row's turn in a sweep: the even slabs come first.
+        var turn = new int[rows];
+        for (int row = 0; row < rows; row++)
+        {
+            turn[row] = row + ((row + 1) * Slabs - 1) / rows % 2 * rows;
+        }
+
+        (earlier, later) = (across.Where(arena, (row, read) => turn[read] < turn[row]), across.Where(arena, (row, read) => turn[read] > turn[row]));
     }
 
     public int Rows { get; }
@@ -89,9 +97,6 @@ internal sealed unsafe class LineMatrix
             factors.Solve(row, rhs, x[row]);
         }
     }
-
-    // A row's place in a sweep: the even slabs come first.
-    private int Turn(int row) => row + ((row + 1) * Slabs - 1) / Rows % 2 * Rows;
 
     private int CountSlabs(int stride)
     {
