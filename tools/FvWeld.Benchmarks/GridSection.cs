@@ -18,7 +18,7 @@ internal sealed class GridSection : ISection
         (double Worst, string Each) Errors(Func<WeldSummary, double> value)
         {
             var errors = pairs.ConvertAll(pair => value(pair.Usual) / value(pair.Finest) - 1);
-            return (errors.Max(Math.Abs), string.Join(", ", errors.Select(error => $"{100 * error:+0.0;-0.0}")) + " %");
+            return (errors.Max(Math.Abs), string.Join(", ", errors.Select(error => $"{100 * error:+0.0;-0.0;0.0}")) + " %");
         }
 
         var (leg, penetration) = (Errors(summary => summary.Bead.LegLeft!.Value), Errors(summary => summary.Bead.Penetration));
