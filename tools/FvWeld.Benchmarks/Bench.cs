@@ -26,14 +26,18 @@ internal sealed class Bench(string? thesis, string? fvweld) : IDisposable
     /// <exception cref="BenchmarkException">It could not start, or it failed.</exception>
     public static string Run(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            program, arguments)
+        { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         try
         {
             using var process = Process.Start(start)!;
             var errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? output : throw new BenchmarkException($"{program} ended with {process.ExitCode}: {errors.Result.Trim()}");
+            return process.ExitCode == 0
+                ? output
+                : throw new BenchmarkException($"{program} ended with {process.ExitCode}: {errors.Result.Trim()}");
         }
         catch (Win32Exception error)
         {

@@ -13,7 +13,8 @@ internal sealed class GridSection : ISection
     public IEnumerable<Row> Run(Bench bench)
     {
         var pairs = WeldSamples.Paper
-            .Select(weld => (Usual: FiniteVolumeSolver.Solve(weld).Summary, Finest: FiniteVolumeSolver.Solve(weld with { Grid = new() { Refinement = 3 } }).Summary))
+            .Select(weld => (Usual: FiniteVolumeSolver.Solve(weld).Summary,
+                Finest: FiniteVolumeSolver.Solve(weld with { Grid = new() { Refinement = 3 } }).Summary))
             .ToList();
         (double Worst, string Each) Errors(Func<WeldSummary, double> value)
         {

@@ -18,7 +18,8 @@ internal sealed unsafe class LimitsSection : ISection
 
     public IEnumerable<Row> Run(Bench bench) => [Bandwidth(), Cost()];
 
-    private static WeldCase OnCells(int x, int y, int z) => WeldSamples.Paper[0] with { Grid = new() { Cells = new(x, y, z), Symmetry = false } };
+    private static WeldCase OnCells(int x, int y, int z) =>
+        WeldSamples.Paper[0] with { Grid = new() { Cells = new(x, y, z), Symmetry = false } };
 
     private static EnergyEquation Equation(WeldCase weld, Workers workers)
     {
@@ -38,12 +39,15 @@ internal sealed unsafe class LimitsSection : ISection
         var preconditioner = new EnergyPreconditioner(equation);
         preconditioner.Update();
         int rows = preconditioner.Matrix.Rows;
-        Lines<float> x = equation.Arena.Lines<float>(rows), b = equation.Arena.Lines<float>(rows), stream = equation.Arena.Lines<float>(24 * rows);
+        Lines<float> x = equation.Arena.Lines<float>(rows), b = equation.Arena.Lines<float>(rows),
+            stream = equation.Arena.Lines<float>(24 * rows);
         b.All.Fill(1e-3f);
         stream.All.Fill(1);
         double sweep = SweepBytes * (double)x.All.Length / Bench.Best(9, () => Bench.Seconds(() => preconditioner.Matrix.RelaxBack(x, b)));
-        double triad = sizeof(float) * (double)stream.All.Length / Bench.Best(9, () => Bench.Seconds(() => Triad(stream.Start, stream.All.Length / 3)));
-        return Row.Reported("The smoother's share of the memory bandwidth", sweep / triad, $"{sweep / 1e9:0.0} GB/s against a triad's {triad / 1e9:0.0} GB/s");
+        double triad = sizeof(float) * (double)stream.All.Length / Bench.Best(9, () =>
+            Bench.Seconds(() => Triad(stream.Start, stream.All.Length / 3)));
+        return Row.Reported("The smoother's share of the memory bandwidth", sweep / triad,
+            $"{sweep / 1e9:0.0} GB/s against a triad's {triad / 1e9:0.0} GB/s");
     }
 
     private static void Triad(float* a, nint length)
@@ -61,7 +65,8 @@ internal sealed unsafe class LimitsSection : ISection
         using var equation = Equation(weld, workers);
         double residual = Bench.Best(30, () => Bench.Seconds(() => equation.Evaluate()));
         Solved? solved = null;
-        double solve = Bench.Best(7, () => Bench.Seconds(() => solved = FiniteVolumeSolver.SolveField(weld, new() { Threads = 1 }, default)));
+        double solve =
+            Bench.Best(7, () => Bench.Seconds(() => solved = FiniteVolumeSolver.SolveField(weld, new() { Threads = 1 }, default)));
         return Row.Reported(
             "Case 1's solve, in residual evaluations", solve / residual,
             $"{solve:0.000} s and {residual * 1e3:0.00} ms; on the finest grid {solved!.Iterations} surfaces, {solved.Work.NewtonSteps} Newton steps, {solved.Work.Cycles} cycles");

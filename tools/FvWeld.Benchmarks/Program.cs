@@ -1,6 +1,7 @@
 using FvWeld.Benchmarks;
 
-ISection[] sections = [new SolverSection(), new LimitsSection(), new AnalyticalSection(), new SweepSection(), new GridSection(), new SampleSection()];
+ISection[] sections =
+    [new SolverSection(), new LimitsSection(), new AnalyticalSection(), new SweepSection(), new GridSection(), new SampleSection()];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]
 

@@ -10,9 +10,11 @@ internal sealed record Row(string Work, double Ratio, string Target, bool IsMet,
 {
     public const string Header = "| Work | Measured | Target | Verdict | From |\n|---|---|---|---|---|";
 
-    public static Row AtLeast(string work, double ratio, double target, string detail) => new(work, ratio, $"at least {target} ×", ratio >= target, detail);
+    public static Row AtLeast(string work, double ratio, double target, string detail) =>
+        new(work, ratio, $"at least {target} ×", ratio >= target, detail);
 
-    public static Row AtMost(string work, double ratio, double target, string detail) => new(work, ratio, $"at most {target} ×", ratio <= target, detail);
+    public static Row AtMost(string work, double ratio, double target, string detail) =>
+        new(work, ratio, $"at most {target} ×", ratio <= target, detail);
 
     /// <summary>A figure that is given, not judged.</summary>
     public static Row Reported(string work, double ratio, string detail) => new(work, ratio, "", true, detail);

@@ -13,16 +13,19 @@ internal sealed class SampleSection : ISection
 
     public string? Missing(Bench bench) => null;
 
-    public IEnumerable<Row> Run(Bench bench) => [Sample("Spray-transfer fillets", WeldSamples.Spray), Sample("Joints, positions and alloys", WeldSamples.Mixed)];
+    public IEnumerable<Row> Run(Bench bench) =>
+        [Sample("Spray-transfer fillets", WeldSamples.Spray), Sample("Joints, positions and alloys", WeldSamples.Mixed)];
 
     private static Row Sample(string name, Func<int, WeldCase> weldOf)
     {
         var outcomes = Enumerable.Range(0, Welds).AsParallel().Select(seed => Outcome(weldOf(seed))).ToList();
         var solved = outcomes.Where(outcome => outcome.Summary is not null).ToList();
         var steps = solved.Select(outcome => outcome.Summary!.Numerics.Iterations).Order().ToList();
-        string failures = string.Concat(outcomes.Where(outcome => outcome.Failure is not null).CountBy(outcome => outcome.Failure!.Value).Select(count => $", {count.Value} {count.Key}"));
+        string failures = string.Concat(outcomes.Where(outcome => outcome.Failure is not null).CountBy(outcome => outcome.Failure!.Value)
+            .Select(count => $", {count.Value} {count.Key}"));
         return Row.AtLeast(
-            $"{name}: the share that converge or name a physical reason", outcomes.Count(outcome => outcome.Failure != FailureReason.NotConverged) / (double)Welds, 1,
+            $"{name}: the share that converge or name a physical reason",
+                outcomes.Count(outcome => outcome.Failure != FailureReason.NotConverged) / (double)Welds, 1,
             $"{solved.Count} converge{failures}; steps: median {steps[steps.Count / 2]}, most {steps[^1]}; worst balance: "
             + $"energy {solved.Max(outcome => Math.Abs(outcome.Summary!.Energy.Imbalance!.Value)):0e0}, deposit {solved.Max(outcome => outcome.DepositError):0e0}");
     }

@@ -11,14 +11,17 @@ internal sealed class SolverSection : ISection
 
     public string Name => "solver";
 
-    public string? Missing(Bench bench) => bench.FvWeld is null ? "--fvweld" : Yardstick.IsInstalled ? null : "OpenFOAM's scalarTransportFoam on the PATH";
+    public string? Missing(Bench bench) =>
+        bench.FvWeld is null ? "--fvweld" : Yardstick.IsInstalled ? null : "OpenFOAM's scalarTransportFoam on the PATH";
 
     public IEnumerable<Row> Run(Bench bench)
     {
         string folder = bench.Folder("solver");
         Usage Call(string command, string example, string[] options, string[] sets, int repeats = Repeats) => Usage.Best(
-            repeats, () => Usage.Of(folder, bench.FvWeld!, [command, example, "--json", .. options, .. sets.SelectMany(set => new[] { "--set", set })]));
-        Usage Solve(string example, string[] sets, int threads = 1, int repeats = Repeats) => Call("run", example, ["--no-fields", "--threads", $"{threads}"], sets, repeats);
+            repeats, () => Usage.Of(
+                folder, bench.FvWeld!, [command, example, "--json", .. options, .. sets.SelectMany(set => new[] { "--set", set })]));
+        Usage Solve(string example, string[] sets, int threads = 1, int repeats = Repeats) =>
+            Call("run", example, ["--no-fields", "--threads", $"{threads}"], sets, repeats);
 
         var foam = Usage.Best(Repeats, new Yardstick(bench).Run);
         Row Beside(string work, Usage usage, double target) =>
@@ -26,25 +29,39 @@ internal sealed class SolverSection : ISection
 
         var first = Solve("fillet", PaperCells);
         yield return Beside("Fillet case 1, 72 × 66 × 47 cells, both halves", first, 1);
-        yield return Row.AtMost("Its peak memory", first.PeakBytes / foam.PeakBytes, 1, $"{first.Megabytes:0} MB against OpenFOAM's {foam.Megabytes:0} MB");
+        yield return Row.AtMost(
+            "Its peak memory", first.PeakBytes / foam.PeakBytes, 1, $"{first.Megabytes:0} MB against OpenFOAM's {foam.Megabytes:0} MB");
         yield return Beside("Case 2, likewise", Solve("fillet", [.. PaperCells, .. SecondCase]), 1.5);
         yield return Beside("The linear Gaussian case, likewise", Solve("gaussian", PaperCells), 0.4);
         yield return Beside("Case 1, default grid, all output, two threads", Call("run", "fillet", ["--threads", "2"], []), 0.7);
-        yield return Beside("`fvweld analytic gaussian --no-fields`", Call("analytic", "gaussian", ["--no-fields", "--threads", "1"], []), 0.3);
+        yield return Beside(
+            "`fvweld analytic gaussian --no-fields`", Call("analytic", "gaussian", ["--no-fields", "--threads", "1"], []), 0.3);
+        yield return ReportShare(Call("run", "fillet", ["--threads", "1"], [], 1), Path.Combine(folder, "results", "fillet", "run.log"));
         yield return Beside("`fvweld estimate fillet`", Call("estimate", "fillet", [], []), 0.3);
 
         Usage one = Solve("fillet", ["grid.resolution=fine"]), two = Solve("fillet", ["grid.resolution=fine"], threads: 2);
-        yield return Row.AtLeast("Two threads against one, fine grid: the solve", SolveSeconds(one) / SolveSeconds(two), 1.7, $"{SolveSeconds(one):0.000} s and {SolveSeconds(two):0.000} s");
-        yield return Row.AtLeast("The same, whole process", one.Seconds / two.Seconds, 1.7, $"{one.Seconds:0.000} s and {two.Seconds:0.000} s");
+        yield return Row.AtLeast("Two threads against one, fine grid: the solve", SolveSeconds(one) / SolveSeconds(two), 1.7,
+            $"{SolveSeconds(one):0.000} s and {SolveSeconds(two):0.000} s");
+        yield return Row.AtLeast(
+            "The same, whole process", one.Seconds / two.Seconds, 1.7, $"{one.Seconds:0.000} s and {two.Seconds:0.000} s");
 
         var large = Solve("fillet", ["grid.cells=[155, 142, 102]", "grid.symmetry=false"], repeats: 3);
-        yield return Row.AtMost("Ten times the cells: the time", large.Seconds / first.Seconds, 13, $"{large.Seconds:0.00} s for {Cells(large)} cells");
-        yield return Row.AtMost("Ten times the cells: the memory, over 400 bytes a cell", large.PeakBytes / Cells(large) / 400, 1, $"{large.PeakBytes / Cells(large):0} bytes a cell");
+        yield return Row.AtMost(
+            "Ten times the cells: the time", large.Seconds / first.Seconds, 13, $"{large.Seconds:0.00} s for {Cells(large)} cells");
+        yield return Row.AtMost("Ten times the cells: the memory, over 400 bytes a cell", large.PeakBytes / Cells(large) / 400, 1,
+            $"{large.PeakBytes / Cells(large):0} bytes a cell");
 
         Usage corner = Solve("fillet", ["grid.symmetry=false"]), tee = Solve("fillet", ["joint.type=tee"]);
         yield return Row.AtMost(
-            "A tee against a corner (both halves), solve time for each cell", SolveSeconds(tee) / Cells(tee) / (SolveSeconds(corner) / Cells(corner)), 2,
+            "A tee against a corner (both halves), solve time for each cell",
+                SolveSeconds(tee) / Cells(tee) / (SolveSeconds(corner) / Cells(corner)), 2,
             $"{SolveSeconds(tee):0.000} s for {Cells(tee)} cells, {SolveSeconds(corner):0.000} s for {Cells(corner)}");
+    }
+
+    private static Row ReportShare(Usage run, string log)
+    {
+        double report = double.Parse(File.ReadAllText(log).Split("Report took ")[1].Split(' ')[0], null);
+        return Row.AtMost("What the report adds to a default run", report / (run.Seconds - report), 0.2, $"{report:0.000} s of {run.Seconds:0.000} s");
     }
 
     private static double SolveSeconds(Usage usage) => Numerics(usage, "solve_seconds");

@@ -55,7 +55,8 @@ internal sealed class SweepSection : ISection
 
         double few = PeakMegabytes(bench, 100), many = PeakMegabytes(bench, 1000);
         yield return Row.AtMost(
-            "Peak memory of a sweep of 1,000 welds against one of 100", many / few, 1.1, $"{many:F0} MB and {few:F0} MB, on the coarse grid");
+            "Peak memory of a sweep of 1,000 welds against one of 100", many / few, 1.1,
+                $"{many:F0} MB and {few:F0} MB, on the coarse grid");
     }
 
     private static string[] Sweep(int welds, int threads) =>

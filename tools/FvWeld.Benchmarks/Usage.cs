@@ -14,5 +14,6 @@ internal sealed record Usage(double Seconds, double PeakBytes, string Output)
     }
 
     /// <summary>The fastest of several runs: other work on the machine can only add to a time.</summary>
-    public static Usage Best(int repeats, Func<Usage> run) => Enumerable.Range(0, repeats).Select(_ => run()).MinBy(usage => usage.Seconds)!;
+    public static Usage Best(int repeats, Func<Usage> run) =>
+        Enumerable.Range(0, repeats).Select(_ => run()).MinBy(usage => usage.Seconds)!;
 }

@@ -14,7 +14,8 @@ internal static class WeldSamples
         [28.6, 169.3, 6.4, 31, 286.8], [28.6, 169.3, 4.2, 33, 286.8], [28.6, 211.7, 4.2, 31, 331.4], [28.6, 211.7, 6.4, 33, 331.4],
     ];
 
-    public static IReadOnlyList<WeldCase> Paper { get; } = Array.ConvertAll(TableOne, row => Fillet(row[4], row[3], row[2], row[1] * Millimetre, row[0] * Millimetre));
+    public static IReadOnlyList<WeldCase> Paper { get; } =
+        Array.ConvertAll(TableOne, row => Fillet(row[4], row[3], row[2], row[1] * Millimetre, row[0] * Millimetre));
 
     /// <summary>Spray-transfer fillets in A36: 250–400 A, 3–10 mm/s, 8–25 mm plates.</summary>
     public static WeldCase Spray(int seed)

@@ -85,7 +85,8 @@ internal sealed class Yardstick
         var gradient = new StringBuilder();
         foreach (var (x, y) in along.SelectMany(x => across.Select(y => (x, y))))
         {
-            gradient.Append(Power / (2 * Math.PI * Sigma * Sigma * Conductivity) * Math.Exp(-Math.Min((x * x + y * y) / (2 * Sigma * Sigma), 200))).Append(' ');
+            gradient.Append(Power / (2 * Math.PI * Sigma * Sigma * Conductivity) * Math.Exp(
+                -Math.Min((x * x + y * y) / (2 * Sigma * Sigma), 200))).Append(' ');
         }
 
         Write("0/T", "volScalarField", $$"""

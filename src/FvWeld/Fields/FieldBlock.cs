@@ -36,7 +36,9 @@ public sealed class FieldBlock
     /// <summary>Whether the block's top layer is the welded surface; a tee's run-on flange is not.</summary>
     internal bool IsTop { get; init; } = true;
 
-    /// <summary>A transient's peak temperatures: so far in a frame, of the whole weld otherwise. A quasi-steady field holds its own history.</summary>
+    /// <summary>
+    /// A transient's peak temperatures: so far in a frame, of the whole weld otherwise. A quasi-steady field holds its own history.
+    /// </summary>
     internal float[]? PeakTemperature { get; init; }
 
     /// <summary>A transient's t8/5 at each node, s; NaN where it has none.</summary>

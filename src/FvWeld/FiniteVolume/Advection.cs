@@ -79,7 +79,8 @@ internal sealed unsafe class Advection
         for (int k = 0; k < top; k++)
         {
             // Next to either end the upwind node stands in for the one beyond it, and the face takes its value.
-            T* low = enthalpy + k * stride, high = low + stride, lower = k > 0 ? low - stride : low, higher = k + 1 < top ? high + stride : high;
+            T* low = enthalpy + k * stride, high = low + stride, lower = k > 0 ? low - stride : low,
+                higher = k + 1 < top ? high + stride : high;
             Vector<T> shareBelow = k > 0 ? share : half, shareAbove = k + 1 < top ? share : half;
             T* sum = gain + k * stride;
             float* flux = Fluxes.Upward[column.FirstNode + k];
@@ -87,7 +88,9 @@ internal sealed unsafe class Advection
             {
                 Vector<T> a = Load(low + i), b = Load(high + i), mass = Coefficients<T>(flux + i);
                 var curvature = ConditionalSelect(
-                    GreaterThan(mass, Vector<T>.Zero), shareBelow * (b - a - a + Load(lower + i)), shareAbove * (a - b - b + Load(higher + i)));
+                    GreaterThan(mass, Vector<T>.Zero),
+                    shareBelow * (b - a - a + Load(lower + i)),
+                    shareAbove * (a - b - b + Load(higher + i)));
                 var carried = mass * (half * (a + b) - curvature);
                 (Load(sum + i) - carried).Store(sum + i);
                 (Load(sum + stride + i) + carried).Store(sum + stride + i);

@@ -16,7 +16,9 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     private readonly SectionMesh mesh = grid.Section;
     private double centreX, centreY, sin, cos;
 
-    /// <summary>Whether the shares change as the surface does. An upright surface flux is per projected area, so its shares do not.</summary>
+    /// <summary>
+    /// Whether the shares change as the surface does. An upright surface flux is per projected area, so its shares do not.
+    /// </summary>
     public bool FollowsSurface => source is not { Law: DepthLaw.Surface, Lead: 0, Drift: 0 };
 
     /// <summary>Fills the shares for a torch whose axis crosses z = 0 at (x, y), and whose front points to the heading.</summary>
@@ -49,7 +51,8 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     // The stations that the source can reach, leaning through a given depth.
     private (int First, int End) Stations(double depth)
     {
-        double reach = Negligible * Math.Max(Math.Max(source.FrontSigma, source.RearSigma), source.SideSigma) + double.Hypot(source.Lead, source.Drift) * depth;
+        double reach = Negligible * Math.Max(Math.Max(source.FrontSigma, source.RearSigma), source.SideSigma)
+            + double.Hypot(source.Lead, source.Drift) * depth;
         return (Lagrange.Interval(grid.X, centreX - reach), Lagrange.Interval(grid.X, centreX + reach) + 2);
     }
 
@@ -67,7 +70,8 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
             for (int i = first; i <= end; i++)
             {
                 int behind = Math.Max(i - 1, 0), ahead = Math.Min(i, lastStation);
-                double height = (grid.Surface(before, behind) + grid.Surface(before, ahead) + grid.Surface(after, behind) + grid.Surface(after, ahead)) / 4;
+                double height = (grid.Surface(before, behind) + grid.Surface(before, ahead) + grid.Surface(after, behind)
+                    + grid.Surface(after, ahead)) / 4;
                 left[i] = Mapped(grid.RearFace(i), (before.Y + after.Y) / 2, -height);
             }
 
@@ -88,7 +92,8 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
         (double U, double V)[] right = new (double, double)[end + 1], left = new (double, double)[end + 1];
         for (int slice = 0; slice < slices; slice++)
         {
-            double from = sliced * slice / slices, to = slice + 1 < slices ? sliced * (slice + 1) / slices : source.Reach, depth = Centroid(from, to);
+            double from = sliced * slice / slices, to = slice + 1 < slices ? sliced * (slice + 1) / slices : source.Reach,
+                depth = Centroid(from, to);
             for (int j = 0; j <= tops.Length; j++)
             {
                 Column before = tops[Math.Max(j - 1, 0)], after = tops[Math.Min(j, tops.Length - 1)];
@@ -96,7 +101,9 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
                 for (int i = first; i <= end; i++)
                 {
                     // Heading along x, U depends on the station alone and V on the column.
-                    left[i] = sin == 0 && j > 0 && i > first ? (right[i].U, left[first].V) : Mapped(grid.RearFace(i), (before.Y + after.Y) / 2, depth);
+                    left[i] = sin == 0 && j > 0 && i > first
+                        ? (right[i].U, left[first].V)
+                        : Mapped(grid.RearFace(i), (before.Y + after.Y) / 2, depth);
                 }
 
                 if (j > 0)
@@ -114,7 +121,8 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
         return share > 0 ? to - (to - from) * (4 * (source.ShareAbove((from + to) / 2) - start) + share) / (6 * share) : from;
     }
 
-    private void DownColumn(HeatInput heat, Column column, int first, int end, (double U, double V)[] right, (double U, double V)[] left, double from, double to)
+    private void DownColumn(HeatInput heat, Column column, int first, int end, (double U, double V)[] right, (double U, double V)[] left,
+        double from, double to)
     {
         Span<double> byNode = stackalloc double[column.Count];
         double liftTaken = double.NaN;
@@ -144,12 +152,14 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     // Each node's share of the slice, with what lies below the plate mirrored back into it.
     private void ShareDepth(Column column, int station, double from, double to, Span<double> byNode)
     {
-        double top = grid.Surface(column, station), plate = top - grid.Z(column, column.FirstNode, station), start = source.ShareAbove(from), end = source.ShareAbove(to);
+        double top = grid.Surface(column, station), plate = top - grid.Z(column, column.FirstNode, station),
+            start = source.ShareAbove(from), end = source.ShareAbove(to);
         double Above(double depth) => depth <= from ? start : depth >= to ? end : source.ShareAbove(depth);
         double shallower = 0;
         for (int node = column.TopNode; node >= column.FirstNode; node--)
         {
-            double depth = node > column.FirstNode ? top - (grid.Z(column, node, station) + grid.Z(column, node - 1, station)) / 2 : plate, folded = 0;
+            double depth = node > column.FirstNode ? top - (grid.Z(column, node, station) + grid.Z(column, node - 1, station)) / 2 : plate,
+                folded = 0;
             for (double mirror = 0; mirror - depth < to; mirror += 2 * plate)
             {
                 folded += Above(mirror + depth) - Above(mirror - depth);

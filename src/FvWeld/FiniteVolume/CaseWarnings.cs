@@ -33,7 +33,8 @@ internal static class CaseWarnings
 
         if (weld.Joint is { ContactConductance: null } and LapJoint)
         {
-            warnings.Add("The lapped plates are taken to be in perfect contact, which cools the weld too fast. Give joint.contact_conductance.");
+            warnings.Add(
+                "The lapped plates are taken to be in perfect contact, which cools the weld too fast. Give joint.contact_conductance.");
         }
 
         if (weld.Joint.ContactConductance is not null && weld.Joint.Section().FayingFace is null)
@@ -57,7 +58,8 @@ internal static class CaseWarnings
         var pool = MeltedBounds(peak, solidus);
         if (Diagnosis.MeltedUnderside(peak, solidus) is > 0 and var melted)
         {
-            warnings.Add(Invariant($"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
+            warnings.Add(Invariant(
+                $"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
         }
         else if (grid.Section.HasUnderside && pool is { Depth: > 0.7 })
         {
@@ -68,12 +70,15 @@ internal static class CaseWarnings
         {
             warnings.Add("The pool nears the domain's side or end, so the results depend on joint.width, grid.width or grid.length.");
         }
-        else if (weld.Grid.Width < (weld.Joint.Width ?? double.PositiveInfinity) && SideRise(field, weld.Process.InitialTemperature) is > 20 and var rise)
+        else if (weld.Grid.Width < (weld.Joint.Width ?? double.PositiveInfinity)
+            && SideRise(field, weld.Process.InitialTemperature) is > 20 and var rise)
         {
-            warnings.Add(Invariant($"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
+            warnings.Add(Invariant(
+                $"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
         }
 
-        double initial = weld.Process.InitialTemperature, dip = Math.Min(initial, weld.Process.AmbientTemperature) - field.TemperatureOf(field.Potential.Lowest());
+        double initial = weld.Process.InitialTemperature,
+            dip = Math.Min(initial, weld.Process.AmbientTemperature) - field.TemperatureOf(field.Potential.Lowest());
         if (dip > 0.02 * (weld.Material.Solidus - initial))
         {
             warnings.Add(Invariant(
@@ -87,8 +92,10 @@ internal static class CaseWarnings
     }
 
     /// <summary>From the measured bead. On a sloping plate a face can roll past square to the plate before it is upright in z.</summary>
-    public static string? OfBead(WeldCase weld, BeadSummary bead) => Math.Max(bead.ToeAngleLeft ?? 0, bead.ToeAngleRight ?? 0) is > Math.PI / 2 and var angle
-        ? Invariant($"Overhang: the bead meets a plate at {double.RadiansToDegrees(angle):0}°, so it overlaps its toe. {Diagnosis.OverhangRemedy(weld.Joint)}")
+    public static string? OfBead(WeldCase weld, BeadSummary bead) =>
+        Math.Max(bead.ToeAngleLeft ?? 0, bead.ToeAngleRight ?? 0) is > Math.PI / 2 and var angle
+        ? Invariant(
+            $"Overhang: the bead meets a plate at {double.RadiansToDegrees(angle):0}°, so it overlaps its toe. {Diagnosis.OverhangRemedy(weld)}")
         : null;
 
     private static void AddFitRanges(WeldCase weld, Wire wire, List<string> warnings)
@@ -96,16 +103,19 @@ internal static class CaseWarnings
         bool fitsDroplets = wire.DropletFrequency is null || (wire.ImpactSpeed is null && wire.SourceHeight is null);
         if (weld.Process.Current is { } current && current is < 285 or > 365 && (fitsDroplets || weld.Process.ArcForce is null))
         {
-            warnings.Add(Invariant($"The droplet and arc-pressure fits are for spray transfer near 290–360 A, and are used out of range at {current:0.#} A."));
+            warnings.Add(Invariant(
+                $"The droplet and arc-pressure fits are for spray transfer near 290–360 A, and are used out of range at {current:0.#} A."));
         }
 
         if (fitsDroplets && !weld.Material.IsSteelLike)
         {
-            warnings.Add("The droplet fits are for steel wire. Give wire.droplet_frequency and wire.impact_speed (or wire.source_height) for this alloy.");
+            warnings.Add(
+                "The droplet fits are for steel wire. Give wire.droplet_frequency and wire.impact_speed (or wire.source_height) for this alloy.");
         }
         else if (fitsDroplets && wire.Diameter is < 1.1e-3 or > 1.65e-3)
         {
-            warnings.Add(Invariant($"The droplet fits are for 1.2–1.6 mm wire, and are used out of range at {wire.Diameter * 1e3:0.##} mm."));
+            warnings.Add(
+                Invariant($"The droplet fits are for 1.2–1.6 mm wire, and are used out of range at {wire.Diameter * 1e3:0.##} mm."));
         }
 
         if (weld.Process is { Current: null, ArcForce: null })
@@ -113,8 +123,10 @@ internal static class CaseWarnings
             warnings.Add("Without process.current or process.arc_force the arc does not press on the pool.");
         }
 
-        if (wire is { ArcLength: null, ImpactSpeed: null, SourceHeight: null } && weld.Process is { Current: { } amperes, Voltage: { } volts }
-            && DropletTransfer.ArcLengthFromVoltage(amperes, volts, wire) is var length && !(length >= 1e-3 && length <= wire.ContactTipDistance))
+        if (wire is { ArcLength: null, ImpactSpeed: null, SourceHeight: null }
+            && weld.Process is { Current: { } amperes, Voltage: { } volts }
+            && DropletTransfer.ArcLengthFromVoltage(amperes, volts, wire) is var length
+                && !(length >= 1e-3 && length <= wire.ContactTipDistance))
         {
             warnings.Add(Invariant(
                 $"The arc-length fit is out of range: it gives {length * 1e3:0.0} mm, and is kept between 1 mm and the contact tip's distance. Give wire.arc_length."));

@@ -47,14 +47,17 @@ internal sealed unsafe class Conduction
     /// <summary>The sum of a node's links within its station.</summary>
     public Lines<float> DiagonalInSection { get; }
 
-    /// <summary>The links with other coefficients in z: a node's own to the node above, and that node's to it, both by the lower node.</summary>
+    /// <summary>
+    /// The links with other coefficients in z: a node's own to the node above, and that node's to it, both by the lower node.
+    /// </summary>
     public Stencil Links(Arena arena, Lines<float> toAbove, Lines<float> toBelow, bool alongWeld)
     {
         const int MostTerms = 20;
         int stride = arena.Stride;
         Term* terms = arena.Array<Term>(mesh.Nodes * MostTerms);
         var rowStart = new int[mesh.Nodes + 1];
-        void Add(int row, float* coefficients, int target, int shift = 0) => terms[row * MostTerms + rowStart[row + 1]++] = new(coefficients, target * stride + shift);
+        void Add(int row, float* coefficients, int target, int shift = 0) =>
+            terms[row * MostTerms + rowStart[row + 1]++] = new(coefficients, target * stride + shift);
         void Link(int a, int b, float* coefficients, int shift = 0)
         {
             Add(a, coefficients, b, shift);
@@ -68,7 +71,8 @@ internal sealed unsafe class Conduction
             for (int k = 0; k < strip.Layers; k++, a++, c++)
             {
                 Link(a, c, sideways[a]);
-                double slope = k + 1 < strip.Layers ? (mesh.Z[c] - mesh.Z[a] + mesh.Z[c + 1] - mesh.Z[a + 1]) / (2 * (strip.Left.Y - strip.Right.Y)) : 0;
+                double slope = k + 1 < strip.Layers
+                    ? (mesh.Z[c] - mesh.Z[a] + mesh.Z[c + 1] - mesh.Z[a + 1]) / (2 * (strip.Left.Y - strip.Right.Y)) : 0;
                 if (k + 1 < strip.Layers && (anySlope || (Math.Abs(slope) > 1e-9 && slope < 0.4)))
                 {
                     Link(a, c + 1, rising[a]);
@@ -125,7 +129,8 @@ internal sealed unsafe class Conduction
     public void Update(Workers workers)
     {
         Array.Clear(stale);
-        var strips = Array.FindAll(mesh.Strips, strip => metrics.Changed[strip.Right.Index] || metrics.Changed[strip.Left.Index] || (contact?.Cuts(strip) ?? false));
+        var strips = Array.FindAll(mesh.Strips, strip =>
+            metrics.Changed[strip.Right.Index] || metrics.Changed[strip.Left.Index] || (contact?.Cuts(strip) ?? false));
         Array.ForEach(strips, strip => stale[strip.Right.Index] = stale[strip.Left.Index] = true);
         var columns = Array.FindAll(mesh.Columns, column => stale[column.Index]);
         workers.For(strips.Length, n => Assemble(strips[n]));
@@ -177,7 +182,8 @@ internal sealed unsafe class Conduction
         float* lift = metrics.Lift[c], faceLift = metrics.FaceLift[c], slope = metrics.Slope[c], slopeEnergy = metrics.SlopeEnergy[c];
         for (int p = column.FirstNode; p <= column.TopNode; p++)
         {
-            float restArea = (float)(width * SectionMesh.HalfSpan(mesh.Z, column, p)), liftArea = (float)(width * SectionMesh.HalfSpan(mesh.Follow, column, p));
+            float restArea = (float)(width * SectionMesh.HalfSpan(mesh.Z, column, p)),
+                liftArea = (float)(width * SectionMesh.HalfSpan(mesh.Follow, column, p));
             for (nint i = 0; i < stride; i += Vector<float>.Count)
             {
                 ((new Vector<float>(restArea) + liftArea * Load(faceLift + i)) * Load(metrics.InverseStep + i)).Store(Forward[p] + i);
@@ -188,7 +194,8 @@ internal sealed unsafe class Conduction
                 float rest = (float)(mesh.Z[p + 1] - mesh.Z[p]), low = (float)mesh.Follow[p], high = (float)mesh.Follow[p + 1];
                 for (nint i = 0; i < stride; i += Vector<float>.Count)
                 {
-                    var sloped = (low * low + high * high) * Load(slopeEnergy + i) / (new Vector<float>(rest) + (high - low) * Load(lift + i))
+                    var sloped =
+                        (low * low + high * high) * Load(slopeEnergy + i) / (new Vector<float>(rest) + (high - low) * Load(lift + i))
                         + (high - low) * (Load(slope + i) - Load(slope + i - 1));
                     (Load(onPlusSide[p] + i) + Load(onMinusSide[p] + i) + width / 4 * sloped).Store(Upward[p] + i);
                     if (Deforms)

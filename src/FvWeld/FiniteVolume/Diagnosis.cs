@@ -20,7 +20,7 @@ internal static class Diagnosis
             var verdict = coupling.Symptoms.Verdict(settled);
             if (verdict == FailureReason.Overhang)
             {
-                throw Overhang(weld.Joint);
+                throw Overhang(weld);
             }
 
             ThrowIfBurntThrough(weld, field, pierced: verdict == FailureReason.BurnThrough);
@@ -29,12 +29,21 @@ internal static class Diagnosis
         if (!settled)
         {
             throw new NoSolutionException(FailureReason.NotConverged, Invariant(
-                $"The solution did not converge in {coupling.Steps} steps: the energy residual is {coupling.Imbalance:0.0e0} of the power, and the surface is off by {coupling.SurfaceError * 1e3:0.0e0} mm. Try another grid.resolution."));
+                $"The solution did not converge in {coupling.Steps} steps: {coupling.Residuals}. Try another grid.resolution."));
         }
     }
 
-    public static string OverhangRemedy(Joint joint) =>
-        "Lower wire.feed_speed, or raise process.voltage to widen the pool" + (joint.Tilt != 0 || joint.Slope != 0 ? ", or bring joint.tilt and joint.slope nearer to zero." : ".");
+    public static string OverhangRemedy(WeldCase weld)
+    {
+        (string Key, double Value)[] leaning =
+        [
+            ("joint.tilt", weld.Joint.Tilt), ("joint.slope", weld.Joint.Slope),
+            ("process.offset", weld.Process.Offset), ("process.work_angle", weld.Process.WorkAngle),
+        ];
+        string keys = string.Join(" and ", leaning.Where(setting => setting.Value != 0).Select(setting => setting.Key));
+        return "Lower wire.feed_speed, or raise process.voltage to widen the pool"
+            + (keys.Length > 0 ? $", or bring {keys} nearer to zero." : ".");
+    }
 
     /// <summary>The width over which the underside melts, m.</summary>
     public static double MeltedUnderside(NodalField peak, double solidus)
@@ -43,8 +52,10 @@ internal static class Diagnosis
         double width = 0;
         foreach (var strip in grid.Section.HasUnderside ? grid.Section.Strips : [])
         {
-            double right = Highest(peak.Line(strip.Right.Node(strip.LowestLayer))) - solidus, left = Highest(peak.Line(strip.Left.Node(strip.LowestLayer))) - solidus;
-            double melted = Math.Max(right, left) <= 0 ? 0 : Math.Min(right, left) >= 0 ? 1 : Math.Max(right, left) / Math.Abs(right - left);
+            double right = Highest(peak.Line(strip.Right.Node(strip.LowestLayer))) - solidus,
+                left = Highest(peak.Line(strip.Left.Node(strip.LowestLayer))) - solidus;
+            double melted =
+                Math.Max(right, left) <= 0 ? 0 : Math.Min(right, left) >= 0 ? 1 : Math.Max(right, left) / Math.Abs(right - left);
             width += grid.Copies * melted * (strip.Left.Y - strip.Right.Y);
         }
 
@@ -69,7 +80,8 @@ internal static class Diagnosis
         double held = weld.Joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
         if (pierced || melted > held)
         {
-            string what = pierced ? "the arc's crater reaches the underside" : Invariant($"the pool melts {melted * 1e3:0.0} mm of the underside");
+            string what =
+                pierced ? "the arc's crater reaches the underside" : Invariant($"the pool melts {melted * 1e3:0.0} mm of the underside");
             string limit = pierced || held == 0 ? "" : Invariant($", and surface tension holds it over only {held * 1e3:0.0} mm");
             throw new NoSolutionException(
                 FailureReason.BurnThrough,
@@ -79,9 +91,10 @@ internal static class Diagnosis
 
     // 2γ/w = ρ g h, for the metal between the face and the underside.
     private static double WidestHeldRoot(WeldCase weld, GridField field) =>
-        2 * weld.Material.SurfaceTension!.Value / (weld.Material.Density * DropletTransfer.Gravity * (field.FaceAt(0) - field.Section.BottomAt(0)));
+        2 * weld.Material.SurfaceTension!.Value
+        / (weld.Material.Density * DropletTransfer.Gravity * (field.FaceAt(0) - field.Section.BottomAt(0)));
 
-    private static NoSolutionException Overhang(Joint joint) => new(
+    private static NoSolutionException Overhang(WeldCase weld) => new(
         FailureReason.Overhang,
-        $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. {OverhangRemedy(joint)}");
+        $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. {OverhangRemedy(weld)}");
 }

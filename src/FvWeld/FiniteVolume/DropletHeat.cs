@@ -4,7 +4,9 @@ using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume;
 
-/// <summary>The cylinder that the droplets heat: one droplet's diameter in radius, about the torch's axis, down from the deformed surface.</summary>
+/// <summary>
+/// The cylinder that the droplets heat: one droplet's diameter in radius, about the torch's axis, down from the deformed surface.
+/// </summary>
 internal sealed class DropletHeat(WeldGrid grid, DropletSummary droplets, Process process)
 {
     private readonly double lead = Math.Tan(process.TravelAngle), drift = Math.Tan(process.WorkAngle);
@@ -21,7 +23,8 @@ internal sealed class DropletHeat(WeldGrid grid, DropletSummary droplets, Proces
                 double top = grid.Surface(column, i), rear = grid.RearFace(i), front = grid.RearFace(i + 1);
                 double right = column.MinY - process.Offset, left = right + column.Width;
                 double slackX = radius + Math.Abs(lead) * height, slackY = radius + Math.Abs(drift) * height;
-                if (rear + lead * top > slackX || front + lead * top < -slackX || right + drift * top > slackY || left + drift * top < -slackY)
+                if (rear + lead * top > slackX || front + lead * top < -slackX || right + drift * top > slackY
+                    || left + drift * top < -slackY)
                 {
                     continue;
                 }
@@ -29,7 +32,8 @@ internal sealed class DropletHeat(WeldGrid grid, DropletSummary droplets, Proces
                 double upper = top;
                 for (int node = column.TopNode; node >= column.FirstNode && upper > top - height; node--)
                 {
-                    double lower = Math.Max((grid.Z(column, node, i) + grid.Z(column, Math.Max(node - 1, column.FirstNode), i)) / 2, top - height);
+                    double lower =
+                        Math.Max((grid.Z(column, node, i) + grid.Z(column, Math.Max(node - 1, column.FirstNode), i)) / 2, top - height);
                     double x = -lead * (upper + lower) / 2, y = -drift * (upper + lower) / 2;
                     double overlap = DiscShare((rear - x) / radius, (front - x) / radius, (right - y) / radius, (left - y) / radius);
                     heat.Add(node, i, overlap * (upper - lower) / height);

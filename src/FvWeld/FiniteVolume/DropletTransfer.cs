@@ -36,7 +36,8 @@ internal static class DropletTransfer
     {
         double current = Current(process);
         double arcLength = wire.ArcLength ?? Math.Min(
-            double.MaxNumber(ArcLengthFromVoltage(current, process.Voltage ?? throw Needs("process.voltage"), wire), 1e-3), wire.ContactTipDistance);
+            double.MaxNumber(ArcLengthFromVoltage(current, process.Voltage ?? throw Needs("process.voltage"), wire), 1e-3),
+                wire.ContactTipDistance);
         double detachedSquared = Math.Max(0.00854 * current / (diameter * 1e3) - 0.33692, 0);
 
         // Schiller and Naumann's drag, in a plasma jet of I/4 m/s.

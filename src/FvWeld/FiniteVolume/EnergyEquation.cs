@@ -27,7 +27,8 @@ internal sealed unsafe class EnergyEquation : IDisposable
         int nodes = grid.Section.Nodes;
         Arena = new(grid.X.Length);
         Metrics = new(Arena, grid);
-        if (weld.Joint.ContactConductance is { } conductance && weld.Joint.Section() is { FayingFace: { } face } joint && face.End != face.Root && !grid.IsHalf)
+        if (weld.Joint.ContactConductance is { } conductance && weld.Joint.Section() is { FayingFace: { } face } joint
+            && face.End != face.Root && !grid.IsHalf)
         {
             Contact = new(Arena, Metrics, joint, conductance, weld.Material.MeanSolid(weld.Process.InitialTemperature).Conductivity);
         }
@@ -37,7 +38,8 @@ internal sealed unsafe class EnergyEquation : IDisposable
         Advection = weld.Path is null ? new(Arena, Metrics, new(Arena, Metrics, massSpeed), 1 / (massSpeed * metal.SolidSlope)) : null;
         Losses = new(Arena, Metrics, metal, weld.Losses, weld.Process.AmbientTemperature);
         (Arc, Droplets) = (new(Arena, nodes), new(Arena, nodes));
-        (Potential, Enthalpy, EnthalpySlope, Residual) = (Arena.Lines<double>(nodes), Arena.Lines<double>(nodes), Arena.Lines<float>(nodes), Arena.Lines<float>(nodes));
+        (Potential, Enthalpy, EnthalpySlope, Residual) =
+            (Arena.Lines<double>(nodes), Arena.Lines<double>(nodes), Arena.Lines<float>(nodes), Arena.Lines<float>(nodes));
         PastEnthalpy = weld.Path is null ? default : Arena.Lines<double>(nodes);
         tallest = grid.Section.Patches[0].Layers + 1;
         (gainScratch, enthalpyScratch) = (Arena.Lines<double>(Ranges * tallest), Arena.Lines<float>(Ranges * tallest));
@@ -164,7 +166,8 @@ internal sealed unsafe class EnergyEquation : IDisposable
             double stored = StorageRate * MassPerLength(column, p);
             for (nint i = 0; stored > 0 && i < stride; i += Vector<double>.Count)
             {
-                (Load(sum + i) - stored * Simd.Coefficients<double>(Metrics.Length + i) * (Load(Enthalpy[p] + i) - Load(PastEnthalpy[p] + i))).Store(sum + i);
+                var warming = Load(Enthalpy[p] + i) - Load(PastEnthalpy[p] + i);
+                (Load(sum + i) - stored * Simd.Coefficients<double>(Metrics.Length + i) * warming).Store(sum + i);
             }
         }
 

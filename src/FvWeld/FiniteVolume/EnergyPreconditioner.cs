@@ -30,7 +30,8 @@ internal sealed unsafe class EnergyPreconditioner
         (this.equation, conduction) = (equation, equation.Conduction);
         var arena = equation.Arena;
         int nodes = equation.Grid.Section.Nodes;
-        (toAbove, toBelow) = conduction.Deforms ? (arena.Lines<float>(nodes), arena.Lines<float>(nodes)) : (conduction.Upward, conduction.Upward);
+        (toAbove, toBelow) =
+            conduction.Deforms ? (arena.Lines<float>(nodes), arena.Lines<float>(nodes)) : (conduction.Upward, conduction.Upward);
         matrix = new(arena, equation.Workers, nodes, conduction.Links(arena, toAbove, toBelow, alongWeld: false));
         interior = arena.Line(i => i < arena.Length - 1 ? 1 : 0);
         multigrid = new(arena, equation.Workers, matrix, InletSection(nodes, arena));
@@ -77,7 +78,8 @@ internal sealed unsafe class EnergyPreconditioner
     private void Fill(Column column)
     {
         bool lifted = equation.Metrics.IsLifted(column);
-        conduction.DiagonalInSection.Span(column.FirstNode, column.Count).CopyTo(matrix.DiagonalAcross.Span(column.FirstNode, column.Count));
+        conduction.DiagonalInSection.Span(column.FirstNode, column.Count)
+            .CopyTo(matrix.DiagonalAcross.Span(column.FirstNode, column.Count));
         if (lifted)
         {
             FillVertical(column);

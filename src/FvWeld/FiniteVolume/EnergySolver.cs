@@ -76,7 +76,8 @@ internal sealed unsafe class EnergySolver
                 Widen(moved ? Load(step + i) : default, out var low, out var high);
                 Vector<double> oldLow = Load(u + i), oldHigh = Load(u + i + half);
                 (low, high) = (low + oldLow, high + oldHigh);
-                if (AllWhereAllBitsSet(LessThan(low, linearBelow) & LessThan(high, linearBelow) & LessThan(oldLow, linearBelow) & LessThan(oldHigh, linearBelow)))
+                var wasLinear = LessThan(oldLow, linearBelow) & LessThan(oldHigh, linearBelow);
+                if (AllWhereAllBitsSet(wasLinear & LessThan(low, linearBelow) & LessThan(high, linearBelow)))
                 {
                     low.Store(u + i);
                     high.Store(u + i + half);
@@ -89,7 +90,8 @@ internal sealed unsafe class EnergySolver
                 for (int n = i; n < i + lanes; n++)
                 {
                     double next = u[n] + (moved ? step[n] : 0), enthalpy = metal.Enthalpy(next, out double newSlope);
-                    if (moved && (newSlope > 1.5 * slope[n] || slope[n] > 1.5 * newSlope || (next < metal.Solidus) != (u[n] < metal.Solidus)))
+                    if (moved
+                        && (newSlope > 1.5 * slope[n] || slope[n] > 1.5 * newSlope || (next < metal.Solidus) != (u[n] < metal.Solidus)))
                     {
                         next = AcrossKink(u[n], next, h[n] + slope[n] * (next - u[n]), Stiffness(column, p, n));
                         enthalpy = metal.Enthalpy(next, out newSlope);
@@ -104,7 +106,8 @@ internal sealed unsafe class EnergySolver
     // What a unit of enthalpy weighs in a node's balance beside a unit of potential.
     private double Stiffness(Column column, int p, int i)
     {
-        double carried = equation.Advection?.Fluxes.Rearward[p][i] ?? equation.StorageRate * equation.MassPerLength(column, p) * equation.Metrics.Length[i];
+        double carried = equation.Advection?.Fluxes.Rearward[p][i]
+            ?? equation.StorageRate * equation.MassPerLength(column, p) * equation.Metrics.Length[i];
         return Inertia * carried / (equation.Conduction.DiagonalInSection[p][i] + 2 * equation.Conduction.Forward[p][i] + 1e-30);
     }
 

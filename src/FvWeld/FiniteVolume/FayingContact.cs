@@ -67,7 +67,9 @@ internal sealed unsafe class FayingContact
         return change;
     }
 
-    /// <summary>A cell's links with the contact in them. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).</summary>
+    /// <summary>
+    /// A cell's links with the contact in them. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).
+    /// </summary>
     public CellLinks Across(CellLinks cell, Strip strip, int a, int c, nint i)
     {
         var (za, ma) = Marker(strip.Right, a, i);

@@ -14,7 +14,9 @@ public static class FiniteVolumeSolver
 {
     /// <summary>Solves a weld and measures it.</summary>
     /// <exception cref="InvalidCaseException">The case is wrong, or this solver cannot treat it.</exception>
-    /// <exception cref="NoSolutionException">The weld burns through, overhangs or never melts, or the solution does not converge.</exception>
+    /// <exception cref="NoSolutionException">
+    /// The weld burns through, overhangs or never melts, or the solution does not converge.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The solve was cancelled.</exception>
     public static WeldSolution Solve(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
     {
@@ -22,14 +24,16 @@ public static class FiniteVolumeSolver
         long started = Stopwatch.GetTimestamp();
         var solved = SolveField(weld, options ?? new(), cancellation);
         var warnings = CaseWarnings.OfCase(weld);
-        CaseWarnings.AddOfSolution(weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
+        CaseWarnings.AddOfSolution(
+            weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
         var solution = Measure.Solution(weld, solved.Field, new()
         {
             Solver = "finite-volume",
             Warnings = warnings,
             Droplets = weld.Wire is { } wire ? DropletTransfer.Of(weld.Process, wire, weld.Material) : null,
             Energy = solved.Energy,
-            Numerics = new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
+            Numerics =
+                new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
         return CaseWarnings.OfBead(weld, solution.Summary.Bead) is { } overlap
             ? new(weld, solution.Field, solution.Summary with { Warnings = [.. solution.Summary.Warnings, overlap] })
@@ -49,7 +53,8 @@ public static class FiniteVolumeSolver
         var context = new SolveContext(weld, source, options, workers, cancellation);
         if (path is not null)
         {
-            return TransientWeld.Solve(context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid).Grid(fineness), planner, fineness);
+            return TransientWeld.Solve(
+                context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid).Grid(fineness), planner, fineness);
         }
 
         // The domain's length is an estimate; a weld that leaves it still hot is solved again in a longer one.
@@ -68,7 +73,8 @@ public static class FiniteVolumeSolver
         var problems = new List<InputProblem>();
         if (weld.Source is PointSource or LineSource)
         {
-            problems.Add(new("source.type", "a point or line source has no size, so no grid can resolve it", "Use `fvweld analytic`, or a small gaussian source"));
+            problems.Add(new("source.type", "a point or line source has no size, so no grid can resolve it",
+                "Use `fvweld analytic`, or a small gaussian source"));
         }
 
         if (weld.Path is not null && weld.Wire is not null)
@@ -80,7 +86,8 @@ public static class FiniteVolumeSolver
 
         if (weld.Wire is not null && weld.Material.SurfaceTension is null)
         {
-            problems.Add(new("material.surface_tension", "a weld with a wire has a free surface, which needs it", "Give it, or name a material from the library"));
+            problems.Add(new("material.surface_tension", "a weld with a wire has a free surface, which needs it",
+                "Give it, or name a material from the library"));
         }
 
         if (weld.Grid.Width is { } width && weld.Probes.ToList().FindIndex(probe => Math.Abs(probe.Y) > width / 2) is >= 0 and var outside)
@@ -100,7 +107,8 @@ public static class FiniteVolumeSolver
         && (weld.Joint.ContactConductance is null || joint.FayingFace is null or { End.Y: 0 })
         && weld.Process is { WorkAngle: 0, Offset: 0 }
         && (weld.Joint.Tilt == 0 || weld.Wire is null)
-        && (path is null || path.Legs.All(leg => leg.Power == 0 || (leg.Y == 0 && leg.VelocityY == 0 && Math.Abs(Math.Sin(leg.Heading)) < 1e-12)));
+        && (path is null
+            || path.Legs.All(leg => leg.Power == 0 || (leg.Y == 0 && leg.VelocityY == 0 && Math.Abs(Math.Sin(leg.Heading)) < 1e-12)));
 
     private static double Fineness(GridSettings grid) =>
         grid.Refinement * (grid.Cells is null ? Math.Pow(2, (grid.Resolution - Resolution.Medium) / 2.0) : 1);
@@ -114,7 +122,8 @@ public static class FiniteVolumeSolver
         double limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 4e8 * GridPlan.BytesPerNode);
         return needed <= limit ? plan : throw new InvalidCaseException(
             settings.Cells is not null ? "grid.cells" : settings.Refinement != 1 ? "grid.refinement" : "grid.resolution",
-            Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB (about {limit / GridPlan.BytesPerNode / 1e6:0.#} million cells)"),
+            Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB")
+                + Invariant($" (about {limit / GridPlan.BytesPerNode / 1e6:0.#} million cells)"),
             "Use a coarser grid");
     }
 

@@ -28,7 +28,8 @@ internal sealed class FreeSurface
 
     // All by station, then column. `parts` holds (a, b) as lifts, with λ in units of γ/mm.
     private readonly Vector128<double>[] parts, source, scratch;
-    private readonly double[] lift, present, excess, meltedAcross, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation, faceAlong, faceAcross;
+    private readonly double[] lift, present, excess, meltedAcross, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation,
+        faceAlong, faceAcross;
     private readonly int[] firstLiquid, endLiquid;
     private int rear, front;
     private double multiplier;
@@ -38,7 +39,8 @@ internal sealed class FreeSurface
         (this.grid, this.loads, area, tops) = (grid, loads, depositArea / grid.Copies, grid.Section.Tops);
         (stations, across) = (grid.X.Length, tops.Length);
         double[] Field() => new double[stations * across];
-        (parts, source, scratch) = (new Vector128<double>[stations * across], new Vector128<double>[stations * across], new Vector128<double>[across]);
+        (parts, source, scratch) =
+            (new Vector128<double>[stations * across], new Vector128<double>[stations * across], new Vector128<double>[across]);
         (lift, excess, meltedAcross, behind, ahead, fromRight, toLeft) = (Field(), Field(), Field(), Field(), Field(), Field(), Field());
         (present, inversePivot, overRelaxation, faceAlong, faceAcross) = (Field(), Field(), Field(), Field(), Field());
         (firstLiquid, endLiquid) = (new int[stations], new int[stations]);
@@ -69,7 +71,9 @@ internal sealed class FreeSurface
         return front >= 0;
     }
 
-    /// <summary>The lifts in equilibrium, laid out like the grid's, with slope factors renewed <paramref name="passes"/> times from its surface.</summary>
+    /// <summary>
+    /// The lifts in equilibrium, laid out like the grid's, with slope factors renewed <paramref name="passes"/> times from its surface.
+    /// </summary>
     public double[] Solve(int passes, double tolerance)
     {
         for (int j = 0; j < across; j++)
@@ -109,7 +113,8 @@ internal sealed class FreeSurface
     {
         var melted = meltedAcross.AsSpan(rear * across, across - 1);
         double Sine(int link, int side) => -side * Math.Sin(Math.Atan(LinkSlope(rear, Math.Clamp(link, 0, across - 2))));
-        double AtToe(int link, int side) => Sine(link, side) + Math.Max(0, meltedAcross[rear * across + link] - 0.5) * (Sine(link, side) - Sine(link - side, side));
+        double AtToe(int link, int side) =>
+            Sine(link, side) + Math.Max(0, meltedAcross[rear * across + link] - 0.5) * (Sine(link, side) - Sine(link - side, side));
         int right = melted.IndexOfAnyExcept(ShortestLink), left = melted.LastIndexOfAnyExcept(ShortestLink);
         return right < 0 ? 0 : Math.Max(AtToe(left, 1), grid.IsHalf ? 0 : AtToe(right, -1));
     }
@@ -130,7 +135,8 @@ internal sealed class FreeSurface
     // dφ/dy from a node to the next, over the part that has melted.
     [MethodImpl(Simd.Inline)]
     private double LinkSlope(int i, int j) =>
-        (Rest(j + 1) - Rest(j) + (lift[i * across + j + 1] - lift[i * across + j]) / meltedAcross[i * across + j]) / (tops[j + 1].Y - tops[j].Y);
+        (Rest(j + 1) - Rest(j) + (lift[i * across + j + 1] - lift[i * across + j]) / meltedAcross[i * across + j])
+        / (tops[j + 1].Y - tops[j].Y);
 
     // dφ/dy and dφ/dx at a node; a side of the domain is a mirror.
     [MethodImpl(Simd.Inline)]
@@ -183,9 +189,12 @@ internal sealed class FreeSurface
 
             // Gravity that steadies the surface is implicit; overhead it is lagged with the pressure.
             double steadying = Math.Max(loads.WeightZ, 0), height = rest + lift[n];
-            double pressure = loads.ArcPressure(x, y, height) + loads.WeightX * x + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
-            double bend = (j > 0 ? right * meltedAcross[n - 1] * (Rest(j - 1) - rest) : 0) + (j + 1 < across ? left * meltedAcross[n] * (Rest(j + 1) - rest) : 0);
-            double inertia = excess[n] > 0 ? Inertia(n, j > 0 ? right * (1 - meltedAcross[n - 1]) : 0, j + 1 < across ? left * (1 - meltedAcross[n]) : 0) : 0;
+            double pressure =
+                loads.ArcPressure(x, y, height) + loads.WeightX * x + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
+            double bend = (j > 0 ? right * meltedAcross[n - 1] * (Rest(j - 1) - rest) : 0)
+                + (j + 1 < across ? left * meltedAcross[n] * (Rest(j + 1) - rest) : 0);
+            double inertia = excess[n] > 0
+                ? Inertia(n, j > 0 ? right * (1 - meltedAcross[n - 1]) : 0, j + 1 < across ? left * (1 - meltedAcross[n]) : 0) : 0;
             source[n] = Vector128.Create(bend - m * pressure * perTension + inertia * present[n], -m * 1e3);
 
             double alongWeld = behind[n] + ahead[n] + m * steadying * perTension + inertia;
@@ -203,8 +212,10 @@ internal sealed class FreeSurface
     [MethodImpl(Simd.Inline)]
     private double Inertia(int n, double shortenedRight, double shortenedLeft)
     {
-        double s = excess[n], drop = Math.Max(present[n + across] - present[n], 0), shortenedAhead = (ahead[n] - 1) * (1 - Melted(s, excess[n + across]));
-        double perExcess = drop * ((s + 2 * MobilityOnset) / (s + MobilityOnset) + shortenedAhead) + Math.Max(-present[n], 0) * (shortenedRight + shortenedLeft);
+        double s = excess[n], drop = Math.Max(present[n + across] - present[n], 0),
+            shortenedAhead = (ahead[n] - 1) * (1 - Melted(s, excess[n + across]));
+        double perExcess = drop * ((s + 2 * MobilityOnset) / (s + MobilityOnset) + shortenedAhead)
+            + Math.Max(-present[n], 0) * (shortenedRight + shortenedLeft);
         return WarmingPerLift * perExcess / (s + 0.005);
     }
 
@@ -231,7 +242,8 @@ internal sealed class FreeSurface
             var carried = first > 0 ? parts[row + first - 1] : default;
             for (int j = first, n = row + j; j < end; j++, n++)
             {
-                scratch[j] = carried = (source[n] + behind[n] * parts[n - across] + ahead[n] * parts[n + across]) * inversePivot[n] + fromRight[n] * carried;
+                scratch[j] = carried =
+                    (source[n] + behind[n] * parts[n - across] + ahead[n] * parts[n + across]) * inversePivot[n] + fromRight[n] * carried;
             }
 
             carried = end < across ? parts[row + end] : default;
@@ -240,7 +252,8 @@ internal sealed class FreeSurface
                 carried = scratch[j] + toLeft[n] * carried;
                 var change = overRelaxation[n] * (carried - parts[n]);
                 parts[n] += change;
-                greatest = Vector128.ConditionalSelect(Vector128.LessThan(Vector128.Abs(change), greatest), greatest, Vector128.Abs(change));
+                greatest =
+                    Vector128.ConditionalSelect(Vector128.LessThan(Vector128.Abs(change), greatest), greatest, Vector128.Abs(change));
             }
         }
 

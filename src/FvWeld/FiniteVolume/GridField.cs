@@ -25,7 +25,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         Array.ConvertAll(potential.Grid.Section.Patches, patch =>
         {
             var grid = potential.Grid;
-            Column[] columns = grid.IsHalf ? [.. patch.Columns[1..].Reverse().Select(column => column with { Y = -column.Y }), .. patch.Columns] : patch.Columns;
+            Column[] columns = grid.IsHalf
+                ? [.. patch.Columns[1..].Reverse().Select(column => column with { Y = -column.Y }), .. patch.Columns] : patch.Columns;
             double[] y = Array.ConvertAll(columns, column => column.Y);
             float[] values = Gather(potential, patch, columns);
             return new FieldBlock(grid.X, y, Heights(grid, patch, columns), Temperatures(metal, values), values)
@@ -48,7 +49,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
     {
         var mesh = grid.Section;
         double left = mesh.Tops[^1].Y, top = mesh.Tops.Greatest(column => mesh.Z[column.TopNode]) + grid.Lifts.Greatest();
-        return new(grid.X[0], grid.X[^1], grid.IsHalf ? -left : mesh.Tops[0].Y, left, mesh.Columns.Least(column => mesh.Z[column.FirstNode]), top);
+        return new(
+            grid.X[0], grid.X[^1], grid.IsHalf ? -left : mesh.Tops[0].Y, left, mesh.Columns.Least(column => mesh.Z[column.FirstNode]), top);
     }
 
     private static float[] Gather(NodalField field, Patch patch, Column[] columns)
@@ -57,7 +59,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         float[] values = GC.AllocateUninitializedArray<float>(stations * columns.Length * patch.Layers);
         for (int line = 0; line < columns.Length * patch.Layers; line++)
         {
-            field.Line(columns[line % columns.Length].Node(patch.LowestLayer + line / columns.Length)).CopyTo(values.AsSpan(line * stations));
+            field.Line(columns[line % columns.Length].Node(patch.LowestLayer + line / columns.Length))
+                .CopyTo(values.AsSpan(line * stations));
         }
 
         return values;

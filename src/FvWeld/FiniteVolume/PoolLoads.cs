@@ -2,7 +2,9 @@ using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume;
 
-/// <summary>What presses on the pool's surface: the arc, and the metal's weight. The arc's fits are Kim, Zhang and DebRoy's (16) and (17).</summary>
+/// <summary>
+/// What presses on the pool's surface: the arc, and the metal's weight. The arc's fits are Kim, Zhang and DebRoy's (16) and (17).
+/// </summary>
 internal sealed record PoolLoads(double SurfaceTension, double Force, double Sigma, double WeightX, double WeightY, double WeightZ)
 {
     public double Lead { get; init; }
@@ -31,7 +33,8 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
     public double ArcPressure(double x, double y, double z)
     {
         (x, y) = (x + Lead * z, y - Offset + Drift * z);
-        double along = x * Lead + y * Drift, exponent = (x * x + y * y - along * along / (1 + Lead * Lead + Drift * Drift)) / (2 * Sigma * Sigma);
+        double along = x * Lead + y * Drift,
+            exponent = (x * x + y * y - along * along / (1 + Lead * Lead + Drift * Drift)) / (2 * Sigma * Sigma);
         return exponent > 30 ? 0 : Force / (2 * Math.PI * Sigma * Sigma) * Math.Exp(-exponent);
     }
 }

@@ -5,7 +5,8 @@ using FvWeld.Numerics;
 namespace FvWeld.FiniteVolume;
 
 /// <summary>What every stage of one solve shares.</summary>
-internal sealed record SolveContext(WeldCase Weld, SourceShape Source, SolveOptions Options, Workers Workers, CancellationToken Cancellation)
+internal sealed record SolveContext(
+    WeldCase Weld, SourceShape Source, SolveOptions Options, Workers Workers, CancellationToken Cancellation)
 {
     public MetalTable Metal { get; } = new(Weld.Material, Weld.Process.InitialTemperature, Weld.Process.AmbientTemperature);
 

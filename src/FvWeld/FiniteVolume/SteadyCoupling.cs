@@ -30,7 +30,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     {
         (this.context, Grid) = (context, grid);
         var weld = context.Weld;
-        energy = new(weld, grid, context.Metal, context.Workers) { ArcPower = weld.SourcePower, FillerPower = weld.FillerPower / grid.Copies };
+        energy = new(weld, grid, context.Metal, context.Workers);
+        (energy.ArcPower, energy.FillerPower) = (weld.SourcePower, weld.FillerPower / grid.Copies);
         power = (weld.SourcePower + weld.FillerPower) / grid.Copies;
         arc = new(grid, context.Source);
         if (context.Droplets is { } transfer)
@@ -69,6 +70,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
 
     public Symptoms Symptoms { get; } = new();
 
+    public string Residuals => Invariant($"energy residual {Imbalance:0.0e0} of the power, surface off by {SurfaceError * 1e3:0.0e0} mm");
+
     public SolverWork Work => new(solver.NewtonSteps, solver.Cycles);
 
     /// <summary>Iterates until the energy and the surface are within their tolerances, and says whether they are.</summary>
@@ -97,6 +100,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
                 return true;
             }
 
+            // With nothing but the energy to solve, more steps would only repeat these.
             if (surface is null && energy.Contact is null && Steps == 4)
             {
                 return false;
@@ -157,7 +161,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     {
         // The mobility counts u from 298 K, so that it does not change with the preheat.
         double origin = context.Metal.PotentialOf(Math.Min(298, context.Weld.Material.Solidus / 2)), solidus = context.Metal.Solidus;
-        if (surface is null || !(HasPool = surface.SetPool((column, i) => (energy.Potential[column.TopNode][i] - solidus) / (solidus - origin))))
+        HasPool = surface?.SetPool((column, i) => (energy.Potential[column.TopNode][i] - solidus) / (solidus - origin)) ?? true;
+        if (surface is null || !HasPool)
         {
             return null;
         }

@@ -26,7 +26,8 @@ internal sealed class SteadyField(WeldCase weld, MetalTable metal, NodalField po
         return new(times, time =>
         {
             double fromArc = x - speed * time;
-            return inside && time <= times[^1] && Section.Contains(y, z, SurfaceAt(fromArc, y) + SurfaceSlack) ? TemperatureOf(track.At(fromArc)) : double.NaN;
+            return inside && time <= times[^1] && Section.Contains(y, z, SurfaceAt(fromArc, y) + SurfaceSlack)
+                ? TemperatureOf(track.At(fromArc)) : double.NaN;
         });
     }
 

@@ -27,7 +27,8 @@ internal static class SteadyWeld
         }
 
         using var coupling = new SteadyCoupling(context, plan.Grid(fineness), start);
-        bool settled = coupling.Settle(EnergyTolerance, SurfaceTolerance, MostSteps, state => Report(context, state, "Energy and surface", Done(state)));
+        bool settled = coupling.Settle(EnergyTolerance, SurfaceTolerance, MostSteps, state =>
+            Report(context, state, "Energy and surface", Done(state)));
         var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
         Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled);
         return new(field, coupling.Budget(), coupling.Steps, coupling.Work);
@@ -50,5 +51,5 @@ internal static class SteadyWeld
 
     private static void Report(SolveContext context, SteadyCoupling state, string stage, double done) =>
         context.Report(stage, double.IsFinite(done) ? done : 0, () => Invariant(
-            $"{state.Grid.Cells} cells, step {state.Steps}: energy residual {state.Imbalance:0.0e0}, surface off by {state.SurfaceError * 1e3:0.0e0} mm, {state.Work.Cycles} cycles"));
+            $"{state.Grid.Cells} cells, step {state.Steps}: {state.Residuals}, {state.Work.Cycles} cycles"));
 }

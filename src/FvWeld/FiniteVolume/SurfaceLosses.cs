@@ -4,7 +4,9 @@ using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
 
-/// <summary>Heat lost over the true area of each column's two ends: by the loss law from the welded surface, by convection elsewhere.</summary>
+/// <summary>
+/// Heat lost over the true area of each column's two ends: by the loss law from the welded surface, by convection elsewhere.
+/// </summary>
 internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, MetalTable metal, Losses losses, double ambient)
 {
     private readonly SectionMesh mesh = metrics.Grid.Section;

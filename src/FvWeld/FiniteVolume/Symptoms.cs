@@ -27,5 +27,6 @@ internal sealed class Symptoms
     /// Of a settled surface, the sign that it shows. An unsettled one goes wild once it has failed, and may show both, so it is judged
     /// by the sign that it showed first, if signs were still common at the end.
     /// </summary>
-    public FailureReason? Verdict(bool settled) => settled ? latest : 8 * BitOperations.PopCount(signs) >= Math.Min(steps, 64) ? first : null;
+    public FailureReason? Verdict(bool settled) =>
+        settled ? latest : 8 * BitOperations.PopCount(signs) >= Math.Min(steps, 64) ? first : null;
 }

@@ -57,7 +57,8 @@ internal sealed unsafe class TimeStepper
         double[] past = [0, .. steps.Take(2).Select((_, n) => -steps.Take(n + 1).Sum())];
         for (int n = 0; n < prediction.Length; n++)
         {
-            prediction[n] = n < past.Length ? past.Where((_, m) => m != n).Aggregate(1.0, (product, time) => product * (step - time) / (past[n] - time)) : 0;
+            prediction[n] = n < past.Length
+                ? past.Where((_, m) => m != n).Aggregate(1.0, (product, time) => product * (step - time) / (past[n] - time)) : 0;
         }
 
         energy.ForColumns((_, column) => Predict(column));
@@ -78,7 +79,8 @@ internal sealed unsafe class TimeStepper
     public void Accept()
     {
         (lostBefore, lost) = (lost, lost + older * (lost - lostBefore) + energy.SurfaceLoss / energy.StorageRate);
-        (absorbedBefore, absorbed) = (absorbed, absorbed + older * (absorbed - absorbedBefore) + energy.ArcPower * energy.Arc.Total / energy.StorageRate);
+        (absorbedBefore, absorbed) =
+            (absorbed, absorbed + older * (absorbed - absorbedBefore) + energy.ArcPower * energy.Arc.Total / energy.StorageRate);
         steps.Insert(0, tried);
         steps.RemoveRange(Math.Min(2, steps.Count), Math.Max(0, steps.Count - 2));
         Store();
@@ -115,7 +117,8 @@ internal sealed unsafe class TimeStepper
 
     [MethodImpl(Simd.Inline)]
     private Vector<double> Predicted(nint n) =>
-        prediction[0] * Load(potentials[0].Start + n) + prediction[1] * Load(potentials[1].Start + n) + prediction[2] * Load(potentials[2].Start + n);
+        prediction[0] * Load(potentials[0].Start + n) + prediction[1] * Load(potentials[1].Start + n)
+            + prediction[2] * Load(potentials[2].Start + n);
 
     private void Predict(Column column)
     {

@@ -9,7 +9,8 @@ namespace FvWeld.FiniteVolume;
 /// measured or holds a probe. A history is a field whose stations are times.
 /// </summary>
 internal sealed class TransientField(
-    WeldCase weld, MetalTable metal, NodalField snapshot, NodalField peak, NodalField coolingTime, IReadOnlyList<(double X, NodalField History)> sections)
+    WeldCase weld, MetalTable metal, NodalField snapshot, NodalField peak, NodalField coolingTime,
+    IReadOnlyList<(double X, NodalField History)> sections)
     : GridField(weld, metal, snapshot)
 {
     private FieldBlock[]? blocks;

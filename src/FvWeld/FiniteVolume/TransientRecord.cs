@@ -13,6 +13,7 @@ internal sealed unsafe class TransientRecord
     private readonly WeldGrid grid;
     private readonly float[] peak, coolingTime, passedStart, hottestByRange = new float[EnergyEquation.Ranges];
     private readonly List<double> times = [];
+    private readonly List<int> jumps = [];
     private readonly (double X, Lagrange Along, List<float[]> Planes)[] sections;
     private readonly double coolingStart, coolingEnd;
     private NodalField? snapshot;
@@ -38,7 +39,8 @@ internal sealed unsafe class TransientRecord
         times.Add(time);
         Array.Clear(hottestByRange);
         var planes = Array.ConvertAll(sections, section => new float[grid.Section.Nodes]);
-        energy.ForColumns((range, column) => hottestByRange[range] = Math.Max(hottestByRange[range], Observe(column, before, earlier, time, planes)));
+        energy.ForColumns((range, column) =>
+            hottestByRange[range] = Math.Max(hottestByRange[range], Observe(column, before, earlier, time, planes)));
         for (int s = 0; s < sections.Length; s++)
         {
             sections[s].Planes.Add(planes[s]);
@@ -49,9 +51,12 @@ internal sealed unsafe class TransientRecord
     public bool IsWarming(Probe probe)
     {
         var planes = Array.Find(sections, section => section.X == probe.X).Planes;
-        var track = History(planes.GetRange(planes.Count - 2, 2), [0, 1]).TrackAt(probe.Y, probe.Z);
+        var track = History(planes.GetRange(planes.Count - 2, 2), [0, 1], []).TrackAt(probe.Y, probe.Z);
         return track.At(1) >= track.At(0);
     }
+
+    /// <summary>Notes that the power jumps at the last time observed.</summary>
+    public void MarkJump() => jumps.Add(times.Count - 1);
 
     public void TakeSnapshot() => snapshot = Now();
 
@@ -59,11 +64,11 @@ internal sealed unsafe class TransientRecord
 
     public TransientField Field(WeldCase weld) => new(
         weld, energy.Metal, snapshot!, new(grid, peak), new(grid, coolingTime),
-        Array.ConvertAll(sections, section => (section.X, History(section.Planes, [.. times]))));
+        Array.ConvertAll(sections, section => (section.X, History(section.Planes, [.. times], [.. jumps]))));
 
     private NodalField Now() => new(grid, FieldCopy.Of(energy.Potential, grid.X.Length));
 
-    private NodalField History(List<float[]> planes, double[] at)
+    private NodalField History(List<float[]> planes, double[] at, int[] corners)
     {
         var values = new float[grid.Section.Nodes * at.Length];
         for (int step = 0; step < at.Length; step++)
@@ -74,7 +79,7 @@ internal sealed unsafe class TransientRecord
             }
         }
 
-        return new(new(at, grid.Section, grid.IsHalf), values);
+        return new(new(at, grid.Section, grid.IsHalf), values) { Corners = corners };
     }
 
     // t8/5 is that of a node's last cooling from above 800 °C.
@@ -103,10 +108,14 @@ internal sealed unsafe class TransientRecord
 
             for (int s = 0; s < planes.Length; s++)
             {
-                for (int i = 0; i < sections[s].Along.Count; i++)
+                var along = sections[s].Along;
+                double value = 0, coldest = double.MaxValue;
+                for (int i = 0; i < along.Count; i++)
                 {
-                    planes[s][node] += (float)(sections[s].Along[i] * u[sections[s].Along.First + i]);
+                    (value, coldest) = (value + along[i] * u[along.First + i], Math.Min(coldest, u[along.First + i]));
                 }
+
+                planes[s][node] = (float)Math.Max(value, coldest);
             }
         }
 

@@ -3,7 +3,9 @@ using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume;
 
-/// <summary>A weld with a path, in the frame of the work: from the arc's start until the metal has cooled and every probe is read.</summary>
+/// <summary>
+/// A weld with a path, in the frame of the work: from the arc's start until the metal has cooled and every probe is read.
+/// </summary>
 internal sealed class TransientWeld : IDisposable
 {
     /// <summary>A step's error on the default grid. It falls with the cube of the cell size, so steps and cells shrink together.</summary>
@@ -67,7 +69,8 @@ internal sealed class TransientWeld : IDisposable
         var probes = context.Weld.Probes;
         double lastReading = probes.SelectMany(probe => probe.Times).Append(0).Max();
         double limit = Math.Max(path.End + 1e3 * expected, lastReading);
-        Follow(new(time, limit, 0, 0, 0, 0, 0, 0), limit, () => time >= lastReading && record.Hottest < cooled && !probes.Any(record.IsWarming));
+        Follow(new(time, limit, 0, 0, 0, 0, 0, 0), limit, () =>
+            time >= lastReading && record.Hottest < cooled && !probes.Any(record.IsWarming));
         if (context.Options.OnFrame is { } onFrame && lastFrame < time)
         {
             onFrame(time, record.Frame());
@@ -79,6 +82,7 @@ internal sealed class TransientWeld : IDisposable
         if (leg.Power != power || step == 0)
         {
             stepper.Restart();
+            record.MarkJump();
             (power, step, energy.ArcPower) = (leg.Power, firstStep, leg.Power);
         }
 
@@ -101,7 +105,8 @@ internal sealed class TransientWeld : IDisposable
             }
             else if (step < 1e-4 * firstStep)
             {
-                throw new NoSolutionException(FailureReason.NotConverged, Invariant($"The time step at {time:0.###} s did not converge. Try another grid.resolution."));
+                throw new NoSolutionException(FailureReason.NotConverged,
+                    Invariant($"The time step at {time:0.###} s did not converge. Try another grid.resolution."));
             }
         }
     }
@@ -126,13 +131,15 @@ internal sealed class TransientWeld : IDisposable
             energy.Regrid(fused);
         }
 
-        if (context.Options.OnFrame is { } onFrame && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, (time - path.End) / 4)))
+        if (context.Options.OnFrame is { } onFrame
+            && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, (time - path.End) / 4)))
         {
             onFrame(lastFrame = time, record.Frame());
         }
 
         double done = time <= path.End ? 0.85 * time / path.End : 1 - 0.15 * path.End / time;
-        context.Report(time <= path.End ? "Welding" : "Cooling", done, () => Invariant($"step {steps}, {time:0.###} s, {stepper.Work.Cycles} cycles"));
+        context.Report(time <= path.End ? "Welding" : "Cooling", done, () =>
+            Invariant($"step {steps}, {time:0.###} s, {stepper.Work.Cycles} cycles"));
         steps++;
     }
 

@@ -76,7 +76,9 @@ internal sealed class Grading
         return nodes;
     }
 
-    /// <summary>How far along n of <paramref name="count"/> cells reach, if the first is to take the share <paramref name="first"/>.</summary>
+    /// <summary>
+    /// How far along n of <paramref name="count"/> cells reach, if the first is to take the share <paramref name="first"/>.
+    /// </summary>
     public static double Share(int n, int count, double? first)
     {
         double even = (double)n / count, initial = Math.Clamp(first * count ?? 1, 0.9, 1.1);

@@ -9,7 +9,8 @@ internal sealed record Reach(Grading Grading, double Length)
 }
 
 /// <summary>A domain and its wanted cell sizes, from which grids of any fineness are cut.</summary>
-internal sealed record GridPlan(JointSection Joint, Reach Behind, Reach Ahead, Reach Right, Reach Left, SectionMesher Mesher, double CellsThrough)
+internal sealed record GridPlan(
+    JointSection Joint, Reach Behind, Reach Ahead, Reach Right, Reach Left, SectionMesher Mesher, double CellsThrough)
 {
     /// <summary>A bound on what a node takes while it is solved and written.</summary>
     public const int BytesPerNode = 450;

@@ -30,11 +30,13 @@ internal sealed class GridPlanner
         double narrowest = Math.Min(Math.Min(source.FrontSigma, source.RearSigma), source.SideSigma);
         WeldScales[] all = path is null
             ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)]
-            : [.. Trajectory.Route(weld, weld.Path!).Where(leg => leg.Power > 0).Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
+            : [.. Trajectory.Route(weld, weld.Path!).Where(leg => leg.Power > 0)
+                .Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
         scales = Array.Find(all, scale => scale.PoolHalfWidth >= all.Greatest(other => other.PoolHalfWidth)) ?? all[0];
 
         // A bead spreads further over a flat plate than up the sides of a joint.
-        double spread = weld.Wire is null ? 1.15 : 1.15 * Math.Pow(1.5 * Math.PI / Math.Clamp(joint.MetalAngle, Math.PI, 1.5 * Math.PI), 0.5);
+        double spread =
+            weld.Wire is null ? 1.15 : 1.15 * Math.Pow(1.5 * Math.PI / Math.Clamp(joint.MetalAngle, Math.PI, 1.5 * Math.PI), 0.5);
         poolHalfWidth = Math.Max(spread * scales.PoolHalfWidth, Math.Max(1.5 * source.SideSigma, 1.1 * Math.Sqrt(weld.DepositArea)));
         poolDepth = Math.Max(scales.PoolRadius, source.Law == DepthLaw.Gaussian ? 2 * source.DepthScale : source.DepthScale);
         usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
@@ -71,17 +73,20 @@ internal sealed class GridPlanner
         {
             double arrival = path is null ? probe.X / scales.Speed : 0, fromLine = double.Hypot(probe.Y - weld.Process.Offset, probe.Z);
             double pastPeak = Math.Min(fromLine * fromLine / scales.Diffusivity, LongestDomain / scales.Speed);
-            duration = Math.Max(duration, Math.Max(pastPeak, probe.Times.Count > 0 ? 1.1 * (probe.Times.ToArray().Greatest() - arrival) : 0));
+            duration =
+                Math.Max(duration, Math.Max(pastPeak, probe.Times.Count > 0 ? 1.1 * (probe.Times.ToArray().Greatest() - arrival) : 0));
         }
 
         // An insulated side this far out reflects exp(−9) of the heat that reaches it.
-        double spread = Math.Max(3 * Math.Sqrt(scales.Diffusivity * duration), path is null ? 8 * scales.Preheating : 0) + 5 * source.SideSigma;
+        double spread =
+            Math.Max(3 * Math.Sqrt(scales.Diffusivity * duration), path is null ? 8 * scales.Preheating : 0) + 5 * source.SideSigma;
         double around = Math.Max(spread, 3 * poolHalfWidth);
         var (behind, ahead) = path is null ? AlongSteady(duration * scales.Speed) : (AlongPath(-1, around), AlongPath(1, around));
         Reach right = Across(-1, around), left = Across(1, around);
 
         double thinnest = Math.Max(joint.Top.At(poolHalfWidth) - joint.BottomAt(poolHalfWidth), joint.Top.At(0) - joint.BottomAt(0));
-        double layer = Math.Min(Math.Min(finest, thinnest / 6), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
+        double layer =
+            Math.Min(Math.Min(finest, thinnest / 6), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
         var depthGrading = new Grading(Growth, 0, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, thinnest / 6));
         var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Greatest(probe => -probe.Z));
 
@@ -124,20 +129,23 @@ internal sealed class GridPlanner
     {
         double route = Farthest(side, leg => leg.X, leg => leg.PositionAt(leg.End).X);
         double probes = weld.Probes.Greatest(probe => side * probe.X, route);
-        double size = Math.Min(1.5 * usual, 1.5 * finest), margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
+        double size = Math.Min(1.5 * usual, 1.5 * finest),
+            margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
         return new(new(1.5 * Growth, 0, size, route + 0.7 * margin, size), probes + around + 5 * margin);
     }
 
     private Reach Across(int side, double around)
     {
         double offset = Math.Abs(weld.Process.Offset) + Math.Abs(source.Drift) * poolDepth / 2;
-        double route = path is null ? offset : Farthest(side, leg => leg.Y, leg => leg.PositionAt(leg.End).Y) + offset - Math.Abs(weld.Process.Offset);
+        double route =
+            path is null ? offset : Farthest(side, leg => leg.Y, leg => leg.PositionAt(leg.End).Y) + offset - Math.Abs(weld.Process.Offset);
         double wanted = weld.Probes.Greatest(probe => Math.Abs(probe.Y), route) + around;
         double edge = side > 0 ? joint.LeftEdge : -joint.RightEdge;
 
         // On a face steeper than 45°, columns stand closer, so that cells keep their shape.
         double slope = Math.Max(1, Math.Abs(joint.Top.At(side * 1e-6)) / 1e-6);
-        var grading = new Grading(Growth, 0, finest / slope, route + focus / slope, finest / slope, route + poolHalfWidth / Math.Sqrt(slope), usual / Math.Sqrt(slope));
+        var grading = new Grading(Growth, 0, finest / slope, route + focus / slope, finest / slope,
+            route + poolHalfWidth / Math.Sqrt(slope), usual / Math.Sqrt(slope));
         return new(grading, Math.Min(weld.Grid.Width / 2 ?? wanted, edge));
     }
 

@@ -13,6 +13,11 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
 
     public WeldGrid Grid => grid;
 
+    /// <summary>
+    /// Rising stations at which the values have a corner, as a history has where the power jumps. No polynomial spans one.
+    /// </summary>
+    public int[] Corners { get; init; } = [];
+
     public ReadOnlySpan<float> Line(int node) => values.AsSpan(node * grid.X.Length, grid.X.Length);
 
     public double Lowest()
@@ -59,6 +64,17 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
         return new(this, patch, Lagrange.At(patch.Y, y, interval, lowest, highest, orderAcross), z);
     }
 
+    private Lagrange Along(double x)
+    {
+        int interval = Lagrange.Interval(grid.X, x), lowest = 0, highest = grid.X.Length - 1;
+        foreach (int corner in Corners)
+        {
+            (lowest, highest) = corner <= interval ? (corner, highest) : (lowest, Math.Min(highest, corner));
+        }
+
+        return Lagrange.At(grid.X, x, interval, lowest, highest);
+    }
+
     private double LiftAt(in Lagrange across, in Lagrange along) =>
         across[0] * LiftOf(grid.Section.Tops[across.First], along) + across[1] * LiftOf(grid.Section.Tops[across.First + 1], along);
 
@@ -76,7 +92,8 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
 
         // Beyond a fork, the gap is centred on the height of the heel's corner or near it.
         var across = Lagrange.At(patches[1].Y, y, 2);
-        double Gap(int j) => (grid.Section.Z[patches[1].Columns[j].Node(patches[1].LowestLayer)] + grid.Section.Z[patches[2].Columns[j].Node(patches[1].LowestLayer)]) / 2;
+        double Gap(int j) => (grid.Section.Z[patches[1].Columns[j].Node(patches[1].LowestLayer)]
+            + grid.Section.Z[patches[2].Columns[j].Node(patches[1].LowestLayer)]) / 2;
         return z >= Simd.Between(Gap(across.First), Gap(across.First + 1), across[1]) ? patches[1] : patches[2];
     }
 
@@ -188,8 +205,9 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
 
         public double At(double x)
         {
-            Lagrange along = Lagrange.At(field.Grid.X, x), straight = Lagrange.At(field.Grid.X, x, 2);
-            Span<double> lift = [across[0] * field.LiftOf(patch.Columns[across.First], straight), across[1] * field.LiftOf(patch.Columns[across.First + 1], straight)];
+            Lagrange along = field.Along(x), straight = Lagrange.At(field.Grid.X, x, 2);
+            Span<double> lift = [across[0] * field.LiftOf(patch.Columns[across.First], straight),
+                across[1] * field.LiftOf(patch.Columns[across.First + 1], straight)];
             int below = LayerBelow(lift, Lagrange.Interval(restingZ, z)), count = Math.Min(4, patch.Layers);
             int lowest = Math.Clamp(below - 1, 0, patch.Layers - count);
             Span<double> heights = stackalloc double[count];
@@ -199,7 +217,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
             }
 
             var through = Lagrange.At(heights, z);
-            double value = 0;
+            double value = 0, coldest = double.MaxValue;
             for (int j = 0; j < across.Count; j++)
             {
                 for (int k = 0; k < count; k++)
@@ -209,13 +227,15 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
                     for (int i = 0; i < line.Length; i++)
                     {
                         sum += along[i] * line[i];
+                        coldest = line[i] < coldest ? line[i] : coldest;
                     }
 
                     value += across[j] * through[k] * sum;
                 }
             }
 
-            return value;
+            // A cubic through the foot of a heat wave would dip below the cold metal.
+            return Math.Max(value, coldest);
         }
     }
 }

@@ -9,7 +9,9 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
     /// <summary>The depth of the metal under the top at y, in cells of the wanted size.</summary>
     public double CellsThrough(double y) => grading.CellsTo(Depth(y));
 
-    /// <summary>Meshes with <paramref name="layers"/> cells in a column, the first of which takes the share <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Meshes with <paramref name="layers"/> cells in a column, the first of which takes the share <paramref name="first"/>.
+    /// </summary>
     public SectionMesh Mesh(double[] y, int layers, double? first)
     {
         // shares[k] is the depth of layer k as a share of its column's depth, both counted in cells.

@@ -26,7 +26,8 @@ internal sealed class WeldGrid(double[] x, SectionMesh section, bool isHalf)
 
     public Span<double> Lift(Column column) => Lifts.AsSpan(column.Index * X.Length, X.Length);
 
-    public double Z(Column column, int node, int station) => Section.Z[node] + Section.Follow[node] * Lifts[column.Index * X.Length + station];
+    public double Z(Column column, int node, int station) =>
+        Section.Z[node] + Section.Follow[node] * Lifts[column.Index * X.Length + station];
 
     public double Surface(Column column, int station) => Section.Z[column.TopNode] + Lifts[column.Index * X.Length + station];
 

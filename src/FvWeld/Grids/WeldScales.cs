@@ -16,7 +16,8 @@ internal sealed class WeldScales
         Speed = speed;
         initial = weld.Process.InitialTemperature;
         (conductivity, heatCapacity) = weld.Material.MeanSolid(initial);
-        Diffusivity = Math.Max(conductivity / heatCapacity, weld.Material.Conductivity.At(initial) / (weld.Material.Density * weld.Material.SpecificHeat.At(initial)));
+        Diffusivity = Math.Max(conductivity / heatCapacity,
+            weld.Material.Conductivity.At(initial) / (weld.Material.Density * weld.Material.SpecificHeat.At(initial)));
         metalAngle = Math.Max(joint.MetalAngle, Math.PI / 2);
         sheet = joint.Bottom is null ? double.PositiveInfinity : SheetThickness(joint);
         double rise = weld.Material.Solidus - initial;

@@ -122,12 +122,15 @@ public sealed record ButtJoint(double Thickness) : Joint
     internal override JointSection Section()
     {
         double left = Thickness - RootFace, right = (WebThickness ?? Thickness) - RootFace, spread = Math.Tan(Angle / 2);
-        (double, double)[] top = [(-right * spread - 1, right), (-right * spread, right), (0, 0), (left * spread, left), (left * spread + 1, left)];
+        (double, double)[] top =
+            [(-right * spread - 1, right), (-right * spread, right), (0, 0), (left * spread, left), (left * spread + 1, left)];
         return Outline(new(top.Distinct()), new([(-1, -RootFace), (1, -RootFace)])) with { FayingFace = ((0, 0), (0, -RootFace)) };
     }
 }
 
-/// <summary>Any section that lies between two profiles. The top passes through the origin; the metal ends where either profile does.</summary>
+/// <summary>
+/// Any section that lies between two profiles. The top passes through the origin; the metal ends where either profile does.
+/// </summary>
 /// <param name="Top">The welded side.</param>
 /// <param name="Bottom">The underside.</param>
 public sealed record ProfileJoint(Profile Top, Profile Bottom) : Joint

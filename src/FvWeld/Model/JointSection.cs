@@ -1,6 +1,8 @@
 namespace FvWeld.Model;
 
-/// <summary>The air behind a tee's web: for y &lt; <paramref name="Y"/>, between <paramref name="Floor"/> and <paramref name="Roof"/>.</summary>
+/// <summary>
+/// The air behind a tee's web: for y &lt; <paramref name="Y"/>, between <paramref name="Floor"/> and <paramref name="Roof"/>.
+/// </summary>
 internal sealed record Fork(double Y, Profile Roof, Profile Floor);
 
 /// <summary>

@@ -4,7 +4,8 @@ namespace FvWeld.Model;
 /// A stretch of time in which the torch has one velocity and one power. <paramref name="Heading"/> is the angle from +x
 /// towards +y to which the source's front points; a weave does not turn it.
 /// </summary>
-internal readonly record struct Leg(double Start, double End, double X, double Y, double VelocityX, double VelocityY, double Heading, double Power)
+internal readonly record struct Leg(
+    double Start, double End, double X, double Y, double VelocityX, double VelocityY, double Heading, double Power)
 {
     public (double X, double Y) PositionAt(double time) => (X + VelocityX * (time - Start), Y + VelocityY * (time - Start));
 }
@@ -90,7 +91,8 @@ internal sealed class Trajectory
         {
             double end = Math.Min(leg.Start + (2 * turn + 1) / (4 * weave.Frequency), leg.End);
             var (x, y) = leg.PositionAt(start);
-            yield return new(start, end, x - aside * sin, y + aside * cos, leg.VelocityX - rate * sin, leg.VelocityY + rate * cos, leg.Heading, leg.Power);
+            yield return new(start, end, x - aside * sin, y + aside * cos, leg.VelocityX - rate * sin, leg.VelocityY + rate * cos,
+                leg.Heading, leg.Power);
             aside += rate * (end - start);
             start = end;
         }

@@ -23,7 +23,9 @@ internal readonly unsafe struct Lines<T>(T* start, int count, int stride)
     public Span<T> Span(int line, int lines = 1) => new(this[line], lines * Stride);
 }
 
-/// <summary>Aligned native memory for one grid's arrays, all freed together: a long sweep of welds leaves nothing to the collector.</summary>
+/// <summary>
+/// Aligned native memory for one grid's arrays, all freed together: a long sweep of welds leaves nothing to the collector.
+/// </summary>
 internal sealed unsafe partial class Arena(int lineLength) : IDisposable
 {
     // Blocks this large come zeroed from the system, and cost nothing until they are touched.

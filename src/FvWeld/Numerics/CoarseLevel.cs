@@ -14,7 +14,9 @@ internal sealed unsafe class CoarseLevel
     private readonly LineSums products, columnSums;
     private readonly Lines<float> coefficients;
 
-    /// <summary>Plans the level from <paramref name="fineLinks"/>, one plain number for each of the fine matrix's unshifted terms.</summary>
+    /// <summary>
+    /// Plans the level from <paramref name="fineLinks"/>, one plain number for each of the fine matrix's unshifted terms.
+    /// </summary>
     public CoarseLevel(Arena arena, Workers workers, LineMatrix fine, SparseMatrix fineLinks)
     {
         this.fine = fine;

@@ -123,7 +123,8 @@ internal static class Coarsening
     }
 
     // A fine point takes its strong coarse neighbours' values. A link to a fine neighbour is shared among those that it touches too.
-    private static void Interpolate(int row, SparseMatrix links, SparseMatrix strong, int[] coarseIndex, float[] weight, SparseMatrix.Builder result)
+    private static void Interpolate(
+        int row, SparseMatrix links, SparseMatrix strong, int[] coarseIndex, float[] weight, SparseMatrix.Builder result)
     {
         int first = strong.RowStart[row], end = strong.RowStart[row + 1];
         for (int n = first; n < end; n++)

@@ -7,7 +7,9 @@ namespace FvWeld.Numerics;
 /// <summary>Maps one field to another.</summary>
 internal delegate void LinearMap(Lines<float> input, Lines<float> output);
 
-/// <summary>The generalised conjugate residual method (Eisenstat, Elman and Schultz 1983), without restarts: Newton's method restarts it.</summary>
+/// <summary>
+/// The generalised conjugate residual method (Eisenstat, Elman and Schultz 1983), without restarts: Newton's method restarts it.
+/// </summary>
 internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int rows)
 {
     private const int MostSteps = 8, Ranges = 16;

@@ -1,6 +1,8 @@
 namespace FvWeld.Numerics;
 
-/// <summary>Works out Pᵀ A P once, as lists of the fine matrix's lines and their weights, so that each update is a few vector sums.</summary>
+/// <summary>
+/// Works out Pᵀ A P once, as lists of the fine matrix's lines and their weights, so that each update is a few vector sums.
+/// </summary>
 internal static unsafe class GalerkinProduct
 {
     /// <summary>
@@ -25,7 +27,8 @@ internal static unsafe class GalerkinProduct
             {
                 for (int r = restriction.RowStart[coarse]; r < restriction.RowStart[coarse + 1]; r++)
                 {
-                    for (int entry = rows.RowStart[restriction.Columns[r]], end = rows.RowStart[restriction.Columns[r] + 1]; entry < end; entry++)
+                    int end = rows.RowStart[restriction.Columns[r] + 1];
+                    for (int entry = rows.RowStart[restriction.Columns[r]]; entry < end; entry++)
                     {
                         float scale = entry + 1 < end ? restriction.Values[r] : -restriction.Values[r];
                         for (int n = interpolation.RowStart[rows.Columns[entry]]; n < interpolation.RowStart[rows.Columns[entry] + 1]; n++)

@@ -26,7 +26,8 @@ internal unsafe struct Lagrange
     }
 
     /// <summary>Weights at x, which is kept within the knots.</summary>
-    public static Lagrange At(ReadOnlySpan<double> knots, double x, int order = 4) => At(knots, x, Interval(knots, x), 0, knots.Length - 1, order);
+    public static Lagrange At(ReadOnlySpan<double> knots, double x, int order = 4) =>
+        At(knots, x, Interval(knots, x), 0, knots.Length - 1, order);
 
     /// <summary>Weights at x in a known interval, from the knots <paramref name="lowest"/> to <paramref name="highest"/> only.</summary>
     public static Lagrange At(ReadOnlySpan<double> knots, double x, int interval, int lowest, int highest, int order = 4)

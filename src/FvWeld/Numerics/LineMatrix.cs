@@ -34,7 +34,8 @@ internal sealed unsafe class LineMatrix
             turn[row] = row + ((row + 1) * Slabs - 1) / rows % 2 * rows;
         }
 
-        (earlier, later) = (across.Where(arena, (row, read) => turn[read] < turn[row]), across.Where(arena, (row, read) => turn[read] > turn[row]));
+        (earlier, later) =
+            (across.Where(arena, (row, read) => turn[read] < turn[row]), across.Where(arena, (row, read) => turn[read] > turn[row]));
     }
 
     public int Rows { get; }

@@ -1,6 +1,8 @@
 namespace FvWeld.Numerics;
 
-/// <summary>Sums and extremes on the path of every solve. LINQ's, over numbers, would be compiled anew at each start, at 2 ms apiece.</summary>
+/// <summary>
+/// Sums and extremes on the path of every solve. LINQ's, over numbers, would be compiled anew at each start, at 2 ms apiece.
+/// </summary>
 internal static class Reduce
 {
     public static double Total(this double[] values)

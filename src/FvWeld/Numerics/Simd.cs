@@ -21,7 +21,8 @@ internal static unsafe class Simd
 
     [MethodImpl(Inline)]
     public static Vector<T> Uniform<T>(double value)
-        where T : unmanaged => typeof(T) == typeof(float) ? new Vector<float>((float)value).As<float, T>() : new Vector<double>(value).As<double, T>();
+        where T : unmanaged =>
+            typeof(T) == typeof(float) ? new Vector<float>((float)value).As<float, T>() : new Vector<double>(value).As<double, T>();
 
     /// <summary>a b + c, fused where the processor can.</summary>
     [MethodImpl(Inline)]

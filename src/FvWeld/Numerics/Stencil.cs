@@ -11,7 +11,9 @@ internal readonly unsafe struct Term(float* coefficients, int source)
     public readonly int Source = source;
 }
 
-/// <summary>A sparse matrix whose rows are whole lines: every entry is a vector, so any pattern across the lines runs at vector speed.</summary>
+/// <summary>
+/// A sparse matrix whose rows are whole lines: every entry is a vector, so any pattern across the lines runs at vector speed.
+/// </summary>
 internal sealed unsafe class Stencil(int[] rowStart, Term* terms, int stride)
 {
     public ReadOnlySpan<Term> Row(int row) => new(terms + rowStart[row], rowStart[row + 1] - rowStart[row]);
@@ -58,7 +60,8 @@ internal sealed unsafe class Stencil(int[] rowStart, Term* terms, int stride)
 
         for (; n + 2 <= end; n += 2, start = result)
         {
-            float* c0 = terms[n].Coefficients, x0 = field + terms[n].Source, c1 = terms[n + 1].Coefficients, x1 = field + terms[n + 1].Source;
+            float* c0 = terms[n].Coefficients, x0 = field + terms[n].Source, c1 = terms[n + 1].Coefficients,
+                x1 = field + terms[n + 1].Source;
             for (nint i = 0; i < length; i += Vector<float>.Count)
             {
                 MultiplyAdd(Load(c1 + i), Load(x1 + i), MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i))).Store(result + i);
@@ -80,7 +83,9 @@ internal sealed unsafe class Stencil(int[] rowStart, Term* terms, int stride)
         }
     }
 
-    /// <summary>result += Σ c (x − the row's own x). In this form a uniform field gives zero, and what one row gains another loses, exactly.</summary>
+    /// <summary>
+    /// result += Σ c (x − the row's own x). In this form a uniform field gives zero, and what one row gains another loses, exactly.
+    /// </summary>
     public void AddDifferences<T>(int row, T* field, T* result)
         where T : unmanaged
     {

@@ -26,7 +26,9 @@ internal sealed class Workers : IDisposable
         }
     }
 
-    /// <summary>Runs the items in any order. Callers fix the items without regard to the threads, so results never depend on them.</summary>
+    /// <summary>
+    /// Runs the items in any order. Callers fix the items without regard to the threads, so results never depend on them.
+    /// </summary>
     public void For(int count, Action<int> body)
     {
         if (threads == 1 || count == 1)

@@ -30,7 +30,8 @@ public sealed class FilletTests
     [InlineData(1, 10.71, 10.5, 3.088, 26.18, 25.22)]
     [InlineData(2, 9.786, 11.03, 4.339, 29.14, 11.92)]
     [InlineData(5, 8.607, 8.205, 2.187, 24.54, 7.286)]
-    public void TheDefaultGridAgreesWithAnIndependentSolver(int number, double leg, double throat, double penetration, double tail, double t85)
+    public void TheDefaultGridAgreesWithAnIndependentSolver(
+        int number, double leg, double throat, double penetration, double tail, double t85)
     {
         var weld = Paper(number);
         var summary = (weld with { Wire = weld.Wire! with { SourceHeight = 1.5 * Mm } }).Solve().Summary;

@@ -17,7 +17,8 @@ public sealed class FreeSurfaceTests
     public void WithoutGravityTheBeadIsACircularArc()
     {
         // The error depends on where the edges fall between nodes, so each is the worst of several grids.
-        double coarse = Enumerable.Range(20, 5).Max(half => ArcError(2 * half)), fine = Enumerable.Range(80, 5).Max(half => ArcError(2 * half));
+        double coarse = Enumerable.Range(20, 5).Max(half => ArcError(2 * half)),
+            fine = Enumerable.Range(80, 5).Max(half => ArcError(2 * half));
         Assert.InRange(Order(coarse, fine) / 2, 1.8, 2.4);
         Assert.True(fine < 2e-3, $"{fine}");
     }
@@ -33,7 +34,8 @@ public sealed class FreeSurfaceTests
     [Fact]
     public void ALeaningArcPressesAlongItsAxis()
     {
-        var loads = new PoolLoads(Tension, 0.04, 2 * Mm, 0, 0, 0) { Lead = Math.Tan(30 * Degree), Drift = Math.Tan(-20 * Degree), Offset = Mm };
+        var loads =
+            new PoolLoads(Tension, 0.04, 2 * Mm, 0, 0, 0) { Lead = Math.Tan(30 * Degree), Drift = Math.Tan(-20 * Degree), Offset = Mm };
         double[] across = TestGrids.Even(-15 * Mm, 15 * Mm, 150);
         double vertical = across.Sum(x => across.Sum(y => loads.ArcPressure(x, y, -2 * Mm))) * Math.Pow(0.2 * Mm, 2);
 
@@ -60,9 +62,11 @@ public sealed class FreeSurfaceTests
         const double HalfWidth = 6 * Mm, Angle = 50 * Degree;
         double radius = HalfWidth / Math.Sin(Angle), height = radius * (1 - Math.Cos(Angle));
         var grid = TestGrids.Of(new PlateJoint(10 * Mm), TestGrids.Even(-80 * Mm, 0, 40), TestGrids.Even(-7.7 * Mm, 7.7 * Mm, cells), 4);
-        Settle(grid, new(Tension, 0, Mm, 0, 0, 0), radius * radius * (Angle - Math.Sin(2 * Angle) / 2), (column, _) => Hot * (1 - Math.Abs(column.Y) / HalfWidth));
+        Settle(grid, new(Tension, 0, Mm, 0, 0, 0), radius * radius * (Angle - Math.Sin(2 * Angle) / 2), (column, _) =>
+            Hot * (1 - Math.Abs(column.Y) / HalfWidth));
         return grid.Section.Tops.Where(column => Math.Abs(column.Y) < HalfWidth)
-            .Max(column => Math.Abs(grid.Surface(column, 0) - (Math.Sqrt(radius * radius - column.Y * column.Y) - radius + height))) / height;
+            .Max(column =>
+                Math.Abs(grid.Surface(column, 0) - (Math.Sqrt(radius * radius - column.Y * column.Y) - radius + height))) / height;
     }
 
     // Outside a Gaussian load, φ = −F/(2πγ) exp(σ²/2ℓ²) K0(r/ℓ).
@@ -71,7 +75,9 @@ public sealed class FreeSurfaceTests
         const double Capillary = 2 * Mm, Sigma = 0.6 * Mm, Force = 1e-5, Reach = 24 * Mm;
         var grid = TestGrids.Of(new PlateJoint(10 * Mm), TestGrids.Even(-Reach, Reach, cells), TestGrids.Even(-Reach, Reach, cells), 4);
         Settle(grid, new(Tension, Force, Sigma, 0, 0, Tension / (Capillary * Capillary)), 0, (_, _) => Hot);
-        double Exact(double r) => -Force / (2 * Math.PI * Tension) * Math.Exp(Sigma * Sigma / (2 * Capillary * Capillary)) * SpecialFunctions.BesselK0(r / Capillary);
-        return grid.Section.Tops.Where(column => column.Y is > 3.1 * Mm and < 8 * Mm).Max(column => Math.Abs(grid.Surface(column, cells / 2) - Exact(column.Y))) / -Exact(3.2 * Mm);
+        double Exact(double r) => -Force / (2 * Math.PI * Tension) * Math.Exp(
+            Sigma * Sigma / (2 * Capillary * Capillary)) * SpecialFunctions.BesselK0(r / Capillary);
+        return grid.Section.Tops.Where(column => column.Y is > 3.1 * Mm and < 8 * Mm)
+            .Max(column => Math.Abs(grid.Surface(column, cells / 2) - Exact(column.Y))) / -Exact(3.2 * Mm);
     }
 }

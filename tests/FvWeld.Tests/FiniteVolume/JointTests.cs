@@ -14,7 +14,8 @@ public sealed class JointTests
         ["tee"] = new TeeJoint(12 * Mm) { WebThickness = 8 * Mm, Tilt = 45 * Degree },
         ["lap"] = new LapJoint(12 * Mm) { ContactConductance = 5000 },
         ["butt"] = new ButtJoint(14 * Mm) { RootFace = 7 * Mm, WebThickness = 16 * Mm, ContactConductance = 1000, Slope = 5 * Degree },
-        ["profile"] = new ProfileJoint(new([(-0.06, 0.004), (-0.005, 0.004), (0, 0), (0.009, 0.003), (0.05, 0.003)]), new([(-0.06, -0.012), (0.05, -0.015)])),
+        ["profile"] = new ProfileJoint(
+            new([(-0.06, 0.004), (-0.005, 0.004), (0, 0), (0.009, 0.003), (0.05, 0.003)]), new([(-0.06, -0.012), (0.05, -0.015)])),
     };
 
     public static TheoryData<string> Names => [.. Joints.Keys];
@@ -23,7 +24,12 @@ public sealed class JointTests
     [MemberData(nameof(Names))]
     public void EnergyAndDepositBalanceWithTheSpecificHeatSpike(string joint)
     {
-        var weld = Quick with { Joint = Joints[joint], Material = MaterialLibrary.CarbonSteel.Material, Process = Quick.Process with { TravelAngle = 10 * Degree } };
+        var weld = Quick with
+        {
+            Joint = Joints[joint],
+            Material = MaterialLibrary.CarbonSteel.Material,
+            Process = Quick.Process with { TravelAngle = 10 * Degree }
+        };
         FilletTests.Balanced(weld, weld.Solve().Summary);
     }
 
@@ -53,21 +59,27 @@ public sealed class JointTests
     [Fact]
     public void DownhillThePoolRunsUnderTheArcAndCushionsIt()
     {
-        double Penetration(double slope) => (Quick with { Joint = new CornerJoint(12.7 * Mm) { Slope = slope * Degree } }).Solve().Summary.Bead.Penetration;
+        double Penetration(double slope) =>
+            (Quick with { Joint = new CornerJoint(12.7 * Mm) { Slope = slope * Degree } }).Solve().Summary.Bead.Penetration;
         Assert.True(Penetration(-10) < Penetration(0) && Penetration(0) < Penetration(10));
     }
 
     [Fact]
     public void AConstantTableEqualsTheConstant()
     {
-        var table = Quick.Material with { Conductivity = new([(300, 21), (900, 21), (1700, 21)]), SpecificHeat = new([(2000, 703.4), (250, 703.4)]) };
+        var table = Quick.Material with
+        {
+            Conductivity = new([(300, 21), (900, 21), (1700, 21)]),
+            SpecificHeat = new([(2000, 703.4), (250, 703.4)])
+        };
         Near(Quick.Solve().Summary.Bead.Penetration, (Quick with { Material = table }).Solve().Summary.Bead.Penetration, 1e-6);
     }
 
     [Fact]
     public void APureMetalIsTheLimitOfANarrowMeltingRange()
     {
-        FvWeld.Measurement.WeldSummary Melting(double range) => (Quick with { Material = Quick.Material with { Liquidus = 1745 + range } }).Solve().Summary;
+        FvWeld.Measurement.WeldSummary Melting(double range) =>
+            (Quick with { Material = Quick.Material with { Liquidus = 1745 + range } }).Solve().Summary;
         var (pure, narrow) = (Melting(0), Melting(3));
         FilletTests.Balanced(Quick with { Material = Quick.Material with { Liquidus = 1745 } }, pure);
         Near(narrow.Bead.LegLeft!.Value, pure.Bead.LegLeft, 0.01);
@@ -82,8 +94,13 @@ public sealed class JointTests
     public void HeatCrossesAnUnfusedFaceAtItsConductance(double conductance)
     {
         const double Sheet = 2 * Mm;
-        var weld = Linear with { Joint = new LapJoint(Sheet) { Overlap = 60 * Mm, ContactConductance = conductance }, Process = Linear.Process with { TravelSpeed = 1e-6 } };
-        double[] y = [.. TestGrids.Even(-42, 0, 168).Select(value => value * Sheet / Math.Sqrt(8)), .. TestGrids.Even(0, 4, 16).Skip(1).Select(value => value * Sheet / Math.Sqrt(8))];
+        var weld = Linear with
+        {
+            Joint = new LapJoint(Sheet) { Overlap = 60 * Mm, ContactConductance = conductance },
+            Process = Linear.Process with { TravelSpeed = 1e-6 }
+        };
+        double[] y = [.. TestGrids.Even(-42, 0, 168).Select(value => value * Sheet / Math.Sqrt(8)),
+            .. TestGrids.Even(0, 4, 16).Skip(1).Select(value => value * Sheet / Math.Sqrt(8))];
         var grid = TestGrids.Of(weld.Joint, TestGrids.Even(0, Mm, 2), y, 32);
         using var equation = TestGrids.Equation(weld, grid);
 
@@ -98,9 +115,11 @@ public sealed class JointTests
         solver.Refresh();
         solver.Solve(1e-7, 0, 20, default);
         var field = new FvWeld.Grids.NodalField(grid, FieldCopy.Of(equation.Potential, 3));
-        double At(double along, double normal) => field.TrackAt(-(along + normal) / Math.Sqrt(2), (normal - along) / Math.Sqrt(2)).At(0.5 * Mm);
+        double At(double along, double normal) =>
+            field.TrackAt(-(along + normal) / Math.Sqrt(2), (normal - along) / Math.Sqrt(2)).At(0.5 * Mm);
         double Difference(double along) => At(along, -Sheet / 2) - At(along, Sheet / 2);
-        Near(Math.Sqrt(30 * Sheet * (1 / conductance + 2 * Sheet / 90) / 2), 6 * Mm / Math.Log(Difference(6 * Mm) / Difference(12 * Mm)), 0.04);
+        Near(Math.Sqrt(30 * Sheet * (1 / conductance + 2 * Sheet / 90) / 2), 6 * Mm / Math.Log(Difference(6 * Mm) / Difference(12 * Mm)),
+            0.04);
     }
 
     [Fact]

@@ -40,7 +40,8 @@ public sealed class LatentHeatTests
         }
     }
 
-    private static WeldCase Bar(double liquidus) => Linear with { Material = LinearSteel with { LatentHeat = Latent, Liquidus = liquidus } };
+    private static WeldCase Bar(double liquidus) =>
+        Linear with { Material = LinearSteel with { LatentHeat = Latent, Liquidus = liquidus } };
 
     // Ahead of a heated plane k dT/dx = −ρ v H, and H is straight in T in each phase, so H decays exponentially in each.
     private static double SteadyFrontError(int cells)
@@ -48,8 +49,10 @@ public sealed class LatentHeatTests
         const double Liquidus = 1945, Hottest = 2600;
         var weld = Bar(Liquidus);
         double massSpeed = Density * weld.Process.TravelSpeed, mushy = C + Latent / (Liquidus - Melting);
-        double atSolidus = C * (Melting - Initial), atLiquidus = atSolidus + mushy * (Liquidus - Melting), atPlane = atLiquidus + C * (Hottest - Liquidus);
-        double liquidEnds = K / (massSpeed * C) * Math.Log(atPlane / atLiquidus), mushyEnds = liquidEnds + K / (massSpeed * mushy) * Math.Log(atLiquidus / atSolidus);
+        double atSolidus = C * (Melting - Initial), atLiquidus = atSolidus + mushy * (Liquidus - Melting),
+            atPlane = atLiquidus + C * (Hottest - Liquidus);
+        double liquidEnds = K / (massSpeed * C) * Math.Log(atPlane / atLiquidus),
+            mushyEnds = liquidEnds + K / (massSpeed * mushy) * Math.Log(atLiquidus / atSolidus);
         double Exact(double x) =>
             x < liquidEnds ? Liquidus + (atPlane * Math.Exp(-Math.Max(x, 0) * massSpeed * C / K) - atLiquidus) / C
             : x < mushyEnds ? Melting + (atLiquidus * Math.Exp(-(x - liquidEnds) * massSpeed * mushy / K) - atSolidus) / mushy
@@ -62,7 +65,8 @@ public sealed class LatentHeatTests
         var solver = new EnergySolver(equation);
         solver.Refresh();
         Assert.True(solver.Solve(1e-6, 0, 50, default) <= 1e-6);
-        return grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x))).Average() / (Hottest - Initial);
+        return grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x)))
+            .Average() / (Hottest - Initial);
     }
 
     // A wall held at 2600 K from t = 0, which is the same as its flux given. The solver takes over at 1 s and runs to 3 s.
@@ -70,7 +74,8 @@ public sealed class LatentHeatTests
     {
         const double Wall = 2600, Start = 1, End = 3;
         double lambda = Brent.FindRoot(
-            l => C * Math.Exp(-l * l) * ((Wall - Melting) / SpecialFunctions.Erf(l) - (Melting - Initial) / SpecialFunctions.Erfc(l)) - l * Math.Sqrt(Math.PI) * Latent, 0.01, 2, 1e-12);
+            l => C * Math.Exp(-l * l) * ((Wall - Melting) / SpecialFunctions.Erf(l) - (Melting - Initial) / SpecialFunctions.Erfc(l))
+                - l * Math.Sqrt(Math.PI) * Latent, 0.01, 2, 1e-12);
         double Exact(double x, double t) => x / (2 * Math.Sqrt(Alpha * t)) is var s && s < lambda
             ? Wall - (Wall - Melting) * SpecialFunctions.Erf(s) / SpecialFunctions.Erf(lambda)
             : Initial + (Melting - Initial) * SpecialFunctions.Erfc(s) / SpecialFunctions.Erfc(lambda);
@@ -84,20 +89,25 @@ public sealed class LatentHeatTests
         {
             // The volume that holds the front starts with its share of the latent heat.
             double melted = (front - grid.RearFace(i)) / grid.Length(i), metal = equation.Metal.Solidus;
-            equation.Potential.At(node, i) = melted is > 0 and < 1 ? double.Lerp(metal, equation.Metal.Liquidus, melted) : equation.Metal.PotentialOf(Exact(grid.X[i], Start));
+            equation.Potential.At(node, i) = melted is > 0 and < 1
+                ? double.Lerp(metal, equation.Metal.Liquidus, melted)
+                : equation.Metal.PotentialOf(Exact(grid.X[i], Start));
         }
 
         var stepper = new TimeStepper(equation);
         for (int step = 1; step <= cells; step++)
         {
-            equation.ArcPower = K * (Wall - Melting) / (SpecialFunctions.Erf(lambda) * Math.Sqrt(Math.PI * Alpha * (Start + (End - Start) * step / cells)));
+            equation.ArcPower =
+                K * (Wall - Melting) / (SpecialFunctions.Erf(lambda) * Math.Sqrt(Math.PI * Alpha * (Start + (End - Start) * step / cells)));
             Assert.False(double.IsInfinity(stepper.Try((End - Start) / cells, 1e-5, default)));
             stepper.Accept();
         }
 
-        double Fraction(int i) => Math.Clamp((equation.Potential.At(0, i) - equation.Metal.Solidus) / (equation.Metal.Liquidus - equation.Metal.Solidus), 0, 1);
+        double Fraction(int i) =>
+            Math.Clamp((equation.Potential.At(0, i) - equation.Metal.Solidus) / (equation.Metal.Liquidus - equation.Metal.Solidus), 0, 1);
         return (
-            grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x, End))).Average() / (Wall - Initial),
+            grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x, End)))
+                .Average() / (Wall - Initial),
             Math.Abs(grid.X.Select((_, i) => Fraction(i) * grid.Length(i)).Sum() - 2 * lambda * Math.Sqrt(Alpha * End)) / grid.Length(1));
     }
 }

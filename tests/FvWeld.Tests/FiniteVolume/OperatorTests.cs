@@ -8,7 +8,8 @@ namespace FvWeld.Tests.FiniteVolume;
 public sealed class OperatorTests
 {
     private const double Half = 8 * Mm, Thickness = 6 * Mm;
-    private static readonly WeldCase Weld = Quick with { Material = LinearSteel with { SurfaceTension = 1 }, Losses = Losses.None, Joint = new CornerJoint(Thickness) };
+    private static readonly WeldCase Weld =
+        Quick with { Material = LinearSteel with { SurfaceTension = 1 }, Losses = Losses.None, Joint = new CornerJoint(Thickness) };
 
     [Fact]
     public void ManufacturedSolutionOnAWarpedVeeConvergesAtSecondOrder()
@@ -46,7 +47,8 @@ public sealed class OperatorTests
         }
 
         equation.Evaluate();
-        var inner = grid.Nodes().Where(n => n.Station is > 0 and < 12 && n.Column.Index is > 0 and < 12 && n.Node > n.Column.FirstNode && n.Node < n.Column.TopNode);
+        var inner = grid.Nodes().Where(n =>
+            n.Station is > 0 and < 12 && n.Column.Index is > 0 and < 12 && n.Node > n.Column.FirstNode && n.Node < n.Column.TopNode);
         Assert.All(inner, n => Assert.InRange(equation.Residual.At(n.Node, n.Station), -1e-5, 1e-5));
         Assert.True(Math.Abs(equation.Residual.At(grid.Section.Tops[3].TopNode, 5)) > 1);
     }
@@ -81,7 +83,8 @@ public sealed class OperatorTests
         double[] before = Residual(-50), after = Residual(100);
         _ = Residual(-50);
         equation.Derivative(change, loss);
-        Assert.All(grid.Nodes().Select((n, index) => (before[index] - after[index]) / 100 - loss.At(n.Node, n.Station)), miss => Assert.InRange(miss, -2e-6, 2e-6));
+        Assert.All(grid.Nodes().Select((n, index) => (before[index] - after[index]) / 100 - loss.At(n.Node, n.Station)), miss =>
+            Assert.InRange(miss, -2e-6, 2e-6));
     }
 
     // A right-angled V with a crater and a bead of its own.
@@ -107,13 +110,15 @@ public sealed class OperatorTests
         (double Value, double Source) Exact(double x, double y, double z)
         {
             double s = (x * x + y * y + (z - Centre) * (z - Centre)) / (Radius * Radius), rest = Math.Max(1 - s, 0);
-            double laplacian = (48 * s * rest * rest - 24 * rest * rest * rest) / (Radius * Radius), slope = -8 * x * rest * rest * rest / (Radius * Radius);
+            double laplacian = (48 * s * rest * rest - 24 * rest * rest * rest) / (Radius * Radius),
+                slope = -8 * x * rest * rest * rest / (Radius * Radius);
             return (Peak * Math.Pow(rest, 4), -Peak * (laplacian + perLength * slope));
         }
 
         foreach (var (column, node, i) in grid.Nodes())
         {
-            double height = (grid.Z(column, Math.Min(node + 1, column.TopNode), i) - grid.Z(column, Math.Max(node - 1, column.FirstNode), i)) / 2;
+            double height =
+                (grid.Z(column, Math.Min(node + 1, column.TopNode), i) - grid.Z(column, Math.Max(node - 1, column.FirstNode), i)) / 2;
             equation.Arc.Add(node, i, Exact(grid.X[i], column.Y, grid.Z(column, node, i)).Source * grid.Length(i) * column.Width * height);
         }
 
@@ -122,6 +127,7 @@ public sealed class OperatorTests
         solver.Refresh();
         Assert.True(solver.Solve(1e-5, 0, 20, default) <= 1e-5);
         return Math.Sqrt(grid.Nodes().Average(n =>
-            Math.Pow(equation.Potential.At(n.Node, n.Station) - Exact(grid.X[n.Station], n.Column.Y, grid.Z(n.Column, n.Node, n.Station)).Value, 2))) / Peak;
+            Math.Pow(equation.Potential.At(n.Node, n.Station)
+                - Exact(grid.X[n.Station], n.Column.Y, grid.Z(n.Column, n.Node, n.Station)).Value, 2))) / Peak;
     }
 }

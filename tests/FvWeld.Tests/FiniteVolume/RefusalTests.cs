@@ -8,7 +8,8 @@ namespace FvWeld.Tests.FiniteVolume;
 public sealed class RefusalTests
 {
     [Fact]
-    public void AThinPlateBurnsThrough() => Fails(FailureReason.BurnThrough, "joint.thickness", Quick with { Joint = new PlateJoint(3 * Mm) });
+    public void AThinPlateBurnsThrough() =>
+        Fails(FailureReason.BurnThrough, "joint.thickness", Quick with { Joint = new PlateJoint(3 * Mm) });
 
     [Fact]
     public void AButtWithAThinRootFaceBurnsThrough() =>
@@ -74,7 +75,8 @@ public sealed class RefusalTests
     }
 
     private static void Warns(string words, WeldCase weld) =>
-        Assert.Contains((weld with { Grid = Coarse }).Solve().Summary.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
+        Assert.Contains((weld with { Grid = Coarse }).Solve().Summary.Warnings, warning =>
+            warning.Contains(words, StringComparison.Ordinal));
 
     private static void Refuses(string key, string words, WeldCase weld)
     {

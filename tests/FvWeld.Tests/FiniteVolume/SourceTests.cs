@@ -9,7 +9,8 @@ namespace FvWeld.Tests.FiniteVolume;
 public sealed class SourceTests
 {
     private static readonly HeatSource[] Sources =
-        [new GaussianSource(Mm), new GoldakSource(2 * Mm, 5 * Mm, 3 * Mm, 4 * Mm), new EllipsoidSource(2 * Mm, 3 * Mm, 4 * Mm), new GaussianParabolicSource(2 * Mm, 5 * Mm)];
+        [new GaussianSource(Mm), new GoldakSource(2 * Mm, 5 * Mm, 3 * Mm, 4 * Mm), new EllipsoidSource(2 * Mm, 3 * Mm, 4 * Mm),
+            new GaussianParabolicSource(2 * Mm, 5 * Mm)];
 
     // The 3 mm plates are thinner than the volume sources are deep.
     [Fact]

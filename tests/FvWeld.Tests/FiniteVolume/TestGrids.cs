@@ -10,14 +10,16 @@ internal static unsafe class TestGrids
 {
     public static readonly Workers Serial = new(1);
 
-    public static double[] Even(double from, double to, int cells) => [.. Enumerable.Range(0, cells + 1).Select(n => from + (to - from) * n / cells)];
+    public static double[] Even(double from, double to, int cells) =>
+        [.. Enumerable.Range(0, cells + 1).Select(n => from + (to - from) * n / cells)];
 
     public static WeldGrid Of(Joint joint, double[] x, double[] y, int layers) =>
         new(x, new SectionMesher(joint.Section(), new Grading(0, 0, 1), 1).Mesh(y, layers, null), isHalf: false);
 
     public static EnergyEquation Equation(WeldCase weld, WeldGrid grid)
     {
-        var equation = new EnergyEquation(weld, grid, new(weld.Material, weld.Process.InitialTemperature, weld.Process.AmbientTemperature), Serial);
+        var equation =
+            new EnergyEquation(weld, grid, new(weld.Material, weld.Process.InitialTemperature, weld.Process.AmbientTemperature), Serial);
         equation.Regrid();
         return equation;
     }

@@ -10,7 +10,8 @@ internal static class Welds
 
     public static readonly GridSettings Coarse = new() { Resolution = Resolution.Coarse };
 
-    public static readonly Material LinearSteel = new() { Density = 7800, SpecificHeat = 700, Conductivity = 30, Solidus = 1745, Liquidus = 1785 };
+    public static readonly Material LinearSteel =
+        new() { Density = 7800, SpecificHeat = 700, Conductivity = 30, Solidus = 1745, Liquidus = 1785 };
 
     public static readonly WeldCase Linear = new()
     {
@@ -34,7 +35,13 @@ internal static class Welds
 
     public static WeldCase Paper(int number) => new()
     {
-        Process = new() { TravelSpeed = TableOne[number - 1][2] * Mm, Voltage = TableOne[number - 1][3], Current = TableOne[number - 1][4], ArcEfficiency = 0.54 },
+        Process = new()
+        {
+            TravelSpeed = TableOne[number - 1][2] * Mm,
+            Voltage = TableOne[number - 1][3],
+            Current = TableOne[number - 1][4],
+            ArcEfficiency = 0.54
+        },
         Wire = new() { Diameter = 1.32 * Mm, ContactTipDistance = TableOne[number - 1][0] * Mm, FeedSpeed = TableOne[number - 1][1] * Mm },
         Joint = new CornerJoint(12.7 * Mm),
         Material = MaterialLibrary.A36.Material,

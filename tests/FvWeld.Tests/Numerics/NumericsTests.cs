@@ -16,7 +16,8 @@ public sealed unsafe class NumericsTests
         const int Rows = 5;
         using var arena = new Arena(length);
         var random = new Random(length);
-        Lines<float> behind = arena.Lines<float>(Rows), diagonal = arena.Lines<float>(Rows), ahead = arena.Lines<float>(Rows), scratch = arena.Lines<float>(3);
+        Lines<float> behind = arena.Lines<float>(Rows), diagonal = arena.Lines<float>(Rows), ahead = arena.Lines<float>(Rows),
+            scratch = arena.Lines<float>(3);
         for (int n = 0; n < Rows * length; n++)
         {
             var (row, i) = Math.DivRem(n, length);
@@ -55,7 +56,12 @@ public sealed unsafe class NumericsTests
     [InlineData(50e-3, 0.5)]
     public void MultigridNeedsFewCyclesOnAnyGridAtAnySpeed(double speed, double refinement)
     {
-        var weld = Welds.Linear with { Joint = new TeeJoint(8e-3), Process = Welds.Linear.Process with { TravelSpeed = speed }, Grid = new() { Refinement = refinement } };
+        var weld = Welds.Linear with
+        {
+            Joint = new TeeJoint(8e-3),
+            Process = Welds.Linear.Process with { TravelSpeed = speed },
+            Grid = new() { Refinement = refinement }
+        };
         Assert.InRange(FiniteVolumeSolver.SolveField(weld, new() { Threads = 1 }, default).Work.Cycles, 1, 30);
     }
 
