@@ -75,14 +75,7 @@ internal sealed class BeadReading
             end = side * y > 0 && Array.IndexOf(survey.Bends, y) >= 0 ? Math.Min(end, side * y) : end;
         }
 
-        var line = survey.Line(Math.Min(side * end, 0), Math.Max(side * end, 0), 1, field.Section.Top.At);
-        double length = 0;
-        for (int n = 1; n < line.Length && end > 0; n++)
-        {
-            length += (line[n] - line[n - 1]).Length;
-        }
-
-        return length;
+        return end > 0 ? SectionPoint.LengthOf(survey.Line(Math.Min(side * end, 0), Math.Max(side * end, 0), 1, field.Section.Top.At)) : 0;
     }
 
     private double Behind(int side)
@@ -167,18 +160,18 @@ internal sealed class BeadReading
     }
 
     /// <summary>
-    /// A grid rounds the toe over its last cell, so the face's direction there is taken from the circle through three points
-    /// a little way in.
+    /// A grid rounds the toe over its last cell, so the face's direction there is taken from the circle through the toe's foot and
+    /// two points a little way in. They are near, since the pool's weight makes the face curve most at the toes.
     /// </summary>
     private double ToeAngle(SectionPoint toe, SectionPoint otherToe)
     {
-        double span = otherToe.Y - toe.Y, nudge = 1e-6 * span;
-        SectionPoint Inwards(double share) => new(share * Math.Abs(span), field.FaceAt(toe.Y + share * span) - toe.Z);
+        double span = otherToe.Y - toe.Y, nudge = 1e-6 * span, foot = survey.Foot(toe).Z;
+        SectionPoint Inwards(double share) => new(share * Math.Abs(span), field.FaceAt(toe.Y + share * span) - foot);
         static double Direction(SectionPoint chord) => Math.Atan2(chord.Z, chord.Y);
-        var (a, b, c) = (Inwards(0.05), Inwards(0.15), Inwards(0.25));
-        double curvature = 2 * Math.Sin(Direction(c - b) - Direction(b - a)) / (c - a).Length;
-        double atA = Direction(b - a) - Math.Asin(Math.Clamp(curvature * (b - a).Length / 2, -1, 1));
-        double atToe = atA - 2 * Math.Asin(Math.Clamp(curvature * a.Length / 2, -1, 1));
-        return atToe - Math.Atan2(field.Section.Top.At(toe.Y) - field.Section.Top.At(toe.Y - nudge), Math.Abs(nudge));
+        var (near, far) = (Inwards(0.06), Inwards(0.12));
+
+        // The angle between a tangent and a chord is the angle that the chord subtends at any other point of the circle.
+        double atToe = Direction(near) + Direction(far) - Direction(far - near);
+        return atToe - Math.Atan2(foot - field.Section.Top.At(toe.Y - nudge), Math.Abs(nudge));
     }
 }

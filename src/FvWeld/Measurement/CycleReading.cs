@@ -11,6 +11,9 @@ internal sealed record CycleReading(double PeakTemperature, double CoolingTime, 
     /// <summary>800 °C and 500 °C.</summary>
     public const double Upper = 1073.15, Lower = 773.15;
 
+    /// <summary>The share of its whole rise below which a last step counts as none.</summary>
+    private const double Levelled = 1e-6;
+
     public static CycleReading None { get; } = new(double.NaN, double.NaN, false);
 
     public static CycleReading Of(ThermalCycle cycle)
@@ -34,7 +37,10 @@ internal sealed record CycleReading(double PeakTemperature, double CoolingTime, 
         double before = samples[Math.Max(top - 1, 0)].At, after = samples[Math.Min(top + 1, samples.Count - 1)].At;
         var (peakTime, peak) = Search.Maximum(cycle.TemperatureAt, before, samples[top].At, samples[top].Value, after);
         samples[top] = new(peakTime, peak);
-        peak = top > 0 && top == samples.Count - 1 ? double.NaN : peak;
+
+        // In an insulated plate with edges a far point warms to a level and stays there, which is then its peak.
+        bool isHeating = top > 0 && top == samples.Count - 1 && peak - samples[top - 1].Value > Levelled * (peak - samples[0].Value);
+        peak = isHeating ? double.NaN : peak;
 
         int lastHot = samples.FindLastIndex(sample => sample.Value >= Upper);
         int firstCool = lastHot < 0 ? -1 : samples.FindIndex(lastHot, sample => sample.Value < Lower);

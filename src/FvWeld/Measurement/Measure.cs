@@ -26,14 +26,16 @@ internal static class Measure
         {
             Bead = bead.Summary(),
             Pool = new(front, tail, tail - moving.Ends(weld.Material.Liquidus).Tail, moving.PeakTemperature),
-            Haz = Haz(weld.Material, zones),
+            Haz = Haz(survey, zones),
             Isotherms = [.. weld.MeasuredIsotherms.Select(temperature => Isotherm(zones.At(temperature), moving))],
             Cooling = Cooling(survey, fusion, warnings),
             Probes = probes,
             Zones = zones.Found,
             WeldRoot = bead.WeldRoot,
         };
+        warnings.CheckPath();
         warnings.CheckSection(bead, fusion);
+        warnings.CheckMetal(summary.Cooling);
         warnings.CheckDomain(zones.Found, moving.Cut);
         return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All] });
     }
@@ -54,19 +56,25 @@ internal static class Measure
         return new(zone.Temperature, zone.Width, zone.Depth, zone.Area, front, tail, moving.Volume(zone.Temperature));
     }
 
-    private static HazSummary? Haz(Material material, PeakZones zones)
+    private static HazSummary? Haz(Survey survey, PeakZones zones)
     {
+        var material = survey.Weld.Material;
         if (material is not { Ac1: { } ac1, Ac3: { } ac3 })
         {
             return null;
         }
+
+        // A band with no hotter one inside it runs from each toe to the middle, which in a fillet is round the corner.
+        double HalfSurface(PeakZone zone) => zone.Width > 0
+            ? SectionPoint.LengthOf(survey.Line(zone.RightToe.Y, zone.LeftToe.Y, 32, survey.Field.FaceAt)) / 2
+            : zone.Width;
 
         HazBand Between(double lower, double upper)
         {
             var (outer, inner) = (zones.At(lower), zones.At(upper));
             return inner.Zone.Exists
                 ? new(((outer.LeftToe - inner.LeftToe).Length + (outer.RightToe - inner.RightToe).Length) / 2, outer.Area - inner.Area)
-                : new(outer.Width / 2, outer.Area);
+                : new(HalfSurface(outer), outer.Area);
         }
 
         double coarsening = Math.Min(Math.Max(GrainCoarsening, ac3), material.Solidus);

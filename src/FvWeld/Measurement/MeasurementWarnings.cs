@@ -11,16 +11,31 @@ internal sealed class MeasurementWarnings(Survey survey)
 
     public IReadOnlyList<string> All => warnings;
 
+    /// <summary>A path's section stands for the weld only where one straight pass goes right through it.</summary>
+    public void CheckPath()
+    {
+        if (survey.Weld.Path is not { } path)
+        {
+            return;
+        }
+
+        var moment = survey.Field.Moment;
+        if (Math.Abs(Math.Sin(moment.Heading)) > 0.01)
+        {
+            Add(Invariant($"At mid-length the path heads {moment.Heading * 180 / Math.PI:0.#}° from the x axis, so the measured section ")
+                + "(x = constant) is not across the travel, and its widths and areas are too large. Lay the path out along x at mid-length.");
+        }
+        else if (Disturbance(Trajectory.Route(survey.Weld, path).FindAll(leg => leg.Power > 0 && (leg.VelocityX, leg.VelocityY) != (0, 0)))
+            is { } disturbance)
+        {
+            Add(Invariant($"The weld is measured at x = {moment.X * 1e3:0.##} mm, halfway along the length welded, where the path {disturbance}. ")
+                + "The bead, the isotherms and t8/5 are not those of one straight run there. Probes and the field files give other places.");
+        }
+    }
+
     public void CheckSection(BeadReading bead, PeakZone fusion)
     {
         var (weld, field) = (survey.Weld, survey.Field);
-        if (Math.Abs(Math.Sin(field.Moment.Heading)) > 0.01)
-        {
-            Add(Invariant(
-                $"At mid-length the path heads {field.Moment.Heading * 180 / Math.PI:0.#}° from the x axis, so the measured section ")
-                + "(x = constant) is not across the travel, and its widths and areas are too large. Lay the path out along x at mid-length.");
-        }
-
         if (!fusion.Zone.Exists)
         {
             Add($"Nothing melts in the measured section, so there is no bead to measure. {MoreHeat}.");
@@ -80,6 +95,14 @@ internal sealed class MeasurementWarnings(Survey survey)
         }
     }
 
+    public void CheckMetal(CoolingSummary cooling)
+    {
+        if (survey.Weld.Material.Solidus < CycleReading.Upper && double.IsFinite(cooling.Centre))
+        {
+            Add("t8/5 is a measure for steels: this metal is still liquid at 800 °C. Take its cooling from cycles.csv or from a probe.");
+        }
+    }
+
     public void CheckProbe(ProbeSummary probe)
     {
         if (double.IsNaN(probe.PeakTemperature))
@@ -93,6 +116,28 @@ internal sealed class MeasurementWarnings(Survey survey)
                 $"The probe \"{probe.Name}\" has no temperature at {missing.Time:0.###} s: it is in the air then (above the joint or ")
                 + "in the arc's crater), or that is beyond the solved time. Choose another time, or raise grid.length.");
         }
+    }
+
+    /// <summary>What the moves made with the arc on do within the source's reach of the section, other than cross it once.</summary>
+    private string? Disturbance(List<Leg> moves)
+    {
+        double reach = 2 * survey.Step, from = survey.Field.Moment.X - reach, to = from + 2 * reach, covered = 0, welded = 0;
+        foreach (var move in moves)
+        {
+            double end = move.PositionAt(move.End).X, within = Math.Min(Math.Max(move.X, end), to) - Math.Max(Math.Min(move.X, end), from);
+            if (within >= 0 && Math.Abs(Math.Sin(move.Heading)) > 0.1)
+            {
+                return "turns";
+            }
+
+            (covered, welded) = (covered + Math.Max(within, 0), welded + Math.Abs(end - move.X));
+        }
+
+        double middle = survey.Field.Moment.X;
+        int Passes(double x) => moves.Count(move => move.X < x != move.PositionAt(move.End).X < x);
+        return Math.Max(Passes(middle - reach / 2), Passes(middle + reach / 2)) > 1 ? "passes more than once"
+            : covered < 0.999 * Math.Min(2 * reach, welded) ? "starts or stops"
+            : null;
     }
 
     private void Add(string warning)

@@ -31,4 +31,15 @@ internal readonly record struct SectionPoint(double Y, double Z)
 
         return nearest;
     }
+
+    public static double LengthOf(SectionPoint[] line)
+    {
+        double length = 0;
+        for (int n = 1; n < line.Length; n++)
+        {
+            length += (line[n] - line[n - 1]).Length;
+        }
+
+        return length;
+    }
 }

@@ -38,6 +38,31 @@ public class BeadTests
         Assert.Equal((0, 0, 0), (bead.Concavity!.Value, bead.UndercutLeft!.Value, bead.UndercutRight!.Value));
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(0.94)]
+    public void ToeAngleFollowsAFaceThatCurvesMostAtItsToes(double sine)
+    {
+        // As under the pool's weight: the sine of the slope is sine · (t + t³)/2 at t = y/W, so the curvature is fourfold at the toes.
+        const double W = 8 * Mm;
+        double Slope(double t) => Math.Tan(Math.Asin(sine * (t + t * t * t) / 2));
+        double Face(double y) => Math.Abs(y) >= W ? 0
+            : (W - Math.Abs(y)) * Enumerable.Range(0, 100).Average(n => Slope(double.Lerp(Math.Abs(y) / W, 1, (n + 0.5) / 100)));
+        var bead = Melted(Filled, (y, z) => double.Hypot(y, Math.Min(z, 0)) / W, Face).Measured().Bead;
+
+        Assert.Equal(Math.Asin(sine), bead.ToeAngleLeft!.Value, double.DegreesToRadians(2));
+    }
+
+    [Fact]
+    public void HazBandsOfAnUnmeltedFilletAddUp()
+    {
+        var weld = Weld with { Joint = new CornerJoint(20 * Mm), Material = Weld.Material with { Ac1 = 1000, Ac3 = 1120 } };
+        var haz = Melted(weld, (y, z) => Math.Sqrt(1.1 + (y * y + z * z) / (25 * Mm * Mm))).Measured().Haz!;
+
+        Close.To(5 * Mm * Math.Sqrt(Math.Log(Melting / (1000 - Initial)) - 0.1), haz.Whole.Width, 1e-5);
+        Close.To(haz.Whole.Width, haz.CoarseGrained.Width + haz.FineGrained.Width + haz.Intercritical.Width, 1e-5);
+    }
+
     [Fact]
     public void EffectiveThroatLeavesTheConvexityOut()
     {
