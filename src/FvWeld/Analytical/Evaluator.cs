@@ -11,6 +11,9 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
 {
     private const int PointsAPiece = 512, ColumnsAPiece = 64, RowsAPiece = 2048;
 
+    /// <summary>Whether <see cref="FillRows"/> need give only three digits.</summary>
+    public bool IsRough { get; init; }
+
     public double At(double x, double y, double depth, double time)
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -57,7 +60,7 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
                 part.Slice(row * x.Length, someX.Length).Fill(initial);
             }
 
-            Model.AddRows(someX, someLayers, time, part, x.Length);
+            Model.AddRows(someX, someLayers, time, part, x.Length, IsRough);
             Sink?.Subtract(someX, someLayers, time, part, x.Length);
         });
     }

@@ -14,6 +14,9 @@ internal sealed class FieldSampler
 
     private readonly AnalyticalField field;
     private readonly Route route;
+
+    /// <summary>For the history, whose peaks come from samples and so hold three digits in any case.</summary>
+    private readonly Evaluator rough;
     private readonly DisplayGrid grid;
     private readonly Part[] parts;
 
@@ -24,6 +27,7 @@ internal sealed class FieldSampler
     {
         this.field = field;
         route = field.Model.Route;
+        rough = field.Evaluator with { IsRough = !field.Model.SharesLayers };
         grid = new(field);
         double beside = field.Moment.Y + grid.Step / 4 * (field.Moment.Y + grid.Step < field.Section.LeftEdge ? 1 : -1);
         ceiling = field.Model.IsSingular
@@ -46,7 +50,7 @@ internal sealed class FieldSampler
             sampler.Follow(onFrame, progress);
         }
 
-        sampler.Evaluate(sampler.grid.X, field.Moment.Time);
+        sampler.Evaluate(field.Evaluator, sampler.grid.X, field.Moment.Time);
         return Array.ConvertAll(sampler.parts, part => sampler.Block(part, final: true));
     }
 
@@ -78,7 +82,7 @@ internal sealed class FieldSampler
                 soonest = Math.Min(soonest, due[i]);
             }
 
-            Evaluate([.. columns.ConvertAll(i => x[i])], time);
+            Evaluate(rough, [.. columns.ConvertAll(i => x[i])], time);
             Array.ForEach(parts, part => part.History!.Record(columns, time, part.Rises));
             if (framing)
             {
@@ -124,7 +128,7 @@ internal sealed class FieldSampler
 
     private double Hottest(double time)
     {
-        Evaluate(grid.X, time);
+        Evaluate(rough, grid.X, time);
         return parts.Max(part => part.Rises.Max());
     }
 
@@ -156,11 +160,11 @@ internal sealed class FieldSampler
         return distance * distance / (2 * field.Model.Body.Diffusivity);
     }
 
-    private void Evaluate(double[] x, double time)
+    private void Evaluate(Evaluator evaluator, double[] x, double time)
     {
         foreach (var part in parts)
         {
-            field.Evaluator.FillRows(x, part.Layers, time, 0, part.Rises);
+            evaluator.FillRows(x, part.Layers, time, 0, part.Rises);
             for (int n = 0; field.Model.IsSingular && n < x.Length * part.Nodes.Z.Length; n++)
             {
                 part.Rises[n] = Math.Min(part.Rises[n], ceiling);

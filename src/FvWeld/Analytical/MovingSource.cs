@@ -10,7 +10,11 @@ namespace FvWeld.Analytical;
 /// <param name="MaxY">The greatest y.</param>
 /// <param name="Distance">The least distance from the torch, leaving out points right on it.</param>
 /// <param name="Depth">The least depth, leaving out points on the surface.</param>
-internal readonly record struct Region(double MinX, double MaxX, double MinY, double MaxY, double Distance, double Depth);
+internal readonly record struct Region(double MinX, double MaxX, double MinY, double MaxY, double Distance, double Depth)
+{
+    /// <summary>Whether three digits will do, for which half the nodes are enough.</summary>
+    public bool IsRough { get; init; }
+}
 
 /// <summary>
 /// A source on its route, and the time integral over what it gave. The integral runs over the diffusion length w = √(2ατ), which
@@ -65,7 +69,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
             double byDiffusion = Math.Max(w * Growth, first) - w;
             double longest = 1 / Math.Sqrt(1 / (byMotion * byMotion) + 1 / (byDiffusion * byDiffusion));
             double next = Math.Min(w + longest, end);
-            var rule = GaussRule.For((next - w) / longest);
+            double share = (next - w) / longest;
+            var rule = region.IsRough ? GaussRule.RoughFor(share) : GaussRule.For(share);
             for (int n = 0; n < rule.Nodes.Length; n++)
             {
                 double node = w + (next - w) * rule.Nodes[n], age = node * node / twoAlpha;

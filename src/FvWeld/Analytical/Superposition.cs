@@ -110,7 +110,7 @@ internal sealed class Superposition
     }
 
     /// <summary>Adds the rise on the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.</summary>
-    public void AddRows(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride)
+    public void AddRows(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride, bool rough = false)
     {
         var torch = Route.TorchAt(time);
         double nearest = double.MaxValue, shallowest = double.MaxValue, minY = double.MaxValue, maxY = double.MinValue;
@@ -132,7 +132,7 @@ internal sealed class Superposition
         var puffs = threadPuffs ??= new();
         foreach (var source in sources)
         {
-            source.Release(time, new(minX, maxX, minY, maxY, nearest, shallowest), puffs);
+            source.Release(time, new(minX, maxX, minY, maxY, nearest, shallowest) { IsRough = rough }, puffs);
             if (BoxProduct.Suits(source.Kernel, puffs))
             {
                 (threadProduct ??= new()).Add(source.Kernel, puffs, Body.Edges, x, layers, rises, stride);

@@ -22,6 +22,7 @@ public class FieldTests
         ["bead"] = Weld(Parabolic) with { Wire = Filler, Bead = new(BeadOutline.Elliptic, 12 * Mm, 2 * Mm, 3 * Mm) },
         ["tee"] = Weld(Gaussian) with { Joint = new TeeJoint(10 * Mm) },
         ["lap"] = Weld(Goldak) with { Joint = new LapJoint(10 * Mm), Path = WeldPath.Straight(20 * Mm) },
+        ["leaning path"] = Weld(Ellipsoid, travel: 20, work: 15) with { Path = WeldPath.Straight(12 * Mm) },
         ["spot"] = Weld(Gaussian) with { Path = new([new() { Dwell = 2 }]) },
         ["return"] = Weld(Goldak) with
         {

@@ -45,4 +45,7 @@ internal sealed class GaussRule
 
     /// <summary>The lowest rule that is as accurate on a <paramref name="share"/> of a panel as the highest is on all of it.</summary>
     public static GaussRule For(double share) => OfOrder(Math.Min(HighestOrder, (int)(3 + 6.5 * Math.Sqrt(share))));
+
+    /// <summary>The same for an error of about 1e-3.</summary>
+    public static GaussRule RoughFor(double share) => OfOrder(Math.Min(4, (int)(1.3 + 3.5 * Math.Sqrt(share))));
 }
