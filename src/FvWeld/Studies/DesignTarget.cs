@@ -10,7 +10,7 @@ namespace FvWeld.Studies;
 public sealed record DesignTarget(string Name, Func<WeldSummary, double> Result, double Lower, double Upper)
 {
     /// <summary>The share by which a value misses the target; negative if it is too small, zero between the limits.</summary>
-    public double Miss(double value) =>
+    internal double Miss(double value) =>
         double.IsNaN(value) ? double.NaN
         : value < Lower ? (value - Lower) / Math.Abs(Lower)
         : value > Upper ? (value - Upper) / Math.Abs(Upper)

@@ -9,7 +9,7 @@ namespace FvWeld.Studies;
 /// <param name="Height">How far the fitted case's origin lies above the root, m: the bead's height if it is in place, else zero.</param>
 /// <param name="Points">Where the two are compared.</param>
 /// <param name="Solves">How many welds were solved.</param>
-public sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, double Height, IReadOnlyList<MatchedPoint> Points, int Solves)
+internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, double Height, IReadOnlyList<MatchedPoint> Points, int Solves)
 {
     private const double NotableMiss = 0.1;
 

@@ -9,7 +9,7 @@ namespace FvWeld.Studies;
 /// <param name="Z">m.</param>
 /// <param name="Wanted">The full model's peak temperature, K.</param>
 /// <param name="Reached">The equivalent source's, K.</param>
-public sealed record MatchedPoint(string Line, double Y, double Z, double Wanted, double Reached)
+internal sealed record MatchedPoint(string Line, double Y, double Z, double Wanted, double Reached)
 {
     internal const string FusionLine = "fusion line", WarmLine = "heat-affected zone";
 
