@@ -63,7 +63,7 @@ internal static class EstimateTables
 
         if (estimate.Isotherms.Count > 0)
         {
-            context.Table("Isotherms", headers, rows);
+            context.Table("Isotherms", headers, rows.FindAll(row => row.Skip(1).Any(cell => cell.Length > 0)));
         }
     }
 

@@ -40,11 +40,21 @@ internal sealed class ReportPage(string title, string subtitle)
 
     public void Table(string[] headers, IEnumerable<string[]> rows)
     {
+        var all = rows.ToList();
+        bool[] isText = [.. headers.Select((_, column) => IsText(all, column))];
+        void Cells(string tag, string[] cells)
+        {
+            for (int n = 0; n < cells.Length; n++)
+            {
+                Element(tag, cells[n].Replace(" %", "\u00A0%", StringComparison.Ordinal), n < isText.Length && isText[n] ? " class=\"text\"" : "");
+            }
+        }
+
         body.Append("<div class=\"scroll\"><table><thead><tr>");
-        Array.ForEach(headers, header => Element("th", header));
+        Cells("th", headers);
         body.Append("</tr></thead><tbody>\n");
         int count = 0, end = body.Length + 5 * MostLetters, omitted = 0;
-        foreach (string[] row in rows)
+        foreach (string[] row in all)
         {
             if (++count > MostRows || body.Length > end)
             {
@@ -53,7 +63,7 @@ internal sealed class ReportPage(string title, string subtitle)
             }
 
             body.Append("<tr>");
-            Array.ForEach(row, cell => Element("td", cell.Replace(" %", "\u00A0%", StringComparison.Ordinal)));
+            Cells("td", row);
             body.Append("</tr>\n");
         }
 
@@ -66,6 +76,9 @@ internal sealed class ReportPage(string title, string subtitle)
     {
         body.Append("<div class=\"groups\">");
         string? group = null;
+
+        // A sample's time stands in its temperature's label.
+        values = [.. values.Where(value => !value.Key.EndsWith(".time_s", StringComparison.Ordinal))];
         foreach (var value in values.Take(MostValues))
         {
             if (value.Group != group)
@@ -113,8 +126,15 @@ internal sealed class ReportPage(string title, string subtitle)
         return [new("report.html", page.ToString()), .. figures];
     }
 
-    private void Element(string tag, string text) =>
-        body.Append('<').Append(tag).Append('>').AppendText(Markup.Shortened(text, 2000)).Append("</").Append(tag).Append('>');
+    /// <summary>Whether a column holds words and no numbers, so that it is set flush left.</summary>
+    private static bool IsText(List<string[]> rows, int column)
+    {
+        var cells = rows.Where(row => column < row.Length && row[column].Length > 0).Select(row => row[column]).ToList();
+        return cells.Count > 0 && cells.TrueForAll(cell => cell.Length > 30 || char.IsLetter(cell[0]));
+    }
+
+    private void Element(string tag, string text, string attributes = "") => body
+        .Append('<').Append(tag).Append(attributes).Append('>').AppendText(Markup.Shortened(text, 2000)).Append("</").Append(tag).Append('>');
 
     private void NoteOmitted(int count, string what)
     {

@@ -112,6 +112,22 @@ public class ResultFileTests
         Assert.InRange(Encoding.UTF8.GetByteCount(page.Files()[0].Text), 1, 2_000_000);
     }
 
+    [Fact]
+    public void ColumnsOfWordsAreSetLeftAndColumnsOfNumbersRight()
+    {
+        var page = new ReportPage("", "");
+        page.Table(["Result", "Value", "Note"], [["Leg", "not reached", "oscillating"], ["Throat", "-1.5", ""]]);
+
+        Assert.Contains("<td>not reached</td><td class=\"text\">oscillating</td>", page.Files()[0].Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void SmallMapIsMarkedAtItsOwnValues()
+    {
+        string map = ColourMap.Draw("x", "y", "z", [4, 6.4], [0, 22.5, 45], new double[2, 3]).Document("map", "");
+        Assert.All([">6.4<", ">22.5<", ">45<"], tick => Assert.Contains(tick, map, StringComparison.Ordinal));
+    }
+
     private static string Text(Action<Stream, WeldSolution> write)
     {
         using var stream = new MemoryStream();

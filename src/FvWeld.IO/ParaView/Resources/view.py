@@ -72,13 +72,23 @@ def show_plain(source, view, colour, opacity):
     display.Ambient, display.Opacity, display.LineWidth = 0.5, opacity, 2
 
 
+def inner_labels(lowest, highest):
+    """A few round values that keep clear of the labels at the bar's ends."""
+    span = highest - lowest
+    step = next(step for step in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000) if span <= 5 * step)
+    return [value for value in range(0, int(highest), step) if lowest + 0.16 * span < value < highest - 0.16 * span]
+
+
 def colour_scale(view, hottest):
     colours = simple.GetColorTransferFunction("temperature")
     colours.ApplyPreset("Plasma (matplotlib)", True)
     colours.AutomaticRescaleRangeMode = "Never"
-    colours.RescaleTransferFunction(INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2)))
+    highest = min(hottest, round(1.4 * LIQUIDUS, -2))
+    colours.RescaleTransferFunction(INITIAL_TEMPERATURE, highest)
     bar = simple.GetScalarBar(colours, view)
     bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = "Temperature, K", "", "%.0f"
+    bar.UseCustomLabels, bar.CustomLabels = 1, inner_labels(INITIAL_TEMPERATURE, highest)
+    bar.AutomaticLabelFormat, bar.LabelFormat = 0, "%.0f"
     bar.TitleColor = bar.LabelColor = [0, 0, 0]
     bar.AutoOrient, bar.Orientation, bar.WindowLocation = 0, "Horizontal", "Upper Right Corner"
     bar.TitleFontSize = bar.LabelFontSize = 22

@@ -3,6 +3,9 @@ namespace FvWeld.IO.Reports.Drawing;
 /// <summary>A linear scale from values (<paramref name="Low"/> below <paramref name="High"/>) to pixels.</summary>
 internal sealed record Scale(double Low, double High, double From, double To)
 {
+    /// <summary>The values to mark, in place of round ones.</summary>
+    public double[]? Ticks { get; init; }
+
     public double this[double value] => From + (value - Low) / (High - Low) * (To - From);
 
     /// <summary>The least of 1, 2 or 5 times a power of ten that is no less than <paramref name="least"/>.</summary>
@@ -25,6 +28,12 @@ internal sealed record Scale(double Low, double High, double From, double To)
     /// </summary>
     public void ForEachTick(double spacing, Action<double, string> tick)
     {
+        if (Ticks is not null && Ticks.Zip(Ticks.Skip(1)).All(pair => Math.Abs(this[pair.Second] - this[pair.First]) >= spacing))
+        {
+            Array.ForEach(Ticks, value => tick(this[value], Invariant($"{value:G5}").Replace('-', '−')));
+            return;
+        }
+
         double step = RoundStep((High - Low) * spacing / Math.Abs(To - From));
         for (double n = Math.Ceiling(Low / step - 1e-9); n * step <= High + 1e-9 * step; n++)
         {

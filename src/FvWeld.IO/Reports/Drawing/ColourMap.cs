@@ -20,7 +20,9 @@ internal static class ColourMap
         double[] xEdges = Edges(x, columns), yEdges = Edges(y, rows);
         var svg = new Svg(Height);
         var axes = new Axes(
-            svg, new(xEdges[0], xEdges[^1], Axes.LeftMargin, Right), new(yEdges[0], yEdges[^1], Height - Axes.BottomMargin, 10));
+            svg,
+            new(xEdges[0], xEdges[^1], Axes.LeftMargin, Right) { Ticks = x },
+            new(yEdges[0], yEdges[^1], Height - Axes.BottomMargin, 10) { Ticks = y });
         for (int i = 0; i < columns.Length; i++)
         {
             for (int j = 0; j < rows.Length; j++)
@@ -39,7 +41,7 @@ internal static class ColourMap
         }
 
         axes.DrawFrame(xLabel, yLabel);
-        DrawBar(svg, axes.Y with { Low = low, High = high }, valueLabel);
+        DrawBar(svg, axes.Y with { Low = low, High = high, Ticks = null }, valueLabel);
         return svg;
     }
 

@@ -12,6 +12,9 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
     private readonly BeadSummary bead = solution.Summary.Bead;
     private readonly PeakZone fusion = solution.Summary.Zones.First(zone => zone.Temperature == solution.Case.Material.Solidus);
 
+    /// <summary>Points along the labels drawn so far.</summary>
+    private readonly List<Pixel> taken = [];
+
     private double PixelsPerMetre => (at(new(1, 0)) - at(default)).Length;
 
     public void Draw()
@@ -79,8 +82,12 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         svg.Line(Extension, at(to) + 3 * outwards, end + 5 * outwards);
         Arrows(start, end);
         double degrees = Math.Atan((end.Y - start.Y) / (end.X - start.X)) * 180 / Math.PI;
-        svg.Text(Label(name, length), 0.5 * (start + end) + 11 * outwards, Anchor.Middle,
-            Math.Abs(degrees) > 89.9 ? -90 : degrees, rimmed: true, key);
+        var (label, place) = (Label(name, length), 0.5 * (start + end) + 11 * outwards);
+        svg.Text(label, place, Anchor.Middle, Math.Abs(degrees) > 89.9 ? -90 : degrees, rimmed: true, key);
+        for (int n = -4; n <= 4; n++)
+        {
+            taken.Add(place + n * Svg.WidthOf(label) / 8 / (end - start).Length * (end - start));
+        }
     }
 
     /// <summary>A dimension along z, with its text a share of the way down it.</summary>
@@ -88,7 +95,14 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
     {
         Arrows(at(top), at(bottom));
         var (label, place) = (Label(name, length), at(top + share * (bottom - top)));
-        bool fits = place.X + 9 + Svg.WidthOf(label) < Svg.Width;
+        double width = Svg.WidthOf(label) + 9;
+        bool IsFree(Pixel start) => !taken.Exists(point => Math.Abs(point.Y - start.Y) < 14 && point.X > start.X && point.X < start.X + width + 7);
+        bool fits = place.X + width < Svg.Width;
+        for (int lift = 0; fits && lift < 4 && !IsFree(place); lift++)
+        {
+            place -= new Pixel(0, 7);
+        }
+
         svg.Text(label, place + new Pixel(fits ? 9 : -9, 0), fits ? Anchor.Start : Anchor.End, rimmed: true, key: key);
     }
 

@@ -121,6 +121,6 @@ internal static class EstimateRules
             names.AddRange(given ? [name] : []);
         }
 
-        return string.Join(", ", names);
+        return names.Count > 1 ? string.Join(", ", names[..^1]) + " and " + names[^1] : string.Concat(names);
     }
 }
