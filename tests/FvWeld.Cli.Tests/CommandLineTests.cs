@@ -39,6 +39,8 @@ public class CommandLineTests
         Assert.Equal(2, Cli.Run("new", "lap", "-o", temp["tee.toml"]).Exit);
         Assert.Equal(Examples.Text("tee"), File.ReadAllText(temp["tee.toml"]));
         Assert.All(Examples.Names, name => Assert.Contains($"  {name} ", Cli.Run("new").Out, StringComparison.Ordinal));
+        Assert.Equal(Examples.Names, JsonNode.Parse(Cli.Run("new", "--json").Out)!.AsObject().Select(member => member.Key));
+        Assert.Equal(temp["lap.toml"], (string?)JsonNode.Parse(Cli.Run("new", "lap", "-o", temp.Path, "--json").Out)!["file"]);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using System.Text.Json.Nodes;
 using FvWeld.IO.Cases;
 
 namespace FvWeld.Cli.Commands;
@@ -26,10 +27,9 @@ internal sealed class NewCommand : WeldCommand
 
         if (context.Parsed.GetValue(example) is not { } typed)
         {
-            context.Table(
-                "Examples",
-                ["", ""],
-                Examples.Names.Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }));
+            var titles = Examples.Names.Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }).ToList();
+            context.Table("Examples", ["", ""], titles);
+            PrintJson(context, titles);
             context.Say("Write one to edit with `fvweld new fillet`, or run it as it stands with `fvweld run fillet`.");
             return ExitCode.Done;
         }
@@ -47,7 +47,17 @@ internal sealed class NewCommand : WeldCommand
         WriteWhole(path, text);
         string command = text.Contains("fvweld run", StringComparison.Ordinal) ? "run" : "analytic";
         context.Say($"Wrote {path}. Edit it, then: fvweld {command} {(path.Contains(' ') ? $"\"{path}\"" : path)}");
+        PrintJson(context, [["file", path]]);
         return ExitCode.Done;
+    }
+
+    private static void PrintJson(CommandContext context, List<string[]> pairs)
+    {
+        if (context.Json)
+        {
+            var members = new JsonObject(pairs.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair[0], pair[1])));
+            context.Out.WriteLine(members.ToString());
+        }
     }
 
     private static void WriteWhole(string path, string text)
