@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using FvWeld.Cli.Terminal;
 using FvWeld.IO;
@@ -70,7 +71,7 @@ internal static class SolveAndWrite
     {
         if (context.NoFields || context.Threads == 1)
         {
-            WriteTexts(folder, solution);
+            WriteTexts(context, folder, solution);
             context.Cancellation.ThrowIfCancellationRequested();
             if (!context.NoFields)
             {
@@ -80,7 +81,7 @@ internal static class SolveAndWrite
             return;
         }
 
-        var texts = Beside(() => WriteTexts(folder, solution));
+        var texts = Beside(() => WriteTexts(context, folder, solution));
         try
         {
             FieldFiles.Write(folder, solution);
@@ -92,16 +93,20 @@ internal static class SolveAndWrite
         }
     }
 
-    private static void WriteTexts(ResultsFolder folder, WeldSolution solution)
+    private static void WriteTexts(CommandContext context, ResultsFolder folder, WeldSolution solution)
     {
         string caseText = CaseFile.Format(solution.Case);
         folder.WriteText("case.toml", caseText);
         folder.Write("summary.json", stream => SummaryJson.Write(stream, solution));
         folder.Write("cycles.csv", stream => CyclesCsv.Write(stream, solution));
         folder.Write("section.csv", stream => SectionCsv.Write(stream, solution));
+        long start = Stopwatch.GetTimestamp();
         foreach (var file in WeldReport.Files(solution, caseText))
         {
             folder.WriteText(file.Name, file.Text);
         }
+
+        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        context.Log.Information("Report took {Seconds:0.0000} s", seconds);
     }
 }
