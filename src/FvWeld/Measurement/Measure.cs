@@ -64,17 +64,15 @@ internal static class Measure
             return null;
         }
 
-        // A band with no hotter one inside it runs from each toe to the middle, which in a fillet is round the corner.
+        // Widths follow the surface, round a root or a groove's edge, so that the bands add up.
         double HalfSurface(PeakZone zone) => zone.Width > 0
-            ? SectionPoint.LengthOf(survey.Line(zone.RightToe.Y, zone.LeftToe.Y, 32, survey.Field.FaceAt)) / 2
+            ? SectionPoint.LengthOf(survey.Line(zone.RightToe.Y, zone.LeftToe.Y, 1, survey.Field.Section.Top.At)) / 2
             : zone.Width;
 
         HazBand Between(double lower, double upper)
         {
             var (outer, inner) = (zones.At(lower), zones.At(upper));
-            return inner.Zone.Exists
-                ? new(((outer.LeftToe - inner.LeftToe).Length + (outer.RightToe - inner.RightToe).Length) / 2, outer.Area - inner.Area)
-                : new(HalfSurface(outer), outer.Area);
+            return inner.Zone.Exists ? new(HalfSurface(outer) - HalfSurface(inner), outer.Area - inner.Area) : new(HalfSurface(outer), outer.Area);
         }
 
         double coarsening = Math.Min(Math.Max(GrainCoarsening, ac3), material.Solidus);

@@ -64,6 +64,17 @@ public class BeadTests
     }
 
     [Fact]
+    public void HazWidthFollowsTheSurfaceRoundALapsEdge()
+    {
+        // The fusion zone ends 3 mm up the 4 mm edge; the circle at Ac1 goes on over the upper plate's top.
+        var weld = Weld with { Joint = new LapJoint(4 * Mm), Material = Weld.Material with { Ac1 = 450, Ac3 = 1120 } };
+        var haz = Melted(weld, (y, z) => double.Hypot(y, z) / (3 * Mm)).Measured().Haz!;
+
+        double radius = 3 * Math.Sqrt(1 + Math.Log(Melting / (450 - Initial)));
+        Close.To((radius - 3 + 1 + Math.Sqrt(radius * radius - 16)) / 2 * Mm, haz.Whole.Width, 1e-4);
+    }
+
+    [Fact]
     public void EffectiveThroatLeavesTheConvexityOut()
     {
         // Toes at (±5, 5) mm under a parabolic crown 1 mm high; fusion just reaches the root.
