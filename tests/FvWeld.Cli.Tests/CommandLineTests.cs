@@ -14,6 +14,9 @@ public class CommandLineTests
     [InlineData(".: this is a folder", "run", ".")]
     [InlineData("--set: process.travel_speed: -1 mm/s is negative", "run", "fillet", "--set", "process.travel_speed=-1 mm/s", "--json")]
     [InlineData("there is no example", "new", "filet")]
+    [InlineData("error: --vary: process.current: ", "sweep", "fillet", "--vary", "current=290,350 A")]
+    [InlineData("error: --vary: process.current: the lower", "design", "fillet", "--target", "leg=9 mm", "--vary", "current=350..290 A")]
+    [InlineData("error: --fit: source.sigma: ", "calibrate", "fillet", "beads.csv", "--fit", "sigma=1..3")]
     [InlineData("has no alloy", "materials", "unobtainium")]
     public void BadInputExitsWithTwoAndOneLine(string message, params string[] arguments)
     {

@@ -39,7 +39,7 @@ internal sealed class CalibrateCommand : WeldCommand
     {
         var (parsed, document) = (context.Parsed, context.Document);
         var chosen = NamedSolver.Of(parsed.GetValue(solver));
-        var free = Array.ConvertAll(parsed.GetValue(fit) ?? [], range => RangeText.Free(range, document));
+        var free = Array.ConvertAll(parsed.GetValue(fit) ?? [], range => RangeText.Free(fit.Name, range, document));
         InputKey[] keys = Array.ConvertAll(free, one => one.Key);
         double? timeOffset = parsed.GetValue(offset) switch
         {

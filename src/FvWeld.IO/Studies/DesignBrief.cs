@@ -22,7 +22,7 @@ internal sealed class DesignBrief
         this.document = document;
         var catalogue = ResultKey.Catalogue(document);
         DesignTarget[] wanted = [.. targets.SelectMany(target => Parse(target, catalogue))];
-        var free = ranges.Count > 0 ? ranges.Select(range => RangeText.Free(range, document)).ToList() : UsualRanges();
+        var free = ranges.Count > 0 ? ranges.Select(range => RangeText.Free("--vary", range, document)).ToList() : UsualRanges();
         Keys = [.. free.Select(one => one.Key)];
         tie = Varies(InputKey.Current) || Varies(InputKey.Feed) ? FeedTie.Of(document) : null;
         feedFollows = tie is not null && !Varies(InputKey.Feed);

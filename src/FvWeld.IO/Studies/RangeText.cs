@@ -13,7 +13,7 @@ internal static class RangeText
     private const int UsualCount = 5;
 
     /// <summary>"KEY=LOW..HIGH" as an input to fit or design with, starting from the case's own value.</summary>
-    public static (InputKey Key, FreeInput Input) Free(string assignment, CaseDocument document)
+    public static (InputKey Key, FreeInput Input) Free(string option, string assignment, CaseDocument document) => Within(option, () =>
     {
         var (key, text) = KeyAndText(assignment, document);
         if (!key.IsNumeric)
@@ -22,8 +22,10 @@ internal static class RangeText
         }
 
         var (lower, upper) = Bounds(key.Name, text, key.Dimension);
-        return (key, new(key.Name, lower, upper, document.ValueOf(key.Name) ?? (lower + upper) / 2));
-    }
+        return lower < upper
+            ? (key, new FreeInput(key.Name, lower, upper, document.ValueOf(key.Name) ?? (lower + upper) / 2))
+            : throw new InvalidCaseException(key.Name, "the lower bound is not below the upper one", "Give the lower first");
+    });
 
     public static (double Lower, double Upper) Bounds(string name, string text, Dimension dimension) => text.Split("..") is [_, _] ends
         ? Quantities(name, ends, dimension) switch { var both => (both[0], both[1]) }
@@ -31,7 +33,7 @@ internal static class RangeText
             name, $"{Quantity.Quoted(text)} is not a range", $"Write it like \"{$"2..8 {dimension.UsualUnit}".Trim()}\"");
 
     /// <summary>"KEY=RANGE" or "KEY=LIST" as the values of a sweep.</summary>
-    public static Setting Values(string assignment, CaseDocument document)
+    public static Setting Values(string assignment, CaseDocument document) => Within<Setting>("--vary", () =>
     {
         var (key, text) = KeyAndText(assignment, document);
         string[] items = text.Split(text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries);
@@ -52,6 +54,19 @@ internal static class RangeText
         }
 
         return new(key, Quantities(key.Name, items, key.Dimension), null);
+    });
+
+    /// <summary>Places a range's faults at its option, or they would be sought at the key's line in the case file.</summary>
+    private static T Within<T>(string option, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidCaseException error)
+        {
+            throw new InvalidCaseException([.. error.Problems.Select(problem => problem with { File = problem.File ?? option })]);
+        }
     }
 
     private static (InputKey, string) KeyAndText(string assignment, CaseDocument document) =>

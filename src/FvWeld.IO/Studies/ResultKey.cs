@@ -60,7 +60,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
     {
         var values = summary.Values();
         return Keys.Average(key => values.FirstOrDefault(value => value.Key == key)?.Value ?? throw new InvalidCaseException(
-            key, $"the {summary.Solver} solver gives no such result for this joint and wire",
+            key, $"the {summary.Solver} solver gives no such result for this joint, wire and material",
             "Use a result that summary.json shows for the case"));
     }
 

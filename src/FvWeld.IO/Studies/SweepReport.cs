@@ -10,7 +10,7 @@ internal sealed class SweepReport(Sweep sweep, SweepTable table)
     public string Tally => Invariant($"{table.Solved} of {sweep.Plan.Count} welds solved")
         + (table.Failed > 0 ? Invariant($", {table.Failed} failed") : "")
         + (table.Count(WeldOutcome.NotRun) is > 0 and int left ? Invariant($", {left} not run") : "")
-        + (sweep.Reused > 0 ? Invariant($"; {sweep.Reused} were finished by an earlier run") : "");
+        + (sweep.Reused > 0 ? Invariant($"; {sweep.Reused} finished by an earlier run") : "");
 
     public TextGrid Welds(int most)
     {
