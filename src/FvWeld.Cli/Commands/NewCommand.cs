@@ -27,7 +27,8 @@ internal sealed class NewCommand : WeldCommand
 
         if (context.Parsed.GetValue(example) is not { } typed)
         {
-            var titles = Examples.Names.Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }).ToList();
+            var titles = Examples.Names
+                .Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }).ToList();
             context.Table("Examples", ["", ""], titles);
             PrintJson(context, titles);
             context.Say("Write one to edit with `fvweld new fillet`, or run it as it stands with `fvweld run fillet`.");

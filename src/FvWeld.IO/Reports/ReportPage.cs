@@ -46,7 +46,8 @@ internal sealed class ReportPage(string title, string subtitle)
         {
             for (int n = 0; n < cells.Length; n++)
             {
-                Element(tag, cells[n].Replace(" %", "\u00A0%", StringComparison.Ordinal), n < isText.Length && isText[n] ? " class=\"text\"" : "");
+                string text = cells[n].Replace(" %", "\u00A0%", StringComparison.Ordinal);
+                Element(tag, text, n < isText.Length && isText[n] ? " class=\"text\"" : "");
             }
         }
 

@@ -72,7 +72,9 @@ internal static class Measure
         HazBand Between(double lower, double upper)
         {
             var (outer, inner) = (zones.At(lower), zones.At(upper));
-            return inner.Zone.Exists ? new(HalfSurface(outer) - HalfSurface(inner), outer.Area - inner.Area) : new(HalfSurface(outer), outer.Area);
+            return inner.Zone.Exists
+                ? new(HalfSurface(outer) - HalfSurface(inner), outer.Area - inner.Area)
+                : new(HalfSurface(outer), outer.Area);
         }
 
         double coarsening = Math.Min(Math.Max(GrainCoarsening, ac3), material.Solidus);

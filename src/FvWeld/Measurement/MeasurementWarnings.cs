@@ -28,8 +28,9 @@ internal sealed class MeasurementWarnings(Survey survey)
         else if (Disturbance(Trajectory.Route(survey.Weld, path).FindAll(leg => leg.Power > 0 && (leg.VelocityX, leg.VelocityY) != (0, 0)))
             is { } disturbance)
         {
-            Add(Invariant($"The weld is measured at x = {moment.X * 1e3:0.##} mm, halfway along the length welded, where the path {disturbance}. ")
-                + "The bead, the isotherms and t8/5 are not those of one straight run there. Probes and the field files give other places.");
+            Add(Invariant($"The weld is measured at x = {moment.X * 1e3:0.##} mm, halfway along the length welded, where the path ")
+                + $"{disturbance}. The bead, the isotherms and t8/5 are not those of one straight run there. "
+                + "Probes and the field files give other places.");
         }
     }
 

@@ -9,8 +9,12 @@ public class WarningTests
 {
     private const double Mm = 1e-3;
 
-    private static readonly WeldCase Plate =
-        Weld with { Source = new GaussianSource(1.5 * Mm), Joint = new PlateJoint(10 * Mm), Losses = new() { Emissivity = 0, Convection = 0 } };
+    private static readonly WeldCase Plate = Weld with
+    {
+        Source = new GaussianSource(1.5 * Mm),
+        Joint = new PlateJoint(10 * Mm),
+        Losses = new() { Emissivity = 0, Convection = 0 },
+    };
 
     private static readonly Dictionary<string, PathSegment[]> Paths = new()
     {

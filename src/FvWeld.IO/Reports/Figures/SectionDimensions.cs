@@ -96,7 +96,8 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         Arrows(at(top), at(bottom));
         var (label, place) = (Label(name, length), at(top + share * (bottom - top)));
         double width = Svg.WidthOf(label) + 9;
-        bool IsFree(Pixel start) => !taken.Exists(point => Math.Abs(point.Y - start.Y) < 14 && point.X > start.X && point.X < start.X + width + 7);
+        bool IsFree(Pixel start) =>
+            !taken.Exists(point => Math.Abs(point.Y - start.Y) < 14 && point.X > start.X && point.X < start.X + width + 7);
         bool fits = place.X + width < Svg.Width;
         for (int lift = 0; fits && lift < 4 && !IsFree(place); lift++)
         {
