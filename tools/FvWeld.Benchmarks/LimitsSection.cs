@@ -6,7 +6,7 @@ using FvWeld.Numerics;
 
 namespace FvWeld.Benchmarks;
 
-/// <summary>How far the solver is from what the machine and the method allow, on one thread, once compiled.</summary>
+/// <summary>How far the solver is from what the machine and the method allow, in this process and once compiled.</summary>
 internal sealed unsafe class LimitsSection : ISection
 {
     // A sweep streams seven lines of links, three of factors and the right side, and reads and writes the solution.
@@ -16,7 +16,7 @@ internal sealed unsafe class LimitsSection : ISection
 
     public string? Missing(Bench bench) => null;
 
-    public IEnumerable<Row> Run(Bench bench) => [Bandwidth(), Cost()];
+    public IEnumerable<Row> Run(Bench bench) => [Bandwidth(), Cost(), Threads()];
 
     private static WeldCase OnCells(int x, int y, int z) =>
         WeldSamples.Paper[0] with { Grid = new() { Cells = new(x, y, z), Symmetry = false } };
@@ -56,6 +56,16 @@ internal sealed unsafe class LimitsSection : ISection
         {
             (Vector.Load(a + length + n) + 3 * Vector.Load(a + 2 * length + n)).Store(a + n);
         }
+    }
+
+    private static Row Threads()
+    {
+        var weld = WeldSamples.Paper[0] with { Grid = new() { Resolution = Resolution.Fine } };
+        double On(int threads) =>
+            Bench.Best(15, () => Bench.Seconds(() => FiniteVolumeSolver.SolveField(weld, new() { Threads = threads }, default)));
+        double one = On(1), two = On(2);
+        return Row.AtLeast(
+            "Two threads against one, fine grid: the solve, once compiled", one / two, 1.7, $"{one:0.000} s and {two:0.000} s");
     }
 
     private static Row Cost()

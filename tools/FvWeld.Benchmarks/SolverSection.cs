@@ -40,7 +40,7 @@ internal sealed class SolverSection : ISection
         yield return Beside("`fvweld estimate fillet`", Call("estimate", "fillet", [], []), 0.3);
 
         Usage one = Solve("fillet", ["grid.resolution=fine"]), two = Solve("fillet", ["grid.resolution=fine"], threads: 2);
-        yield return Row.AtLeast("Two threads against one, fine grid: the solve", SolveSeconds(one) / SolveSeconds(two), 1.7,
+        yield return Row.AtLeast("Two threads against one, fine grid: a process's first solve", SolveSeconds(one) / SolveSeconds(two), 1.7,
             $"{SolveSeconds(one):0.000} s and {SolveSeconds(two):0.000} s");
         yield return Row.AtLeast(
             "The same, whole process", one.Seconds / two.Seconds, 1.7, $"{one.Seconds:0.000} s and {two.Seconds:0.000} s");
@@ -61,7 +61,8 @@ internal sealed class SolverSection : ISection
     private static Row ReportShare(Usage run, string log)
     {
         double report = double.Parse(File.ReadAllText(log).Split("Report took ")[1].Split(' ')[0], null);
-        return Row.AtMost("What the report adds to a default run", report / (run.Seconds - report), 0.2, $"{report:0.000} s of {run.Seconds:0.000} s");
+        return Row.AtMost(
+            "What the report adds to a default run", report / (run.Seconds - report), 0.2, $"{report:0.000} s of {run.Seconds:0.000} s");
     }
 
     private static double SolveSeconds(Usage usage) => Numerics(usage, "solve_seconds");
