@@ -18,7 +18,7 @@ internal sealed class DropletHeat(WeldGrid grid, DropletSummary droplets, Proces
         double radius = droplets.Diameter, height = droplets.SourceHeight / Math.Sqrt(1 + lead * lead + drift * drift);
         foreach (var column in grid.Section.Tops)
         {
-            for (int i = 0; i < grid.X.Length; i++)
+            for (int i = 0; i < grid.X.Length && (drift != 0 || Math.Abs(column.Y - process.Offset) < radius + column.Width); i++)
             {
                 double top = grid.Surface(column, i), rear = grid.RearFace(i), front = grid.RearFace(i + 1);
                 double right = column.MinY - process.Offset, left = right + column.Width;

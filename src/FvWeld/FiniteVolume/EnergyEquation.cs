@@ -135,23 +135,44 @@ internal sealed unsafe class EnergyEquation : IDisposable
     /// <summary>The mass of a node's control volume for each unit of length along x, on a fixed grid.</summary>
     public double MassPerLength(Column column, int node) => density * column.Width * SectionMesh.HalfSpan(Grid.Section.Z, column, node);
 
+    /// <summary>The potential without its lines' padding, in memory that outlives the solve.</summary>
+    public NodalField Snapshot()
+    {
+        float[] values = GC.AllocateUninitializedArray<float>(Potential.Count * Arena.Length);
+        ForColumns((_, column) =>
+        {
+            for (int node = column.FirstNode; node <= column.TopNode; node++)
+            {
+                double* source = Potential[node];
+                var target = values.AsSpan(node * Arena.Length, Arena.Length);
+                for (int i = 0; i < target.Length; i++)
+                {
+                    target[i] = (float)source[i];
+                }
+            }
+        });
+        return new(Grid, values);
+    }
+
     public void Dispose() => Arena.Dispose();
 
     // The enthalpy that enters with the surface, or the change in it.
     private double SurfaceInflow(float* change)
     {
-        double inflow = 0;
+        var outflow = Vector<double>.Zero;
         foreach (var column in Grid.Section.Tops)
         {
             int p = column.TopNode;
             float* flux = Advection!.Fluxes.Upward[p];
-            for (int i = 0, count = Metrics.IsLifted(column) ? Arena.Length : 0; i < count; i++)
+            for (nint i = 0, count = Metrics.IsLifted(column) ? Arena.Stride : 0; i < count; i += Vector<double>.Count)
             {
-                inflow -= flux[i] * (change is null ? Enthalpy[p][i] : EnthalpySlope[p][i] * change[p * Arena.Stride + i]);
+                outflow += Simd.Coefficients<double>(flux + i) * (change is null
+                    ? Load(Enthalpy[p] + i)
+                    : Simd.Coefficients<double>(EnthalpySlope[p] + i) * Simd.Coefficients<double>(change + p * Arena.Stride + i));
             }
         }
 
-        return inflow;
+        return -Sum(outflow);
     }
 
     private void Evaluate(int range, Column column, double cylinder)

@@ -31,7 +31,7 @@ internal sealed class FreeSurface
     private readonly double[] lift, present, excess, meltedAcross, behind, ahead, fromRight, toLeft, inversePivot, overRelaxation,
         faceAlong, faceAcross;
     private readonly int[] firstLiquid, endLiquid;
-    private int rear, front;
+    private int rear, front, firstMelted, endMelted;
     private double multiplier;
 
     public FreeSurface(WeldGrid grid, PoolLoads loads, double depositArea)
@@ -49,7 +49,7 @@ internal sealed class FreeSurface
     /// <summary>Takes each surface node's potential above the solidus's, as a share of that. Returns false if none is liquid.</summary>
     public bool SetPool(Func<Column, int, double> excessAt)
     {
-        (rear, front) = (stations, -1);
+        (rear, front, firstMelted, endMelted) = (stations, -1, across, 0);
         Array.Fill(excess, -1, (stations - 1) * across, across);
         for (int i = stations - 2; i > 0; i--)
         {
@@ -59,6 +59,7 @@ internal sealed class FreeSurface
                 if ((excess[n] = excessAt(tops[j], i)) > 0)
                 {
                     (firstLiquid[i], endLiquid[i], rear, front) = (Math.Min(firstLiquid[i], j), j + 1, i, Math.Max(front, i));
+                    (firstMelted, endMelted) = (Math.Min(firstMelted, j), Math.Max(endMelted, j + 1));
                 }
 
                 if (j > 0)
@@ -85,7 +86,13 @@ internal sealed class FreeSurface
             }
         }
 
-        Array.Clear(parts, (front + 1) * across, (stations - 1 - front) * across);
+        // The last solution is the start, but metal that has never melted lies where it was.
+        for (int i = 0; i < stations; i++)
+        {
+            Array.Clear(parts, i * across, i > front ? across : firstMelted);
+            Array.Clear(parts, i * across + endMelted, across - endMelted);
+        }
+
         for (int pass = 0; pass < passes; pass++)
         {
             Linearise();
@@ -237,8 +244,16 @@ internal sealed class FreeSurface
         for (int i = front; i >= rear; i--)
         {
             int first = Math.Min(firstLiquid[i], endLiquid[i]), end = endLiquid[i], row = i * across;
-            Array.Copy(parts, row + across, parts, row, first);
-            Array.Copy(parts, row + across + end, parts, row + end, across - end);
+            for (int j = firstMelted; j < first; j++)
+            {
+                parts[row + j] = parts[row + across + j];
+            }
+
+            for (int j = Math.Max(end, firstMelted); j < endMelted; j++)
+            {
+                parts[row + j] = parts[row + across + j];
+            }
+
             var carried = first > 0 ? parts[row + first - 1] : default;
             for (int j = first, n = row + j; j < end; j++, n++)
             {

@@ -13,8 +13,10 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     /// <summary>The most that the surface moves in a step, m: the pool that shaped it says little about one further away.</summary>
     private const double LongestMove = 1.5e-3;
 
-    /// <summary>The sine of 84°.</summary>
-    private const double Upright = 0.995;
+    /// <summary>
+    /// The sines of 84° and 72°. Past the second, a toe that will not settle in many steps is at the edge of rolling over.
+    /// </summary>
+    private const double Upright = 0.995, NearlyUpright = 0.95, Struggling = 100;
 
     private readonly SolveContext context;
     private readonly EnergyEquation energy;
@@ -112,7 +114,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         return false;
     }
 
-    public NodalField Potential() => new(Grid, FieldCopy.Of(energy.Potential, Grid.X.Length));
+    public NodalField Potential() => energy.Snapshot();
 
     public EnergyBudget Budget()
     {
@@ -168,7 +170,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         }
 
         double[] lifts = surface.Solve(passes: 2, 0.003 * Math.Max(tolerance, Steps == 1 ? 1e-4 : SurfaceError));
-        Symptoms.Record(overhangs: surface.SteepestToe() > Upright, pierces: Bound(lifts));
+        Symptoms.Record(overhangs: surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright), pierces: Bound(lifts));
         return LessPresent(lifts);
     }
 

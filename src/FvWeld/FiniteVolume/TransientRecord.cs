@@ -58,15 +58,13 @@ internal sealed unsafe class TransientRecord
     /// <summary>Notes that the power jumps at the last time observed.</summary>
     public void MarkJump() => jumps.Add(times.Count - 1);
 
-    public void TakeSnapshot() => snapshot = Now();
+    public void TakeSnapshot() => snapshot = energy.Snapshot();
 
-    public FieldBlock[] Frame() => GridField.BlocksOf(energy.Metal, Now(), new(grid, peak));
+    public FieldBlock[] Frame() => GridField.BlocksOf(energy.Metal, energy.Snapshot(), new(grid, peak));
 
     public TransientField Field(WeldCase weld) => new(
         weld, energy.Metal, snapshot!, new(grid, peak), new(grid, coolingTime),
         Array.ConvertAll(sections, section => (section.X, History(section.Planes, [.. times], [.. jumps]))));
-
-    private NodalField Now() => new(grid, FieldCopy.Of(energy.Potential, grid.X.Length));
 
     private NodalField History(List<float[]> planes, double[] at, int[] corners)
     {

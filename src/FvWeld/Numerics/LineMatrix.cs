@@ -83,7 +83,7 @@ internal sealed unsafe class LineMatrix
         for (int phase = 0; phase < Math.Min(2, Slabs); phase++)
         {
             int parity = Slabs == 1 ? 0 : reversed ? 1 - phase : phase;
-            workers.For((Slabs + 1) / 2, pair => RelaxSlab(terms, 2 * pair + parity, x, b, reversed));
+            workers.For((Slabs + 1 - parity) / 2, pair => RelaxSlab(terms, 2 * pair + parity, x, b, reversed));
         }
     }
 
@@ -111,7 +111,7 @@ internal sealed unsafe class LineMatrix
             }
         }
 
-        int slabs = Math.Min(Math.Min(Rows / reach, Rows * stride / FewestNodes), 16) / 4 * 4;
-        return Math.Max(slabs, 1);
+        int slabs = Math.Min(Math.Min(Rows / reach, Rows * stride / FewestNodes), 16);
+        return slabs >= 4 ? slabs / 4 * 4 : slabs == 3 ? 3 : 1;
     }
 }

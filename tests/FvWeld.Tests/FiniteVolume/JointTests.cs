@@ -114,7 +114,7 @@ public sealed class JointTests
         var solver = new EnergySolver(equation);
         solver.Refresh();
         solver.Solve(1e-7, 0, 20, default);
-        var field = new FvWeld.Grids.NodalField(grid, FieldCopy.Of(equation.Potential, 3));
+        var field = equation.Snapshot();
         double At(double along, double normal) =>
             field.TrackAt(-(along + normal) / Math.Sqrt(2), (normal - along) / Math.Sqrt(2)).At(0.5 * Mm);
         double Difference(double along) => At(along, -Sheet / 2) - At(along, Sheet / 2);
