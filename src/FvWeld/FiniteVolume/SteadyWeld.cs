@@ -11,7 +11,7 @@ internal static class SteadyWeld
     /// <summary>The surface's distance from equilibrium, m.</summary>
     public const double SurfaceTolerance = 2e-6;
 
-    private const int MostSteps = 150;
+    private const int MostSteps = 300;
     private const double FewestNodes = 4000;
 
     public static Solved Solve(SolveContext context, GridPlan plan, double fineness)
