@@ -6,6 +6,9 @@ namespace FvWeld.FiniteVolume;
 /// <summary>Names the welds that have no solution in this model, and the setting to change.</summary>
 internal static class Diagnosis
 {
+    // A surface still this far from equilibrium at the last step, m, is not settling at all.
+    private const double Swinging = 5e-5;
+
     public static void ThrowIfUnphysical(WeldCase weld, GridField field, SteadyCoupling coupling, bool settled)
     {
         if (weld.Wire is not null && double.IsFinite(coupling.Imbalance))
@@ -28,8 +31,13 @@ internal static class Diagnosis
 
         if (!settled)
         {
-            throw new NoSolutionException(FailureReason.NotConverged, Invariant(
-                $"The solution did not converge in {coupling.Steps} steps: {coupling.Residuals}. Try another grid.resolution."));
+            string advice = coupling.SurfaceError > Swinging
+                ? "The crater keeps changing shape, as it does where the arc digs into metal that is barely molten. "
+                    + "Lower process.arc_force, or raise process.initial_temperature or process.voltage."
+                : "Try another grid.resolution.";
+            throw new NoSolutionException(
+                FailureReason.NotConverged,
+                    Invariant($"The solution did not converge in {coupling.Steps} steps: {coupling.Residuals}. {advice}"));
         }
     }
 
