@@ -21,7 +21,7 @@ internal static class SolveAndWrite
         using var folder = context.OpenResults();
         var solution = context.WithProgress(progress =>
         {
-            var solved = WithWarnings(Solve(context, folder, solve, progress), loaded.Warnings);
+            var solved = Solve(context, folder, solve, progress).WithWarnings(before: loaded.Warnings);
             progress.Report(new("Writing the results", 1, folder.Location));
             preparing.Wait(context.Cancellation);
             Write(context, folder, solved);
@@ -40,11 +40,6 @@ internal static class SolveAndWrite
         context.Out.Write(json);
         return ExitCode.Done;
     }
-
-    /// <summary>The solution with the case reader's warnings before its own.</summary>
-    public static WeldSolution WithWarnings(WeldSolution solution, IReadOnlyList<string> warnings) => warnings.Count == 0
-        ? solution
-        : new(solution.Case, solution.Field, solution.Summary with { Warnings = [.. warnings, .. solution.Summary.Warnings] });
 
     private static WeldSolution Solve(CommandContext context, ResultsFolder folder, Solver solve, IProgress<SolveProgress> progress)
     {

@@ -22,4 +22,8 @@ public sealed class WeldSolution
 
     /// <summary>The bead, pool, cooling times and balances.</summary>
     public WeldSummary Summary { get; }
+
+    /// <summary>The same solution with more warnings, before and after its own.</summary>
+    internal WeldSolution WithWarnings(IReadOnlyList<string>? before = null, IReadOnlyList<string>? after = null) =>
+        new(Case, Field, Summary with { Warnings = [.. before ?? [], .. Summary.Warnings, .. after ?? []] });
 }

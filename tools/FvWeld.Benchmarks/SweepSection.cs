@@ -64,11 +64,6 @@ internal sealed class SweepSection : ISection
 
     private string Folder(Bench bench) => bench.Folder($"{Name}-{runs++}");
 
-    private double PeakMegabytes(Bench bench, int welds)
-    {
-        string folder = Folder(bench);
-        Bench.Run(
-            folder, Time, ["--format=%M", "--output=peak", bench.FvWeld!, .. Sweep(welds, threads: 2), "--set", "grid.resolution=coarse"]);
-        return double.Parse(File.ReadAllText(Path.Combine(folder, "peak")), CultureInfo.InvariantCulture) / 1024;
-    }
+    private double PeakMegabytes(Bench bench, int welds) =>
+        Usage.Of(Folder(bench), bench.FvWeld!, [.. Sweep(welds, threads: 2), "--set", "grid.resolution=coarse"]).Megabytes;
 }

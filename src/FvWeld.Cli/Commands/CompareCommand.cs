@@ -18,7 +18,7 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
         string caseText = CaseFile.Format(loaded.Case);
         string summary = StudyResults.Write(
             folder,
-            SolveAndWrite.WithWarnings(comparison.FiniteVolume, loaded.Warnings),
+            comparison.FiniteVolume.WithWarnings(before: loaded.Warnings),
             caseText,
             json => ComparisonFiles.WriteMembers(json, comparison),
             ComparisonReport.Files(comparison, warnings, caseText));

@@ -15,7 +15,7 @@ internal sealed class ConvergeCommand() : WeldCommand("converge", "Three grids: 
         var study = context.WithProgress(
             progress => GridStudy.Run(loaded.Case, new() { Threads = context.Threads, Progress = progress }, context.Cancellation));
 
-        var solution = SolveAndWrite.WithWarnings(study.Solution, [.. loaded.Warnings, .. study.Warnings()]);
+        var solution = study.Solution.WithWarnings(before: [.. loaded.Warnings, .. study.Warnings()]);
         string caseText = CaseFile.Format(loaded.Case);
         var report = ConvergenceReport.Files(study, solution.Summary.Warnings, caseText);
         string summary = StudyResults.Write(folder, solution, caseText, json => ConvergenceFiles.WriteMembers(json, study), report);

@@ -11,8 +11,6 @@ namespace FvWeld.Analytical;
 /// <remarks>A point outside the metal gives NaN; one on a burning point or line source gives infinity.</remarks>
 public sealed class AnalyticalField : TemperatureField
 {
-    private const double FiveHundredCelsius = 773.15;
-
     private readonly WeldCase weld;
     private readonly bool hasOneHump;
     private readonly Lock gate = new();
@@ -52,7 +50,7 @@ public sealed class AnalyticalField : TemperatureField
         get
         {
             double lowest =
-                (FiveHundredCelsius > Initial ? Math.Min(FiveHundredCelsius, weld.Material.Solidus) : weld.Material.Solidus) - Initial;
+                (CoolingRange.Lower > Initial ? Math.Min(CoolingRange.Lower, weld.Material.Solidus) : weld.Material.Solidus) - Initial;
             foreach (double isotherm in weld.MeasuredIsotherms)
             {
                 lowest = isotherm > Initial ? Math.Min(lowest, isotherm - Initial) : lowest;

@@ -70,8 +70,7 @@ internal static class Assumptions
     /// <summary>Warns of a case that absorbs more than the machine delivers.</summary>
     public static void OfPower(WeldCase weld, List<string> warnings)
     {
-        double efficiency = (weld.SourcePower + weld.FillerPower) / weld.Process.ElectricalPower ?? 0;
-        if (efficiency > 1 + 1e-9)
+        if (weld.ExcessEfficiency is { } efficiency)
         {
             warnings.Add(Invariant(
                 $"The total efficiency is {efficiency:0.00}: the source and the filler together bring more heat than current × voltage. ")

@@ -1,3 +1,5 @@
+using FvWeld.Model;
+
 namespace FvWeld.Analytical;
 
 /// <summary>The peak and the last t8/5 of each node of a block, from samples that each column of nodes takes at its own times.</summary>
@@ -15,7 +17,7 @@ internal sealed class NodeHistory
     public NodeHistory(int columns, int rows, double initial)
     {
         (this.columns, this.rows, this.initial) = (columns, rows, initial);
-        (upper, lower) = (1073.15 - initial, 773.15 - initial);
+        (upper, lower) = (CoolingRange.Upper - initial, CoolingRange.Lower - initial);
         (lastTimes, earlierTimes) = (new double[columns], new double[columns]);
         (lasts, earliers) = (new double[columns * rows], new double[columns * rows]);
         (peaks, upperTimes) = (new double[columns * rows], new double[columns * rows]);

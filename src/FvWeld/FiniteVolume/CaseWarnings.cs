@@ -11,7 +11,7 @@ internal static class CaseWarnings
     public static List<string> OfCase(WeldCase weld)
     {
         var warnings = new List<string>();
-        if ((weld.SourcePower + weld.FillerPower) / weld.Process.ElectricalPower is > 1 + 1e-9 and var efficiency)
+        if (weld.ExcessEfficiency is { } efficiency)
         {
             warnings.Add(Invariant(
                 $"The total efficiency is {efficiency:0.00}: source and filler bring more heat than I V. Lower process.arc_efficiency, or give process.total_efficiency."));
@@ -165,7 +165,7 @@ internal static class CaseWarnings
         var tops = field.Grid.Section.Tops;
         var root = field.Potential.Line(Array.Find(tops, column => column.Y == 0)!.TopNode);
         int station = 0;
-        while (station + 1 < root.Length && root[station + 1] < field.PotentialOf(GridPlanner.EndOfCooling))
+        while (station + 1 < root.Length && root[station + 1] < field.PotentialOf(CoolingRange.Lower))
         {
             station++;
         }

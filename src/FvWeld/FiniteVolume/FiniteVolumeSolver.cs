@@ -35,9 +35,7 @@ public static class FiniteVolumeSolver
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
-        return CaseWarnings.OfBead(weld, solution.Summary.Bead) is { } overlap
-            ? new(weld, solution.Field, solution.Summary with { Warnings = [.. solution.Summary.Warnings, overlap] })
-            : solution;
+        return CaseWarnings.OfBead(weld, solution.Summary.Bead) is { } overlap ? solution.WithWarnings(after: [overlap]) : solution;
     }
 
     internal static Solved SolveField(WeldCase weld, SolveOptions options, CancellationToken cancellation)

@@ -8,7 +8,6 @@ namespace FvWeld.FiniteVolume;
 /// <summary>Watches a transient step by step, and keeps what its measurements need. No whole field is kept for a step.</summary>
 internal sealed unsafe class TransientRecord
 {
-    private const double StartOfCooling = 1073.15;
     private readonly EnergyEquation energy;
     private readonly WeldGrid grid;
     private readonly float[] peak, coolingTime, passedStart, hottestByRange = new float[EnergyEquation.Ranges];
@@ -26,7 +25,7 @@ internal sealed unsafe class TransientRecord
         Array.Fill(coolingTime, float.NaN);
         Array.Fill(passedStart, float.NaN);
         sections = [.. sectionsAt.Distinct().Select(x => (x, Lagrange.At(grid.X, x), new List<float[]>()))];
-        (coolingStart, coolingEnd) = (energy.Metal.PotentialOf(StartOfCooling), energy.Metal.PotentialOf(GridPlanner.EndOfCooling));
+        (coolingStart, coolingEnd) = (energy.Metal.PotentialOf(CoolingRange.Upper), energy.Metal.PotentialOf(CoolingRange.Lower));
     }
 
     /// <summary>The highest potential now.</summary>

@@ -6,9 +6,6 @@ namespace FvWeld.Grids;
 /// <summary>Sizes the domain and its cells from the case.</summary>
 internal sealed class GridPlanner
 {
-    /// <summary>Where t8/5 ends, K.</summary>
-    public const double EndOfCooling = 773.15;
-
     private const double CellsPerPoolRadius = 11, CellsPerTail = 20;
 
     // From one cell to the next outside the pool; less behind it, where the cooling times are read.
@@ -53,7 +50,7 @@ internal sealed class GridPlanner
         get
         {
             double lowest = weld.Material.Solidus;
-            foreach (double level in (double[])[EndOfCooling, .. weld.MeasuredIsotherms])
+            foreach (double level in (double[])[CoolingRange.Lower, .. weld.MeasuredIsotherms])
             {
                 lowest = level > weld.Process.InitialTemperature ? Math.Min(lowest, level) : lowest;
             }

@@ -24,7 +24,7 @@ internal sealed class BlockHistory
         (this.field, this.block, speed) = (field, block, weld.Process.TravelSpeed);
         (columns, rows, layers) = (block.X.Length, block.Y.Length, block.Layers);
         (solidus, upper, lower) =
-            (field.PotentialOf(weld.Material.Solidus), field.PotentialOf(CycleReading.Upper), field.PotentialOf(CycleReading.Lower));
+            (field.PotentialOf(weld.Material.Solidus), field.PotentialOf(CoolingRange.Upper), field.PotentialOf(CoolingRange.Lower));
         conductivity = (solidus - field.PotentialOf(weld.Material.Solidus - 0.01)) / 0.01;
         (potential, highest, isFrozen) = (new float[columns * layers], new float[columns * layers], new bool[columns]);
         (lineHeights, coolingTime, gradient) = (new float[layers], new float[layers], new float[layers]);

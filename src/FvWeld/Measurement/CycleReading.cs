@@ -1,4 +1,5 @@
 using FvWeld.Fields;
+using FvWeld.Model;
 
 namespace FvWeld.Measurement;
 
@@ -8,9 +9,6 @@ namespace FvWeld.Measurement;
 /// <param name="EndsHot">Whether the point passed 800 °C but is still above 500 °C when the solution ends.</param>
 internal sealed record CycleReading(double PeakTemperature, double CoolingTime, bool EndsHot)
 {
-    /// <summary>800 °C and 500 °C.</summary>
-    public const double Upper = 1073.15, Lower = 773.15;
-
     /// <summary>The share of its whole rise below which a last step counts as none.</summary>
     private const double Levelled = 1e-6;
 
@@ -42,10 +40,12 @@ internal sealed record CycleReading(double PeakTemperature, double CoolingTime, 
         bool isHeating = top > 0 && top == samples.Count - 1 && peak - samples[top - 1].Value > Levelled * (peak - samples[0].Value);
         peak = isHeating ? double.NaN : peak;
 
-        int lastHot = samples.FindLastIndex(sample => sample.Value >= Upper);
-        int firstCool = lastHot < 0 ? -1 : samples.FindIndex(lastHot, sample => sample.Value < Lower);
+        int lastHot = samples.FindLastIndex(sample => sample.Value >= CoolingRange.Upper);
+        int firstCool = lastHot < 0 ? -1 : samples.FindIndex(lastHot, sample => sample.Value < CoolingRange.Lower);
         double Fall(int n, double level) =>
             Search.Crossing(cycle.TemperatureAt, level, samples[n].At, samples[n].Value, samples[n + 1].At, samples[n + 1].Value);
-        return firstCool < 0 ? new(peak, double.NaN, lastHot >= 0) : new(peak, Fall(firstCool - 1, Lower) - Fall(lastHot, Upper), false);
+        return firstCool < 0
+            ? new(peak, double.NaN, lastHot >= 0)
+            : new(peak, Fall(firstCool - 1, CoolingRange.Lower) - Fall(lastHot, CoolingRange.Upper), false);
     }
 }

@@ -90,7 +90,7 @@ internal sealed class MeasurementWarnings(Survey survey)
         if (reading.EndsHot)
         {
             Add("The weld is still above 500 °C where the solution ends, so t8/5 is not given there. "
-                + (survey.Weld.Process.InitialTemperature >= CycleReading.Lower
+                + (survey.Weld.Process.InitialTemperature >= CoolingRange.Lower
                     ? "Lower process.initial_temperature."
                     : "Lower the heat input or the preheat, widen the plates, or raise grid.length."));
         }
@@ -98,7 +98,7 @@ internal sealed class MeasurementWarnings(Survey survey)
 
     public void CheckMetal(CoolingSummary cooling)
     {
-        if (survey.Weld.Material.Solidus < CycleReading.Upper && double.IsFinite(cooling.Centre))
+        if (survey.Weld.Material.Solidus < CoolingRange.Upper && double.IsFinite(cooling.Centre))
         {
             Add("t8/5 is a measure for steels: this metal is still liquid at 800 °C. Take its cooling from cycles.csv or from a probe.");
         }

@@ -56,6 +56,9 @@ public sealed record WeldCase
         ?? (Process.TotalEfficiency * Process.ElectricalPower - FillerPower)
         ?? double.NaN;
 
+    /// <summary>Source and filler together over I V, if they bring more than the machine delivers.</summary>
+    internal double? ExcessEfficiency => (SourcePower + FillerPower) / Process.ElectricalPower is > 1 + 1e-9 and var share ? share : null;
+
     /// <summary>The wire's volume for each metre of weld, m².</summary>
     internal double DepositArea => Wire is null ? 0 : Wire.VolumeRate / Process.TravelSpeed;
 

@@ -1,6 +1,7 @@
 using FvWeld.IO.Reports.Drawing;
 using FvWeld.IO.Results;
 using FvWeld.Measurement;
+using FvWeld.Model;
 
 namespace FvWeld.IO.Reports.Figures;
 
@@ -38,8 +39,8 @@ internal static class CycleFigure
             plot.Level(material.Solidus, "solidus");
         }
 
-        return (material.Solidus > 1.2 * CycleReading.Upper && peak > CycleReading.Upper
-            ? plot.Level(CycleReading.Upper, "800 °C").Level(CycleReading.Lower, "500 °C")
+        return (material.Solidus > 1.2 * CoolingRange.Upper && peak > CoolingRange.Upper
+            ? plot.Level(CoolingRange.Upper, "800 °C").Level(CoolingRange.Lower, "500 °C")
             : plot).Draw();
     }
 

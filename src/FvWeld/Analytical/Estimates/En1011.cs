@@ -7,7 +7,7 @@ internal static class En1011
 {
     /// <summary>Whether the metal is a ferritic steel, as far as the case tells, that starts below 500 °C.</summary>
     public static bool Applies(WeldCase weld) => weld.Material.IsSteelLike && (weld.Material.Ac1 is not null || weld.Material.Name is null)
-        && weld.Process.InitialTemperature < HandbookPlate.Lower;
+        && weld.Process.InitialTemperature < CoolingRange.Lower;
 
     /// <summary>k U I, W; null if the case gives no current and voltage, or nothing tells its process.</summary>
     private static double? RatedPower(WeldCase weld, ArcProcess? process) => process switch

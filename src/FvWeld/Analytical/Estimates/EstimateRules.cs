@@ -29,7 +29,7 @@ internal static class EstimateRules
         Refuse(options.WantedCoolingTime is not (null or (> 0 and < 1e12)), "--t85", "the time is out of range", "Give a time above zero");
         Refuse(options is { WantedCoolingRate: not null, WantedCoolingTime: not null }, "--t85", "--cooling-rate is given too",
             "Give one of them");
-        Refuse(options.WantedCoolingTime is not null && initial >= HandbookPlate.Lower, "--t85",
+        Refuse(options.WantedCoolingTime is not null && initial >= CoolingRange.Lower, "--t85",
             "the plate starts at 500 °C or more, so it has no t8/5",
             "Lower process.initial_temperature, or use --cooling-rate");
         Refuse(options.PeakDistances.Any(distance => distance is not (>= 0 and < 1e3)), "--peak-at", "a distance is out of range",

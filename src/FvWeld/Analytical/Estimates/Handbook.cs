@@ -14,7 +14,7 @@ public static class Handbook
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;
-        bool coolsFrom800To500 = plate.Initial < HandbookPlate.Lower && solidus > HandbookPlate.Upper;
+        bool coolsFrom800To500 = plate.Initial < CoolingRange.Lower && solidus > CoolingRange.Upper;
         double at = options.RateTemperature ?? (coolsFrom800To500 ? 273.15 + 550 : (plate.Initial + solidus) / 2);
         EstimateRules.Check(weld, options, at);
 
@@ -76,9 +76,9 @@ public static class Handbook
 
         return options.WantedCoolingTime is not { } time ? estimate : estimate with
         {
-            Settings = CoolingSearch.Solve(weld, trial => CoolingOf(trial).Time / time, HandbookPlate.Lower, Conduction, warnings),
+            Settings = CoolingSearch.Solve(weld, trial => CoolingOf(trial).Time / time, CoolingRange.Lower, Conduction, warnings),
             En1011Settings = estimate.En1011 is null ? null : CoolingSearch.Solve(
-                weld, trial => En1011.Of(trial, options.Process).CoolingTime / time, HandbookPlate.Lower, "By EN 1011-2", warnings),
+                weld, trial => En1011.Of(trial, options.Process).CoolingTime / time, CoolingRange.Lower, "By EN 1011-2", warnings),
         };
     }
 }

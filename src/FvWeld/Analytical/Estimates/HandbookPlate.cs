@@ -9,8 +9,6 @@ namespace FvWeld.Analytical.Estimates;
 /// </summary>
 internal sealed class HandbookPlate
 {
-    public const double Upper = 1073.15, Lower = 773.15;
-
     private readonly Wedge? wedge;
 
     /// <exception cref="InvalidCaseException">The joint is a profile.</exception>
@@ -91,7 +89,8 @@ internal sealed class HandbookPlate
 
     /// <summary>Cooling on the centre line in a limit, or with <see cref="HeatFlow.Intermediate"/> in the plate as it is.</summary>
     public CoolingEstimate Cooling(HeatFlow flow, double rateTemperature) => new(
-        Initial < Lower ? Reaching(flow, Lower).Time - Reaching(flow, Upper).Time : double.NaN, Reaching(flow, rateTemperature).Rate);
+        Initial < CoolingRange.Lower ? Reaching(flow, CoolingRange.Lower).Time - Reaching(flow, CoolingRange.Upper).Time : double.NaN,
+        Reaching(flow, rateTemperature).Rate);
 
     /// <summary>The time after the arc at which the centre line falls to a temperature, and how fast it is falling then.</summary>
     private (double Time, double Rate) Reaching(HeatFlow flow, double temperature)
