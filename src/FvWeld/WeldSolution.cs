@@ -1,6 +1,7 @@
 using FvWeld.Fields;
 using FvWeld.Measurement;
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld;
 
@@ -14,7 +15,7 @@ public sealed class WeldSolution
         Summary = summary;
     }
 
-    /// <summary>The case that was solved.</summary>
+    /// <summary>The case as it was given. The summary's <see cref="WeldSummary.Process"/> has what followed from its settings.</summary>
     public WeldCase Case { get; }
 
     /// <summary>The temperature field.</summary>
@@ -22,6 +23,9 @@ public sealed class WeldSolution
 
     /// <summary>The bead, pool, cooling times and balances.</summary>
     public WeldSummary Summary { get; }
+
+    /// <summary>The case as it was solved, with all that follows from its settings filled in.</summary>
+    internal WeldCase Completed => field ??= ProcessModel.Complete(Case);
 
     /// <summary>The same solution with more warnings, before and after its own.</summary>
     internal WeldSolution WithWarnings(IReadOnlyList<string>? before = null, IReadOnlyList<string>? after = null) =>

@@ -77,7 +77,7 @@ internal static class WeldSamples
         Material = MaterialLibrary.A36.Material,
     };
 
-    private static double Between(this Random random, double low, double high) => double.Lerp(low, high, random.NextDouble());
+    public static double Between(this Random random, double low, double high) => double.Lerp(low, high, random.NextDouble());
 
-    private static double Sometimes(this Random random, double low, double high) => random.Next(2) * random.Between(low, high);
+    public static double Sometimes(this Random random, double low, double high) => random.Next(2) * random.Between(low, high);
 }

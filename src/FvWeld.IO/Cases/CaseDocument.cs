@@ -106,7 +106,7 @@ internal sealed class CaseDocument
 
         return entries.GetValueOrDefault(key)?.Text is { } text && Quantity.Read(key, text, known.Dimension, out double si) is null
             ? si
-            : CaseValues.Of(Read().Case).Find(value => value.Key == key)?.Value as double?;
+            : CaseValues.Of(Read().Case.ReadyToSolve()).Find(value => value.Key == key)?.Value as double?;
     }
 
     /// <summary>The key in its plain form: probe[0].y, and probe.toe.y for a first probe named "toe", are both probe.0.y.</summary>

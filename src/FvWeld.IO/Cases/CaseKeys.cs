@@ -96,11 +96,12 @@ internal static class CaseKeys
         Texts("title format");
 
         table = "process.";
+        Texts("type gas transfer");
         Numbers(Speed, "travel_speed");
         Numbers(Current, "current");
         Numbers(Voltage, "voltage");
-        Numbers(None, "arc_efficiency total_efficiency");
-        Numbers(Power, "power");
+        Numbers(None, "arc_efficiency total_efficiency toe_share halo_share");
+        Numbers(Power, "power electrical_power");
         Numbers(Temperature, "initial_temperature ambient_temperature");
         Numbers(Angle, "travel_angle work_angle");
         Numbers(Length, "offset");
@@ -112,6 +113,8 @@ internal static class CaseKeys
         Numbers(None, "front_share");
 
         table = "wire.";
+        Texts("material");
+        Numbers(None, "metal_share");
         Numbers(Length, "diameter contact_tip_distance source_height arc_length");
         Numbers(Speed, "feed_speed impact_speed");
         Numbers(Temperature, "droplet_temperature");
@@ -124,7 +127,7 @@ internal static class CaseKeys
         Numbers(Length, "width height depth");
 
         table = "joint.";
-        Texts("type file");
+        Texts("type file position");
         Numbers(Length, "thickness web_thickness width root_face overlap");
         Numbers(Angle, "angle tilt slope");
         Numbers(HeatTransfer, "contact_conductance");
@@ -171,6 +174,7 @@ internal static class CaseKeys
 
         table = "output.";
         Add(KeyKind.List, Temperature, "isotherms");
+        Texts("units");
         return keys;
     }
 }

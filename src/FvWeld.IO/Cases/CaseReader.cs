@@ -24,7 +24,6 @@ internal static class CaseReader
         {
             Title = Label(keys, "title") ?? "",
             Process = process,
-            Source = ProcessReader.Source(keys),
             Wire = ProcessReader.Wire(keys, process, material),
             Bead = ProcessReader.Bead(keys),
             Joint = JointReader.Joint(keys),
@@ -34,7 +33,13 @@ internal static class CaseReader
             Grid = GridReader.Grid(keys),
             Probes = Probes(keys),
             Isotherms = keys.Numbers("output.isotherms"),
+            Units = Enum.Parse<UnitSystem>(keys.Choice("output.units", "si", "metric", "us") ?? "si", ignoreCase: true),
         };
+
+        if (ProcessReader.Source(keys) is { } source)
+        {
+            weld = weld with { Source = source };
+        }
 
         weld = WithoutStrandedProbes(weld, keys);
 
@@ -166,7 +171,7 @@ internal static class CaseReader
         var usual = new Losses();
         return new()
         {
-            Emissivity = keys.Number("losses.emissivity") ?? usual.Emissivity,
+            GivenEmissivity = keys.Number("losses.emissivity"),
             Convection = keys.Number("losses.convection") ?? usual.Convection,
             Law = keys.Choice("losses.law", "radiation", "ghosh") == "ghosh" ? LossLaw.Ghosh : LossLaw.Radiation,
         };

@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.IO.Cases;
 
@@ -11,15 +12,18 @@ internal sealed class CaseValues
     private readonly List<CaseValue> values = [];
     private string table = "";
 
+    /// <summary>What follows from a process type is left out, so that it still follows when the case is edited.</summary>
     public static List<CaseValue> Of(WeldCase weld)
     {
         var list = new CaseValues();
+        bool typed = weld.Process.Type is not null;
+        weld = typed ? weld : ProcessModel.Complete(weld);
         list.Add("format", (double)CaseKeys.Format);
         list.Add("title", weld.Title);
         list.Add(weld.Process);
-        list.Add(weld.Source);
-        list.Add(weld.Wire, weld.Bead);
-        list.Add(weld.Joint);
+        list.Add(typed && !weld.HasSource ? null : weld.Source);
+        list.Add(weld.Wire, weld.Bead, typed);
+        list.Add(weld.Joint, typed);
         list.Add(weld.Material);
         list.Add(weld.Losses);
         list.Add(weld.Path);
@@ -27,6 +31,7 @@ internal sealed class CaseValues
         list.Add(weld.Probes);
         list.table = "output.";
         list.Add("isotherms", weld.MeasuredIsotherms);
+        list.Add("units", weld.Units == UnitSystem.Si ? null : weld.Units.ToString().ToLowerInvariant());
         return list.values;
     }
 
@@ -48,9 +53,13 @@ internal sealed class CaseValues
     private void Add(Process process)
     {
         table = "process.";
+        Add("type", process.Type is { } type ? ProcessNames.Of(type) : null);
+        Add("gas", process.Gas?.ToString());
+        Add("transfer", process.Transfer is { } transfer ? ProcessNames.Of(transfer) : null);
         Add("travel_speed", process.TravelSpeed);
         Add("current", process.Current);
         Add("voltage", process.Voltage);
+        Add("electrical_power", process.ElectricalPower);
         Add("arc_efficiency", process.ArcEfficiency);
         Add("total_efficiency", process.TotalEfficiency);
         Add("power", process.Power);
@@ -60,9 +69,11 @@ internal sealed class CaseValues
         Add("work_angle", process.WorkAngle);
         Add("offset", process.Offset);
         Add("arc_force", process.ArcForce);
+        Add("toe_share", process.ToeShare);
+        Add("halo_share", process.HaloShare);
     }
 
-    private void Add(HeatSource source)
+    private void Add(HeatSource? source)
     {
         table = "source.";
         switch (source)
@@ -90,19 +101,21 @@ internal sealed class CaseValues
                 Add("radius", parabolic.Radius);
                 Add("depth", parabolic.Depth);
                 break;
-            default:
+            case not null:
                 Add("type", source is LineSource ? "line" : "point");
                 break;
         }
     }
 
-    private void Add(Wire? wire, BeadSource? bead)
+    private void Add(Wire? wire, BeadSource? bead, bool typed)
     {
         table = "wire.";
         Add("diameter", wire?.Diameter);
-        Add("feed_speed", wire?.FeedSpeed);
-        Add("contact_tip_distance", wire?.ContactTipDistance);
-        Add("droplet_temperature", wire?.DropletTemperature);
+        Add("feed_speed", wire?.GivenFeedSpeed);
+        Add("material", wire?.Material?.Name);
+        Add("metal_share", wire?.MetalShare);
+        Add("contact_tip_distance", typed ? wire?.GivenTipDistance : wire?.ContactTipDistance);
+        Add("droplet_temperature", typed ? wire?.GivenDropletTemperature : wire?.DropletTemperature);
         Add("source_height", wire?.SourceHeight);
         Add("droplet_frequency", wire?.DropletFrequency);
         Add("impact_speed", wire?.ImpactSpeed);
@@ -116,7 +129,7 @@ internal sealed class CaseValues
         Add("depth", bead?.Depth);
     }
 
-    private void Add(Joint joint)
+    private void Add(Joint joint, bool typed)
     {
         table = "joint.";
         void Plates(string type, double? thickness, double? web = null, double? angle = null)
@@ -151,8 +164,10 @@ internal sealed class CaseValues
         }
 
         Add("width", joint.Width);
-        Add("tilt", joint.Tilt);
-        Add("slope", joint.Slope);
+        bool byAngles = (joint.GivenTilt ?? joint.GivenSlope) is not null || (joint.Position is null && !typed);
+        Add("position", byAngles ? null : joint.Position?.ToString());
+        Add("tilt", byAngles ? joint.Tilt : null);
+        Add("slope", byAngles ? joint.Slope : null);
         Add("contact_conductance", joint.ContactConductance);
     }
 
@@ -181,7 +196,7 @@ internal sealed class CaseValues
     private void Add(Losses losses)
     {
         table = "losses.";
-        Add("emissivity", losses.Emissivity);
+        Add("emissivity", losses.GivenEmissivity);
         Add("convection", losses.Convection);
         Add("law", losses.Law == LossLaw.Ghosh ? "ghosh" : "radiation");
     }

@@ -42,8 +42,10 @@ internal static class JointReader
         joint = joint with
         {
             Width = keys.Number("joint.width"),
-            Tilt = keys.Number("joint.tilt") ?? 0,
-            Slope = keys.Number("joint.slope") ?? 0,
+            Position = keys.Named(
+                "joint.position", name => ProcessNames.Position(name, joint is FilletJoint or LapJoint), "Give " + ProcessNames.Positions),
+            GivenTilt = BesidePosition(keys, "joint.tilt"),
+            GivenSlope = BesidePosition(keys, "joint.slope"),
             ContactConductance = keys.Number("joint.contact_conductance"),
         };
         if (type is not null)
@@ -52,6 +54,23 @@ internal static class JointReader
         }
 
         return joint;
+    }
+
+    /// <summary>A file gives a position or its angles. An override of an angle wins over a position, and one of the position over the file's angles.</summary>
+    private static double? BesidePosition(KeyReader keys, string key)
+    {
+        double? angle = keys.Number(key);
+        if (keys["joint.position"] is not { } position || keys[key] is not { IsOverride: false })
+        {
+            return angle;
+        }
+
+        if (!position.IsOverride)
+        {
+            keys.Fail(key, "joint.position already sets it", "Keep the position, or the tilt and slope");
+        }
+
+        return null;
     }
 
     private static FilletJoint Fillet(KeyReader keys, FilletJoint joint) =>

@@ -152,6 +152,23 @@ internal sealed class KeyReader(CaseDocument document)
         return null;
     }
 
+    /// <summary>What a name stands for; the default if the key is absent, or <paramref name="find"/> does not know its name.</summary>
+    public T? Named<T>(string key, Func<string, T?> find, string remedy)
+    {
+        if (Text(key) is not { } text)
+        {
+            return default;
+        }
+
+        var found = find(text);
+        if (found is null)
+        {
+            Fail(key, $"{Quantity.Quoted(text)} is not known", remedy);
+        }
+
+        return found;
+    }
+
     /// <summary>The path of a file that a key names: beside the case, or for an override first in the current folder.</summary>
     public string PathOf(string key, string name)
     {

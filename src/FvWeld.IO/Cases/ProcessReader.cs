@@ -10,8 +10,21 @@ internal static class ProcessReader
     public static Process Process(KeyReader keys)
     {
         var process = new Process { TravelSpeed = keys.Required("process.travel_speed") };
+        var named = keys.Named("process.type", ProcessNames.Type, "Give " + ProcessNames.Types);
+        if (named is null && keys["process.type"] is not null)
+        {
+            // A type that could not be read says nothing about the keys that it would need or allow.
+            keys.Silence("process.arc_efficiency", "process.gas", "process.transfer", "process.current", "process.voltage", "wire");
+        }
+
         return process with
         {
+            Type = named?.Type,
+            Gas = keys.Named("process.gas", GasNames.Parse, GasNames.Forms),
+            Transfer = keys.Named("process.transfer", ProcessNames.Transfer, "Give " + ProcessNames.Transfers) ?? named?.Transfer,
+            ElectricalPower = keys.Number("process.electrical_power"),
+            ToeShare = keys.Number("process.toe_share"),
+            HaloShare = keys.Number("process.halo_share"),
             Current = keys.Number("process.current"),
             Voltage = keys.Number("process.voltage"),
             ArcEfficiency = keys.Number("process.arc_efficiency"),
@@ -26,13 +39,14 @@ internal static class ProcessReader
         };
     }
 
-    public static HeatSource Source(KeyReader keys)
+    /// <summary>Null for a Gaussian whose width is left open.</summary>
+    public static HeatSource? Source(KeyReader keys)
     {
         double Size(string word) => keys.Required("source." + word);
         string? type = keys["source.type"] is null
             ? "gaussian"
             : keys.Choice("source.type", "gaussian", "goldak", "ellipsoid", "gaussian-parabolic", "point", "line");
-        HeatSource source = type switch
+        HeatSource? source = type switch
         {
             "point" => new PointSource(),
             "line" => new LineSource(),
@@ -42,7 +56,7 @@ internal static class ProcessReader
             },
             "ellipsoid" => new EllipsoidSource(Size("half_length"), Size("half_width"), Size("depth")),
             "gaussian-parabolic" => new GaussianParabolicSource(Size("radius"), Size("depth")),
-            _ => keys.Number("source.sigma") is { } sigma ? new GaussianSource(sigma) : new GaussianSource(),
+            _ => keys.Number("source.sigma") is { } sigma ? new GaussianSource(sigma) : null,
         };
         if (type is not null)
         {
@@ -59,30 +73,31 @@ internal static class ProcessReader
             return null;
         }
 
-        var wire = new Wire { Diameter = keys.Required("wire.diameter"), FeedSpeed = double.NaN };
-        double distance = keys.Number("wire.contact_tip_distance") ?? wire.ContactTipDistance;
-
-        // A material with a fault says nothing about the wire.
-        bool steel = material.IsSteelLike || double.IsNaN(material.Density + material.Liquidus);
-        if (!steel && keys.Number("wire.droplet_temperature") == wire.DropletTemperature)
+        var wire = new Wire
         {
-            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's, but this wire melts at {material.Liquidus:0} K: give its own."));
-        }
-
-        return wire with
-        {
-            FeedSpeed = keys.Number("wire.feed_speed") ?? FeedFromCurrent(keys, process, wire.Diameter, distance, steel),
-            ContactTipDistance = distance,
-            DropletTemperature = keys.Number("wire.droplet_temperature") ?? (steel ? wire.DropletTemperature : keys.Missing(
-                "wire.droplet_temperature",
-                Invariant($"The default of {wire.DropletTemperature} K is for steel: give this wire's, above {material.Liquidus:0} K"))),
+            Diameter = keys.Required("wire.diameter"),
+            GivenFeedSpeed = keys.Number("wire.feed_speed"),
+            GivenTipDistance = keys.Number("wire.contact_tip_distance"),
+            GivenDropletTemperature = keys.Number("wire.droplet_temperature"),
+            Material = keys.Named(
+                "wire.material", ProcessNames.Filler, "Give an alloy that `fvweld materials` lists, or a class such as ER70S-6, 308L or 5356"),
+            MetalShare = keys.Number("wire.metal_share"),
             SourceHeight = keys.Number("wire.source_height"),
             DropletFrequency = keys.Number("wire.droplet_frequency"),
             ImpactSpeed = keys.Number("wire.impact_speed"),
             ArcLength = keys.Number("wire.arc_length"),
+        };
+        wire = wire with
+        {
             PlasmaDensity = keys.Number("wire.plasma_density") ?? wire.PlasmaDensity,
             PlasmaViscosity = keys.Number("wire.plasma_viscosity") ?? wire.PlasmaViscosity,
         };
+        if (process.Type == ProcessType.Smaw && wire.GivenFeedSpeed is not null)
+        {
+            keys.Fail("wire.feed_speed", "a stick electrode has no feed", "Remove it; wire.metal_share changes the deposit");
+        }
+
+        return keys["process.type"] is null ? Untyped(keys, wire, process, material) : wire;
     }
 
     public static BeadSource? Bead(KeyReader keys) => !keys.Has("bead") ? null : new(
@@ -91,12 +106,33 @@ internal static class ProcessReader
         keys.Required("bead.height"),
         keys.Number("bead.depth") ?? 0);
 
+    /// <summary>Without a process type, only a steel wire has defaults.</summary>
+    private static Wire Untyped(KeyReader keys, Wire wire, Process process, Material material)
+    {
+        // A material with a fault says nothing about the wire.
+        bool steel = material.IsSteelLike || double.IsNaN(material.Density + material.Liquidus);
+        double ofSteel = (wire with { GivenDropletTemperature = null }).DropletTemperature;
+        if (!steel && wire.GivenDropletTemperature == ofSteel)
+        {
+            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's, but this wire melts at {material.Liquidus:0} K: give its own."));
+        }
+
+        return wire with
+        {
+            FeedSpeed = wire.GivenFeedSpeed ?? FeedFromCurrent(keys, process, wire.Diameter, wire.ContactTipDistance, steel),
+            ContactTipDistance = wire.ContactTipDistance,
+            DropletTemperature = wire.GivenDropletTemperature ?? (steel ? ofSteel : keys.Missing(
+                "wire.droplet_temperature",
+                Invariant($"The default of {ofSteel} K is for steel: give this wire's, above {material.Liquidus:0} K, or give process.type"))),
+        };
+    }
+
     private static double FeedFromCurrent(KeyReader keys, Process process, double diameter, double distance, bool steel)
     {
         if (!steel || Math.Abs(diameter - FittedWireDiameter) > 0.005e-3 || process.Current is not { } current)
         {
             return keys.Missing(
-                "wire.feed_speed", "Add feed_speed = \"... mm/s\" to [wire]: it follows from the current only for 1.32 mm steel wire");
+                "wire.feed_speed", "Add feed_speed = \"... mm/s\" to [wire]: without process.type it follows from the current only for 1.32 mm steel wire");
         }
 
         // A bad current, diameter or distance has its own message; any sane speed will do until it is mended.

@@ -16,7 +16,7 @@ internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y,
 
     private static List<NamedCycle> Sample(WeldSolution solution)
     {
-        var (weld, field, cycles) = (solution.Case, solution.Field, new List<NamedCycle>());
+        var (weld, field, cycles) = (solution.Completed, solution.Field, new List<NamedCycle>());
         void Add(string name, bool isProbe, double x, SectionPoint point)
         {
             if (point.Y >= field.Extent.MinY && point.Y <= field.Extent.MaxY && point.Z >= field.Extent.MinZ - 1e-9)

@@ -21,7 +21,7 @@ internal static class SectionCsv
         }
 
         var (field, material) = (solution.Field, solution.Case.Material);
-        var survey = new Survey(solution.Case, field);
+        var survey = new Survey(solution.Completed, field);
         var (right, left) = Span(solution, survey);
         Curve("face", double.NaN, 0, survey.Line(right, left, FacePieces, field.FaceAt));
         Curve("original_surface", double.NaN, 0, survey.Line(right, left, 1, field.Section.Top.At));

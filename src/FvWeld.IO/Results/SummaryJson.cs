@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using FvWeld.IO.Cases;
+using FvWeld.Measurement;
 
 namespace FvWeld.IO.Results;
 
@@ -73,7 +75,16 @@ internal static class SummaryJson
             json.WriteEndArray();
         }
 
+        json.WriteStartObject("process");
+        WriteValues("process.");
+        if (summary.Process.Transfer is { } transfer)
+        {
+            json.WriteString("transfer", ProcessNames.Of(transfer));
+        }
+
+        json.WriteEndObject();
         WriteObject("bead");
+        WriteRanges(json, summary.Ranges);
         WriteObject("pool");
         WriteObject("haz", summary.Haz is not null);
         WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteValues(prefix));
@@ -96,8 +107,7 @@ internal static class SummaryJson
     public static void WriteNumber(Utf8JsonWriter json, string name, double value)
     {
         json.WritePropertyName(name);
-        json.WriteRawValue(
-            double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null", skipInputValidation: true);
+        json.WriteRawValue(Text(value), skipInputValidation: true);
     }
 
     public static void WriteNumbers(Utf8JsonWriter json, string[] names, double[] values)
@@ -117,5 +127,25 @@ internal static class SummaryJson
         }
 
         json.WriteEndArray();
+    }
+
+    private static string Text(double value) => double.IsFinite(value) ? (value + 0).ToString("G10", CultureInfo.InvariantCulture) : "null";
+
+    private static void WriteRanges(Utf8JsonWriter json, BeadRanges? ranges)
+    {
+        if (ranges is null)
+        {
+            return;
+        }
+
+        json.WriteStartObject("ranges");
+        foreach (var (key, low, high) in ranges.ByKey())
+        {
+            json.WritePropertyName(key);
+            json.WriteRawValue($"[{Text(low)}, {Text(high)}]", skipInputValidation: true);
+        }
+
+        json.WriteEndObject();
+        json.WriteString("ranges_basis", ranges.Basis);
     }
 }

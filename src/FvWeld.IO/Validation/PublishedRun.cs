@@ -76,9 +76,9 @@ internal sealed record PublishedRun(string Name, string[] Arguments, CaseDocumen
     /// <summary>What the sources report and a summary does not.</summary>
     private static void AddUnsummarised(Dictionary<string, double> values, WeldSolution solution)
     {
-        var (weld, field) = (solution.Case, solution.Field);
+        var (weld, field) = (solution.Completed, solution.Field);
         values["pool.depression_mm"] = (field.FaceAt(field.Moment.Y) - field.SurfaceAt(field.Moment.X, field.Moment.Y)) * 1e3;
-        if (weld.Wire is { } wire && weld.Process.ElectricalPower is { } electrical)
+        if (weld.Wire is { } wire && weld.Process.SuppliedPower is { } electrical)
         {
             // Kim, Zhang and DebRoy (10): the droplets' heat above the liquidus.
             double superheat = weld.Material.Enthalpy(wire.DropletTemperature) - weld.Material.Enthalpy(weld.Material.Liquidus);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using FvWeld.Measurement;
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.Analytical;
 
@@ -17,6 +18,7 @@ public static class AnalyticalSolver
         long start = Stopwatch.GetTimestamp();
         options ??= new();
         var field = Field(weld, options, cancellation);
+        (var given, weld) = (weld, ProcessModel.Complete(weld));
         if (options.OnFrame is not null && weld.Path is not null)
         {
             field.Blocks(options.OnFrame, options.Progress);
@@ -26,14 +28,15 @@ public static class AnalyticalSolver
         var solution = Measure.Solution(weld, field, new()
         {
             Solver = "analytical",
-            Warnings = Assumptions.Warnings(weld, field.Model),
+            Warnings = [.. ProcessWarnings.OfSettings(given, weld), .. Assumptions.Warnings(weld, field.Model)],
+            Process = ProcessModel.Summary(weld, weld.Bead is null ? 0 : weld.FillerPower),
             Energy = new(MeanArcPower(field.Model.Route)) { Filler = weld.Bead is null ? null : weld.FillerPower },
             Numerics = new(0),
         });
         options.Progress?.Report(new("Measuring", 1, "done"));
 
         // Measuring is where this solver does its work.
-        return new(weld, field, solution.Summary with { Numerics = new(Stopwatch.GetElapsedTime(start).TotalSeconds) });
+        return new(given, field, solution.Summary with { Numerics = new(Stopwatch.GetElapsedTime(start).TotalSeconds) });
     }
 
     /// <summary>The field alone, with nothing measured and no warnings.</summary>
@@ -44,7 +47,7 @@ public static class AnalyticalSolver
     public static AnalyticalField Field(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(weld);
-        weld.ThrowIfInvalid();
+        weld = weld.ReadyToSolve();
         cancellation.ThrowIfCancellationRequested();
         return new(weld, options ?? new(), cancellation);
     }

@@ -54,9 +54,14 @@ internal static class Assumptions
             warnings.Add("A point or line source has no shape to lean: process.travel_angle and process.work_angle are ignored.");
         }
 
-        if (weld.Process.ArcForce is not null)
+        if (weld.Process is { ArcForce: not null, Type: null })
         {
             warnings.Add("The analytical solver keeps the surface still: process.arc_force is ignored.");
+        }
+
+        if (weld.Process.HaloShare > 0 || weld.Process.ToeShare > 0)
+        {
+            warnings.Add("The analytical solver puts all the arc's heat into the source: process.halo_share and process.toe_share are ignored.");
         }
 
         if (weld.Grid != new GridSettings())

@@ -10,7 +10,7 @@ namespace FvWeld.FiniteVolume;
 /// volume's share is the area of its mapped outline. Upright that is a product of erf differences; leaning, turned or on a deformed
 /// surface, neighbours still share their corners, so the power is exact on any grid. What hangs over an edge is lost.
 /// </summary>
-internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
+internal sealed class ArcHeat(WeldGrid grid, SourceShape source, double weight = 1)
 {
     private const double Negligible = 7;
     private readonly SectionMesh mesh = grid.Section;
@@ -21,12 +21,11 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
     /// </summary>
     public bool FollowsSurface => source is not { Law: DepthLaw.Surface, Lead: 0, Drift: 0 };
 
-    /// <summary>Fills the shares for a torch whose axis crosses z = 0 at (x, y), and whose front points to the heading.</summary>
-    public void Spread(HeatInput heat, double x, double y, double heading)
+    /// <summary>Adds the shares for a torch whose axis crosses z = 0 at (x, y), and whose front points to the heading.</summary>
+    public void Add(HeatInput heat, double x, double y, double heading)
     {
         (centreX, centreY) = (x, y);
         (sin, cos) = Math.SinCos(heading);
-        heat.Clear();
         if (source.Law == DepthLaw.Surface)
         {
             OverSurface(heat);
@@ -77,7 +76,7 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
 
             for (int i = first; j > 0 && i < end; i++)
             {
-                heat.Add(before.TopNode, i, Area(right[i], right[i + 1], left[i + 1], left[i]));
+                heat.Add(before.TopNode, i, weight * Area(right[i], right[i + 1], left[i + 1], left[i]));
             }
         }
     }
@@ -144,7 +143,7 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source)
 
             for (int k = lowest; k <= highest; k++)
             {
-                heat.Add(column.FirstNode + k, i, footprint * byNode[k]);
+                heat.Add(column.FirstNode + k, i, weight * footprint * byNode[k]);
             }
         }
     }

@@ -1,6 +1,6 @@
 using FvWeld.Grids;
-using FvWeld.Measurement;
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume;
 
@@ -17,13 +17,13 @@ internal static class CaseWarnings
                 $"The total efficiency is {efficiency:0.00}: source and filler bring more heat than I V. Lower process.arc_efficiency, or give process.total_efficiency."));
         }
 
-        if (weld.Wire is { } wire)
+        if (weld is { Wire: { } wire, Process.Type: null })
         {
             AddFitRanges(weld, wire, warnings);
         }
-        else if (weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 || weld.Process.ArcForce is not null)
+        else if (weld.Wire is null && (weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 || weld.Process.ArcForce is not null))
         {
-            warnings.Add("Without a [wire] the surface is fixed, so joint.tilt, joint.slope and process.arc_force are ignored.");
+            warnings.Add("Without a [wire] the surface is fixed, so the position, joint.tilt, joint.slope and process.arc_force are ignored.");
         }
 
         if (weld.Bead is not null)
@@ -90,13 +90,6 @@ internal static class CaseWarnings
             warnings.Add(Invariant($"{missed * 100:0.0} % of the source's power falls beyond the plates' edges, and is lost."));
         }
     }
-
-    /// <summary>From the measured bead. On a sloping plate a face can roll past square to the plate before it is upright in z.</summary>
-    public static string? OfBead(WeldCase weld, BeadSummary bead) =>
-        Math.Max(bead.ToeAngleLeft ?? 0, bead.ToeAngleRight ?? 0) is > Math.PI / 2 and var angle
-        ? Invariant(
-            $"Overhang: the bead meets a plate at {double.RadiansToDegrees(angle):0}°, so it overlaps its toe. {Diagnosis.OverhangRemedy(weld)}")
-        : null;
 
     private static void AddFitRanges(WeldCase weld, Wire wire, List<string> warnings)
     {

@@ -1,5 +1,6 @@
 using FvWeld.Grids;
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume;
 
@@ -82,10 +83,12 @@ internal static class Diagnosis
     }
 
     // A butt is meant to melt through. Its root holds while surface tension across the melted width can carry the pool above it.
+    // With a process type the same goes for sheet in any joint, and only metal that is wholly liquid can fall out.
     private static void ThrowIfBurntThrough(WeldCase weld, GridField field, bool pierced)
     {
-        double melted = MeltedUnderside(field.Potential, field.PotentialOf(weld.Material.Solidus));
-        double held = weld.Joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
+        bool typed = weld.Process.Type is not null;
+        double melted = MeltedUnderside(field.Potential, field.PotentialOf(typed ? weld.Material.Liquidus : weld.Material.Solidus));
+        double held = typed || weld.Joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
         if (pierced || melted > held)
         {
             string what =

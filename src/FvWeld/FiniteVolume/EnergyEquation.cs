@@ -36,7 +36,7 @@ internal sealed unsafe class EnergyEquation : IDisposable
         Conduction = new(Arena, Metrics, Contact, deforms: weld.Wire is not null);
         double massSpeed = density * weld.Process.TravelSpeed;
         Advection = weld.Path is null ? new(Arena, Metrics, new(Arena, Metrics, massSpeed), 1 / (massSpeed * metal.SolidSlope)) : null;
-        Losses = new(Arena, Metrics, metal, weld.Losses, weld.Process.AmbientTemperature);
+        Losses = new(Arena, Metrics, metal, weld);
         (Arc, Droplets) = (new(Arena, nodes), new(Arena, nodes));
         (Potential, Enthalpy, EnthalpySlope, Residual) =
             (Arena.Lines<double>(nodes), Arena.Lines<double>(nodes), Arena.Lines<float>(nodes), Arena.Lines<float>(nodes));

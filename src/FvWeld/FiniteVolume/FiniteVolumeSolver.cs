@@ -3,6 +3,7 @@ using FvWeld.Grids;
 using FvWeld.Measurement;
 using FvWeld.Model;
 using FvWeld.Numerics;
+using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume;
 
@@ -22,25 +23,28 @@ public static class FiniteVolumeSolver
     {
         ArgumentNullException.ThrowIfNull(weld);
         long started = Stopwatch.GetTimestamp();
+        (var given, weld) = (weld, weld.ReadyToSolve());
         var solved = SolveField(weld, options ?? new(), cancellation);
-        var warnings = CaseWarnings.OfCase(weld);
+        List<string> warnings = [.. ProcessWarnings.OfSettings(given, weld), .. CaseWarnings.OfCase(weld)];
         CaseWarnings.AddOfSolution(
             weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
         var solution = Measure.Solution(weld, solved.Field, new()
         {
             Solver = "finite-volume",
             Warnings = warnings,
-            Droplets = weld.Wire is { } wire ? DropletTransfer.Of(weld.Process, wire, weld.Material) : null,
+            Process = ProcessModel.Summary(weld, weld.FillerPower),
+            Droplets = weld.Process.Type == ProcessType.Gtaw ? null : solved.Droplets,
             Energy = solved.Energy,
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
-        return CaseWarnings.OfBead(weld, solution.Summary.Bead) is { } overlap ? solution.WithWarnings(after: [overlap]) : solution;
+        var summary = solution.Summary with { Ranges = PredictionRanges.Of(weld, solution.Summary.Bead) };
+        return new WeldSolution(given, solved.Field, summary).WithWarnings(after: BeadWarnings.Of(weld, summary));
     }
 
+    /// <summary>For a case that is ready to solve.</summary>
     internal static Solved SolveField(WeldCase weld, SolveOptions options, CancellationToken cancellation)
     {
-        weld.ThrowIfInvalid();
         ThrowIfUntreatable(weld);
         var source = weld.Source.Shape(weld.Process.TravelAngle, weld.Process.WorkAngle)!;
         var path = weld.Path is null ? null : new Trajectory(weld, weld.Path);
@@ -59,7 +63,7 @@ public static class FiniteVolumeSolver
         for (double stretch = 1; ; stretch *= 3)
         {
             var solved = SteadyWeld.Solve(context, Fitting(planner.Plan(symmetric, stretch), fineness, weld.Grid), fineness);
-            if (weld.Grid.Length is not null || stretch > 20 || HasCooled(solved.Field, planner.CoolTo))
+            if (weld.Grid.Length is not null || stretch > 20 || HasCooled(solved.Field, planner.CoolTo) || NeverCools(weld, solved, planner.CoolTo))
             {
                 return solved;
             }
@@ -123,6 +127,22 @@ public static class FiniteVolumeSolver
             Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB")
                 + Invariant($" (about {limit / GridPlan.BytesPerNode / 1e6:0.#} million cells)"),
             "Use a coarser grid");
+    }
+
+    // Insulated metal whose whole section is in the domain ends at its mean enthalpy, however long the domain is.
+    private static bool NeverCools(WeldCase weld, Solved solved, double temperature)
+    {
+        var (grid, joint, metal) = (solved.Field.Grid, solved.Field.Section, weld.Material);
+        bool reachesEdges = solved.Field.Extent.MinY <= joint.RightEdge + 1e-9 && solved.Field.Extent.MaxY >= joint.LeftEdge - 1e-9;
+        if (!weld.Losses.IsInsulated || joint.Bottom is null || (weld.Grid.Width is null && !reachesEdges))
+        {
+            return false;
+        }
+
+        var mesh = grid.Section;
+        double area = weld.DepositArea + grid.Copies * mesh.Columns.Total(column => column.Width * (mesh.Z[column.TopNode] - mesh.Z[column.FirstNode]));
+        double meanEnthalpy = solved.Energy.Outflow!.Value / (metal.Density * weld.Process.TravelSpeed * area);
+        return meanEnthalpy >= metal.Enthalpy(temperature) - metal.Enthalpy(weld.Process.InitialTemperature);
     }
 
     // The last cells before the outlet feel it, so they do not count.

@@ -14,9 +14,6 @@ internal sealed class FreeSurface
 {
     private const double MobilityLength = 35e-3, MobilityOnset = 0.06, ShortestLink = 0.02;
 
-    // Beyond this slope tension keeps pulling harder, so that a surface with no equilibrium stays finite until it is diagnosed.
-    private const double SteepestSlope = 12;
-
     // About how much the excess potential at the pool's edge rises with the surface, 1/m.
     private const double WarmingPerLift = 150;
 
@@ -154,8 +151,8 @@ internal sealed class FreeSurface
     private double SlopeAlong(int i, int j) => (lift[(i + 1) * across + j] - lift[(i - 1) * across + j]) / (grid.X[i + 1] - grid.X[i - 1]);
 
     [MethodImpl(Simd.Inline)]
-    private static double SlopeFactor(double normal, double tangential) =>
-        1 / Math.Sqrt(1 + Math.Min(normal * normal + tangential * tangential, SteepestSlope * SteepestSlope));
+    private double SlopeFactor(double normal, double tangential) =>
+        1 / Math.Sqrt(1 + Math.Min(normal * normal + tangential * tangential, loads.SteepestSlope * loads.SteepestSlope));
 
     // κ = ∇·(∇φ/√(1 + |∇φ|²)) over each node's cell, and each line's factors.
     private void Linearise()

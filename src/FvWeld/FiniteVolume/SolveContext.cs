@@ -1,6 +1,7 @@
 using FvWeld.Measurement;
 using FvWeld.Model;
 using FvWeld.Numerics;
+using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume;
 
@@ -20,7 +21,7 @@ internal sealed record SolveContext(
 }
 
 /// <summary>A solved weld, not yet measured.</summary>
-internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work);
+internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work, DropletSummary? Droplets = null);
 
 /// <summary>What the finest grid cost.</summary>
 internal sealed record SolverWork(int NewtonSteps, int Cycles);

@@ -21,7 +21,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     private readonly SolveContext context;
     private readonly EnergyEquation energy;
     private readonly EnergySolver solver;
-    private readonly ArcHeat arc;
+    private readonly TorchHeat arc;
     private readonly DropletHeat? droplets;
     private readonly FreeSurface? surface;
     private readonly AndersonMixer mixer = new(depth: 8);
@@ -35,7 +35,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         energy = new(weld, grid, context.Metal, context.Workers);
         (energy.ArcPower, energy.FillerPower) = (weld.SourcePower, weld.FillerPower / grid.Copies);
         power = (weld.SourcePower + weld.FillerPower) / grid.Copies;
-        arc = new(grid, context.Source);
+        arc = new(grid, weld, context.Source);
         if (context.Droplets is { } transfer)
         {
             droplets = new(grid, transfer, weld.Process);
@@ -170,7 +170,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         }
 
         double[] lifts = surface.Solve(passes: 2, 0.003 * Math.Max(tolerance, Steps == 1 ? 1e-4 : SurfaceError));
-        Symptoms.Record(overhangs: surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright), pierces: Bound(lifts));
+        Symptoms.Record(overhangs: context.Weld.Process.Type is null && surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright), pierces: Bound(lifts));
         return LessPresent(lifts);
     }
 

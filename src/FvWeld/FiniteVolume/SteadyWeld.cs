@@ -31,7 +31,7 @@ internal static class SteadyWeld
             Report(context, state, "Energy and surface", Done(state)));
         var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
         Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled);
-        return new(field, coupling.Budget(), coupling.Steps, coupling.Work);
+        return new(field, coupling.Budget(), coupling.Steps, coupling.Work, context.Droplets);
     }
 
     private static List<double> CoarserGrids(GridPlan plan, double fineness)

@@ -6,9 +6,17 @@ namespace FvWeld.FiniteVolume;
 
 /// <summary>
 /// Heat lost over the true area of each column's two ends: by the loss law from the welded surface, by convection elsewhere.
+/// In a quasi-steady weld the metal ahead of the arc is kept at its preheat: it loses only what the arc's warming adds.
 /// </summary>
-internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, MetalTable metal, Losses losses, double ambient)
+internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, MetalTable metal, WeldCase weld)
 {
+    private readonly Losses losses = weld.Losses;
+    private readonly double ambient = weld.Process.AmbientTemperature;
+
+    // The share of each station's length that is kept warm.
+    private readonly float* keptWarm = arena.Line(
+        i => weld.Path is null ? Math.Clamp(metrics.Grid.RearFace(i + 1) / metrics.Grid.Length(i), 0, 1) : 0);
+
     private readonly SectionMesh mesh = metrics.Grid.Section;
 
     // Two lines a column: its lowest node's, then its highest's.
@@ -40,12 +48,13 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
         {
             int k = end * (column.Count - 1), line = 2 * column.Index + end;
             double* u = potential[column.FirstNode + k], sum = gain + k * potential.Stride;
+            bool welded = end == 1 && column.IsTop;
+            double atPreheat = Flux(welded, weld.Process.InitialTemperature).Flux;
             for (int i = 0; i < arena.Length; i++)
             {
                 double temperature = metal.Temperature(u[i], out double perPotential);
-                var (flux, perKelvin) = end == 1 && column.IsTop
-                    ? losses.FromTop(temperature, ambient)
-                    : (losses.Convection * (temperature - ambient), losses.Convection);
+                var (flux, perKelvin) = Flux(welded, temperature);
+                flux -= keptWarm[i] * atPreheat;
                 sum[i] -= area[line][i] * flux;
                 total += area[line][i] * flux;
                 slope[line][i] = (float)(area[line][i] * perKelvin * perPotential);
@@ -54,6 +63,9 @@ internal sealed unsafe class SurfaceLosses(Arena arena, GridMetrics metrics, Met
 
         return total;
     }
+
+    private (double Flux, double Slope) Flux(bool welded, double temperature) =>
+        welded ? losses.FromTop(temperature, ambient) : (losses.Convection * (temperature - ambient), losses.Convection);
 
     // Each column takes half of the strip's face, unless it goes on past that layer, as at a tee's heel; then its neighbour takes all.
     private void AddArea(Strip strip, int layer, int end)

@@ -14,7 +14,7 @@ internal sealed class TransientWeld : IDisposable
     private readonly SolveContext context;
     private readonly Trajectory path;
     private readonly EnergyEquation energy;
-    private readonly ArcHeat arc;
+    private readonly TorchHeat arc;
     private readonly TimeStepper stepper;
     private readonly TransientRecord record;
     private readonly double cell, stepError, firstStep, longestMove, tolerance;
@@ -26,7 +26,7 @@ internal sealed class TransientWeld : IDisposable
         (this.context, this.path) = (context, path);
         energy = new(context.Weld, grid, context.Metal, context.Workers);
         energy.Regrid();
-        arc = new(grid, context.Source);
+        arc = new(grid, context.Weld, context.Source);
         stepper = new(energy);
         record = new(energy, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
         var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);

@@ -1,5 +1,6 @@
 using FvWeld.Model;
 using FvWeld.Numerics;
+using FvWeld.Processes;
 
 namespace FvWeld.Grids;
 
@@ -19,6 +20,9 @@ internal sealed class GridPlanner
 
     // Cells are `finest` within `focus` of the torch's axis, and `usual` out to the pool's edge.
     private readonly double finest, usual, focus, poolHalfWidth, poolDepth;
+
+    // The domain reaches this far from the torch, so that the widest part of the heat is all inside it.
+    private readonly double haloReach;
 
     public GridPlanner(WeldCase weld, SourceShape source, Trajectory? path)
     {
@@ -41,6 +45,7 @@ internal sealed class GridPlanner
         // The crater under the arc's pressure is the finest feature of a weld with a wire.
         double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, 1e-3);
         finest = Math.Clamp(detail / 2.5, usual / (path is null ? 4 : 2), usual);
+        haloReach = 4.5 * HeatParts.Of(weld, source).Skip(1).Select(part => part.Shape.SideSigma).Append(0).Max();
         focus = weld.Wire is null ? 2 * narrowest : 4e-3;
     }
 
@@ -77,7 +82,7 @@ internal sealed class GridPlanner
         // An insulated side this far out reflects exp(−9) of the heat that reaches it.
         double spread =
             Math.Max(3 * Math.Sqrt(scales.Diffusivity * duration), path is null ? 8 * scales.Preheating : 0) + 5 * source.SideSigma;
-        double around = Math.Max(spread, 3 * poolHalfWidth);
+        double around = Math.Max(Math.Max(spread, haloReach), 3 * poolHalfWidth);
         var (behind, ahead) = path is null ? AlongSteady(duration * scales.Speed) : (AlongPath(-1, around), AlongPath(1, around));
         Reach right = Across(-1, around), left = Across(1, around);
 
@@ -108,8 +113,8 @@ internal sealed class GridPlanner
     private (Reach Behind, Reach Ahead) AlongSteady(double cooled)
     {
         double lean = Math.Abs(source.Lead) * poolDepth, front = Math.Max(0.6 * poolHalfWidth, 1.2 * source.FrontSigma) + lean;
-        double ahead = front + 5 * source.FrontSigma + 10 * scales.Preheating;
-        double behind = Math.Max(cooled, 7 * source.RearSigma + lean) + 8 * scales.Preheating;
+        double ahead = Math.Max(front + 5 * source.FrontSigma, haloReach) + 10 * scales.Preheating;
+        double behind = Math.Max(Math.Max(cooled, haloReach), 7 * source.RearSigma + lean) + 8 * scales.Preheating;
         if (weld.Grid.Length is { } length)
         {
             ahead = Math.Min(ahead, length / 2);

@@ -104,6 +104,15 @@ internal sealed class MeasurementWarnings(Survey survey)
         }
     }
 
+    public void CheckPeak(double peak)
+    {
+        if (survey.Weld.Material.BoilingPoint is { } boiling && double.IsFinite(peak) && peak > boiling)
+        {
+            Add(Invariant($"The pool peaks at {peak:0} K, above the boiling point (about {boiling:0} K). Nothing evaporates in the model, ")
+                + "so temperatures near the arc are too high. Widen the source, or raise material.liquid_conductivity.");
+        }
+    }
+
     public void CheckProbe(ProbeSummary probe)
     {
         if (double.IsNaN(probe.PeakTemperature))

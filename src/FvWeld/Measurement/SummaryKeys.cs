@@ -27,6 +27,8 @@ internal sealed class SummaryKeys
             keys.AddProbe(n, summary.Probes[n]);
         }
 
+        keys.AddProcess(summary.Process);
+        keys.AddRanges(summary.Ranges);
         keys.AddSolverFigures(summary);
         return keys.values;
     }
@@ -109,6 +111,32 @@ internal sealed class SummaryKeys
             var sample = probe.Samples[n];
             Add(Invariant($"samples.{n}.time"), "Time", Second, sample.Time, isResult: false);
             Add(Invariant($"samples.{n}.temperature"), Invariant($"Temperature at {sample.Time:0.######} s"), Kelvin, sample.Temperature);
+        }
+    }
+
+    private void AddProcess(ProcessSummary process)
+    {
+        (prefix, group) = ("process.", "Process");
+        Unit perLength = new("_kJ_mm", "kJ/mm", 1e-6);
+        Add("current", "Current", new("_A", "A", 1), process.Current, isResult: false);
+        Add("voltage", "Voltage", new("_V", "V", 1), process.Voltage, isResult: false);
+        Add("feed_speed", "Wire feed", new("_m_min", "m/min", 60), process.FeedSpeed, isResult: false);
+        Add("total_efficiency", "Total efficiency", Number, process.TotalEfficiency, isResult: false);
+        Add("sigma", "The arc's σ", Millimetre, process.Sigma, isResult: false);
+        Add("arc_force", "Arc force", new("_N", "N", 1), process.ArcForce, isResult: false);
+        Add("toe_share", "Heat carried to the toes", Number, process.ToeShare, isResult: false);
+        Add("halo_share", "Heat outside the pool", Number, process.HaloShare, isResult: false);
+        Add("arc_energy", "Arc energy", perLength, process.ArcEnergy, isResult: false);
+        Add("heat_input", "Heat input", perLength, process.HeatInput, isResult: false);
+    }
+
+    private void AddRanges(BeadRanges? ranges)
+    {
+        foreach (var (key, low, high) in ranges?.ByKey() ?? [])
+        {
+            var result = values.Find(value => value.Key == "bead." + key)!;
+            values.Add(new($"ranges.{key}.0", low, result.Unit, "Ranges", result.Label + ", low") { IsResult = false });
+            values.Add(new($"ranges.{key}.1", high, result.Unit, "Ranges", result.Label + ", high") { IsResult = false });
         }
     }
 

@@ -9,6 +9,12 @@ public sealed record WeldSummary
     /// <summary>What the reader should know before using the numbers.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The settings and model inputs that were used.</summary>
+    public ProcessSummary Process { get; init; } = new();
+
+    /// <summary>How far a real bead may be from this one; for a finite-volume weld with a process type.</summary>
+    public BeadRanges? Ranges { get; init; }
+
     /// <summary>The fusion zone's cross-section.</summary>
     public BeadSummary Bead { get; init; } = new();
 

@@ -1,3 +1,5 @@
+using FvWeld.Processes;
+
 namespace FvWeld.Model;
 
 /// <summary>
@@ -37,7 +39,18 @@ internal static class CaseRules
             Check(rules, weld.Grid);
         }
 
-        if (process && material && filler && isotherms && rules.Pass(() => CheckHeat(rules, weld)) && path)
+        rules.Require(weld.Units is >= UnitSystem.Si and <= UnitSystem.Us, "output.units", "they are not known", "Give si, metric or us");
+        bool settings = process && material && filler && rules.Pass(() => SettingRules.Check(rules, weld));
+        if (settings && joint && weld.Source is not null && weld.Losses is not null)
+        {
+            weld = ProcessModel.Complete(weld);
+        }
+        else
+        {
+            settings &= weld.Process?.Type is null;
+        }
+
+        if (settings && isotherms && rules.Pass(() => CheckHeat(rules, weld)) && path)
         {
             CheckRoute(rules, weld, weld.Path!);
         }
@@ -45,7 +58,7 @@ internal static class CaseRules
         if (joint)
         {
             var section = weld.Joint.Section();
-            double offset = process ? weld.Process.Offset : 0;
+            double offset = process ? weld.Process!.Offset : 0;
             rules.Require(
                 offset > section.RightEdge && offset < section.LeftEdge,
                 "process.offset",
@@ -53,7 +66,7 @@ internal static class CaseRules
                 "Lessen the offset");
             if (probes)
             {
-                JointRules.CheckProbes(rules, weld.Probes, section, process && filler ? BeadReach(weld) : weld.Wire is null ? 0 : 1);
+                JointRules.CheckProbes(rules, weld.Probes, section, settings ? BeadReach(weld) : weld.Wire is null ? 0 : 1);
             }
         }
 
@@ -101,12 +114,19 @@ internal static class CaseRules
                 Invariant($"{wire.DropletTemperature:G6} K is below the liquidus, {material.Liquidus:G6} K"),
                 "Give the temperature of the liquid droplets");
         }
+        else if (!(weld.SourcePower > 0) && process.Type is not null)
+        {
+            rules.Add(
+                "wire.feed_speed",
+                Invariant($"melting this much wire takes {weld.FillerPower:0} W, which is more than the arc gives"),
+                "Lower the feed speed, or raise process.current");
+        }
         else if (!(weld.SourcePower > 0))
         {
             rules.Add(
                 "process.total_efficiency",
                 Invariant(
-                    $"the filler alone brings {weld.FillerPower / process.ElectricalPower:0.000} of I V, which leaves no power for the arc"),
+                    $"the filler alone brings {weld.FillerPower / process.SuppliedPower:0.000} of I V, which leaves no power for the arc"),
                 "Raise the efficiency, or lower the feed speed or the droplet temperature");
         }
     }

@@ -10,14 +10,44 @@ public abstract record Joint
     /// <summary>The extent in y, edge to edge. Without it the plates have no edges.</summary>
     public double? Width { get; init; }
 
+    /// <summary>Gives <see cref="Tilt"/> and <see cref="Slope"/>, where they are not set.</summary>
+    public WeldPosition? Position { get; init; }
+
     /// <summary>The turn about the weld line. π/4 makes a square fillet horizontal, with the left plate lying flat.</summary>
-    public double Tilt { get; init; }
+    public double Tilt
+    {
+        get => GivenTilt ?? Position switch
+        {
+            WeldPosition.PB => BenchTilt,
+            WeldPosition.PC => Math.PI / 2,
+            WeldPosition.PD => BenchTilt - Math.PI,
+            WeldPosition.PE => Math.PI,
+            _ => 0,
+        };
+        init => GivenTilt = value;
+    }
 
     /// <summary>The climb along the travel: positive is uphill.</summary>
-    public double Slope { get; init; }
+    public double Slope
+    {
+        get => GivenSlope ?? Position switch
+        {
+            WeldPosition.PF => Math.PI / 2,
+            WeldPosition.PG => -Math.PI / 2,
+            _ => 0,
+        };
+        init => GivenSlope = value;
+    }
 
     /// <summary>Across faying faces that have not fused, W/(m² K). Without it the contact is perfect.</summary>
     public double? ContactConductance { get; init; }
+
+    internal double? GivenTilt { get; init; }
+
+    internal double? GivenSlope { get; init; }
+
+    /// <summary>The tilt at which a fillet's left plate lies flat.</summary>
+    private protected virtual double BenchTilt => Math.PI / 4;
 
     /// <summary>Builds the outline of the metal before welding.</summary>
     internal abstract JointSection Section();
@@ -46,6 +76,8 @@ public abstract record FilletJoint(double Thickness) : Joint
 
     /// <summary>Between the faces.</summary>
     public double Angle { get; init; } = Math.PI / 2;
+
+    private protected override double BenchTilt => (Math.PI - Angle) / 2;
 
     /// <summary>|dz/dy| of each face.</summary>
     private protected double Rise => Math.Abs(Angle - Math.PI / 2) < 1e-12 ? 1 : 1 / Math.Tan(Angle / 2);

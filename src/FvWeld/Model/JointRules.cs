@@ -12,7 +12,9 @@ internal static class JointRules
     {
         bool Size(string word, double? size) => rules.Within("joint." + word, size, Thinnest, 10, Shown.Millimetres);
         rules.Within("joint.width", joint.Width, 1e-4, 100, Shown.Millimetres);
-        rules.Within("joint.tilt", joint.Tilt, -180 * Degree, 180 * Degree, Shown.Degrees);
+        rules.Require(
+            joint.Position is null or (>= WeldPosition.PA and <= WeldPosition.PG), "joint.position", "it is not known", "Give PA to PG");
+        rules.Within("joint.tilt", joint.GivenTilt, -180 * Degree, 180 * Degree, Shown.Degrees);
         rules.Within("joint.slope", joint.Slope, -90 * Degree, 90 * Degree, Shown.Degrees);
         rules.Within("joint.contact_conductance", joint.ContactConductance, 0, 1e12, new("W/(m2 K)"));
         switch (joint)

@@ -18,14 +18,20 @@ public sealed record Losses
     /// <summary>An insulated body.</summary>
     public static Losses None { get; } = new() { Emissivity = 0, Convection = 0 };
 
-    /// <summary>From 0 to 1.</summary>
-    public double Emissivity { get; init; } = 0.7;
+    /// <summary>From 0 to 1. Unless it is set, a solver takes the metal's and the process's; carbon steel's is read here.</summary>
+    public double Emissivity
+    {
+        get => GivenEmissivity ?? 0.7;
+        init => GivenEmissivity = value;
+    }
 
     /// <summary>W/(m² K).</summary>
     public double Convection { get; init; } = 15;
 
     /// <summary>The law for the top surface.</summary>
     public LossLaw Law { get; init; }
+
+    internal double? GivenEmissivity { get; init; }
 
     internal bool IsInsulated => Emissivity == 0 && Convection == 0;
 

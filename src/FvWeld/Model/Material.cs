@@ -42,6 +42,21 @@ public sealed record Material
     /// <summary>Whether the metal is near enough to steel for the droplet fits.</summary>
     internal bool IsSteelLike => Density is > 6900 and < 8200 && Liquidus is > 1650 and < 1830;
 
+    internal bool IsAluminium => Density is > 2400 and < 3000 && Liquidus is > 800 and < 960;
+
+    /// <summary>A steel that conducts as badly as an austenitic one when cold has that one's electrical resistance too.</summary>
+    internal bool IsStainless => IsSteelLike && Ac1 is null && Conductivity.At(298) < 19;
+
+    /// <summary>Roughly, K: that of the main metal of aluminium, titanium, iron and nickel alloys.</summary>
+    internal double? BoilingPoint => (Density, Liquidus) switch
+    {
+        _ when IsAluminium => 2740,
+        _ when IsSteelLike => 3130,
+        ( > 4200 and < 4900, > 1800 and < 2000) => 3560,
+        ( >= 8200 and < 9100, > 1550 and < 1750) => 3190,
+        _ => null,
+    };
+
     internal double MeltConductivity => LiquidConductivity ?? Conductivity.At(Solidus);
 
     internal double MeltSpecificHeat => LiquidSpecificHeat ?? SpecificHeat.At(Solidus);

@@ -13,6 +13,9 @@ internal static class ProcessRules
         rules.Within("process.travel_speed", process.TravelSpeed, LeastSpeed, 10, Shown.Speed);
         rules.Within("process.current", process.Current, 0.01, 1e4, new("A"));
         rules.Within("process.voltage", process.Voltage, 0.1, 1e6, new("V"));
+        rules.Within("process.electrical_power", process.ElectricalPower, 1e-3, MostPower, new("W"));
+        rules.Within("process.toe_share", process.ToeShare, 0, 0.9, Shown.Fraction);
+        rules.Within("process.halo_share", process.HaloShare, 0, 0.9, Shown.Fraction);
         rules.Within("process.arc_efficiency", process.ArcEfficiency, 1e-3, 1, Shown.Fraction);
 
         // A fitted total a little above 1 is the solvers' to warn of.
@@ -28,8 +31,8 @@ internal static class ProcessRules
         const string OneOfThree = "Give one of arc_efficiency, total_efficiency and power";
         switch (process)
         {
-            case { Power: null, ArcEfficiency: null, TotalEfficiency: null }:
-                rules.Add("process.arc_efficiency", "nothing says how much power is absorbed", OneOfThree);
+            case { Type: null, Power: null, ArcEfficiency: null, TotalEfficiency: null }:
+                rules.Add("process.arc_efficiency", "nothing says how much power is absorbed", OneOfThree + ", or name the process in process.type");
                 break;
             case { Power: not null } and ({ ArcEfficiency: not null } or { TotalEfficiency: not null }):
                 rules.Add("process.power", "both a power and an efficiency are given", OneOfThree);
@@ -37,7 +40,7 @@ internal static class ProcessRules
             case { ArcEfficiency: not null, TotalEfficiency: not null }:
                 rules.Add("process.total_efficiency", "two efficiencies are given", OneOfThree);
                 break;
-            case { Power: null }:
+            case { Type: null, Power: null, ElectricalPower: null }:
                 const string Missing = "it is missing, and an efficiency is a share of I V", Instead = "Give it, or give power instead";
                 rules.Require(process.Current is not null, "process.current", Missing, Instead);
                 rules.Require(process.Voltage is not null, "process.voltage", Missing, Instead);
@@ -77,12 +80,13 @@ internal static class ProcessRules
         if (wire is not null)
         {
             rules.Within("wire.diameter", wire.Diameter, 5e-5, 0.02, Shown.Millimetres);
-            rules.Within("wire.feed_speed", wire.FeedSpeed, 1e-5, 5, Shown.Speed);
+            rules.Within("wire.feed_speed", wire.GivenFeedSpeed, 1e-5, 5, Shown.Speed);
+            rules.Within("wire.metal_share", wire.MetalShare, 0.1, 2.5, Shown.Fraction);
             rules.Within("wire.contact_tip_distance", wire.ContactTipDistance, 1e-3, 0.3, Shown.Millimetres);
             rules.Within("wire.droplet_temperature", wire.DropletTemperature, 200, 1e4, Shown.Kelvin);
             rules.Within("wire.source_height", wire.SourceHeight, 1e-5, 0.1, Shown.Millimetres);
             rules.Within("wire.droplet_frequency", wire.DropletFrequency, 0.1, 1e5, new("Hz"));
-            rules.Within("wire.impact_speed", wire.ImpactSpeed, 1e-3, 100, new("m/s"));
+            rules.Within("wire.impact_speed", wire.ImpactSpeed, 1e-5, 100, new("m/s"));
             rules.Within("wire.plasma_density", wire.PlasmaDensity, 1e-4, 100, new("kg/m3"));
             rules.Within("wire.plasma_viscosity", wire.PlasmaViscosity, 1e-7, 0.1, new("Pa s"));
             if (rules.Within("wire.arc_length", wire.ArcLength, 0, 0.3, Shown.Millimetres) && wire.ContactTipDistance > 0)

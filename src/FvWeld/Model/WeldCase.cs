@@ -1,3 +1,5 @@
+using FvWeld.Processes;
+
 namespace FvWeld.Model;
 
 /// <summary>
@@ -6,14 +8,20 @@ namespace FvWeld.Model;
 /// </summary>
 public sealed record WeldCase
 {
+    private static readonly GaussianSource DefaultSource = new();
+
     /// <summary>A name for reports.</summary>
     public string Title { get; init; } = "";
 
     /// <summary>The machine's settings.</summary>
     public required Process Process { get; init; }
 
-    /// <summary>How the arc's heat is spread.</summary>
-    public HeatSource Source { get; init; } = new GaussianSource();
+    /// <summary>How the arc's heat is spread. Unless it is set, it is a Gaussian: of the process type's width, or else of 5 mm.</summary>
+    public HeatSource Source
+    {
+        get;
+        init => (field, HasSource) = (value, true);
+    } = DefaultSource;
 
     /// <summary>The filler wire. Without one nothing is deposited and the surface stays as it is.</summary>
     public Wire? Wire { get; init; }
@@ -24,7 +32,7 @@ public sealed record WeldCase
     /// <summary>The plates and their position.</summary>
     public required Joint Joint { get; init; }
 
-    /// <summary>The metal of both plates and wire.</summary>
+    /// <summary>The metal of the plates and of the pool.</summary>
     public required Material Material { get; init; }
 
     /// <summary>Radiation and convection.</summary>
@@ -42,6 +50,14 @@ public sealed record WeldCase
     /// <summary>Temperatures whose zones are measured; by default the solidus, and Ac3 and Ac1 for a steel.</summary>
     public IReadOnlyList<double>? Isotherms { get; init; }
 
+    /// <summary>The units of tables and figures. Files of data are always in SI.</summary>
+    public UnitSystem Units { get; init; }
+
+    internal bool HasSource { get; init; }
+
+    /// <summary>Other than the usual ones only while they are being fitted.</summary>
+    internal FittedConstants Constants { get; init; } = FittedConstants.Usual;
+
     internal IReadOnlyList<double> MeasuredIsotherms =>
         Isotherms ?? (double[])[Material.Solidus, .. IfGiven(Material.Ac3), .. IfGiven(Material.Ac1)];
 
@@ -50,14 +66,13 @@ public sealed record WeldCase
         ? 0
         : Material.Density * Wire.VolumeRate * (Material.Enthalpy(Wire.DropletTemperature) - Material.Enthalpy(Process.InitialTemperature));
 
-    /// <summary>The power absorbed through <see cref="Source"/>, W.</summary>
-    internal double SourcePower => Process.Power
-        ?? (Process.ArcEfficiency * Process.ElectricalPower)
-        ?? (Process.TotalEfficiency * Process.ElectricalPower - FillerPower)
-        ?? double.NaN;
+    /// <summary>The power absorbed through <see cref="Source"/>, W. A cold wire is melted out of it.</summary>
+    internal double SourcePower => (Process.Power ?? Process.ArcEfficiency * Process.SuppliedPower) is { } arc
+        ? arc - (Process.Type == ProcessType.Gtaw ? FillerPower : 0)
+        : Process.TotalEfficiency * Process.SuppliedPower - FillerPower ?? double.NaN;
 
     /// <summary>Source and filler together over I V, if they bring more than the machine delivers.</summary>
-    internal double? ExcessEfficiency => (SourcePower + FillerPower) / Process.ElectricalPower is > 1 + 1e-9 and var share ? share : null;
+    internal double? ExcessEfficiency => (SourcePower + FillerPower) / Process.SuppliedPower is > 1 + 1e-9 and var share ? share : null;
 
     /// <summary>The wire's volume for each metre of weld, m².</summary>
     internal double DepositArea => Wire is null ? 0 : Wire.VolumeRate / Process.TravelSpeed;
@@ -65,13 +80,9 @@ public sealed record WeldCase
     /// <summary>Everything wrong with the case; empty if it is valid. Every solver refuses a case that has a problem.</summary>
     public IReadOnlyList<InputProblem> Problems() => CaseRules.Check(this);
 
-    internal void ThrowIfInvalid()
-    {
-        if (Problems() is { Count: > 0 } problems)
-        {
-            throw new InvalidCaseException(problems);
-        }
-    }
+    /// <summary>The case as a solver takes it: valid, and with all that follows from its settings filled in.</summary>
+    internal WeldCase ReadyToSolve() =>
+        Problems() is { Count: > 0 } problems ? throw new InvalidCaseException(problems) : ProcessModel.Complete(this);
 
     private static double[] IfGiven(double? value) => value is { } given ? [given] : [];
 }

@@ -87,7 +87,7 @@ internal static class AssumptionLadder
         var (conductivity, heatCapacity) = material.MeanSolid(weld.Process.InitialTemperature);
         return weld with
         {
-            Process = weld.Process with { Power = weld.SourcePower, ArcEfficiency = null, TotalEfficiency = null, ArcForce = null },
+            Process = weld.Process.Absorbing(weld.SourcePower),
             Material = material with
             {
                 Conductivity = conductivity,
@@ -126,6 +126,13 @@ internal static class AssumptionLadder
                 metal.MeltConductivity != metal.Conductivity.At(metal.Solidus), weld => weld with { Material = metal }),
             new("filler", "Filler and free surface", full.Wire is not null, _ => full),
         ];
+        if (full.Process.HaloShare > 0)
+        {
+            steps.Insert(
+                steps.Count - 1,
+                new("halo", "Heat outside the pool", true, weld => weld with { Process = weld.Process with { HaloShare = full.Process.HaloShare } }));
+        }
+
         if (full.Joint.ContactConductance is not null)
         {
             steps.Insert(1, new("contact", "Contact between the plates", true, weld => weld with { Joint = full.Joint }));

@@ -25,7 +25,7 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
     /// <exception cref="NoSolutionException">The whole case has no finite-volume solution.</exception>
     public static SolverComparison Run(WeldCase weld, SolveOptions options, Action<List<Rung>>? onFailure, CancellationToken cancellation)
     {
-        weld.ThrowIfInvalid();
+        var completed = weld.ReadyToSolve();
         var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, 0.05), cancellation);
         WeldSolution finiteVolume;
         try
@@ -35,7 +35,7 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
         catch (NoSolutionException error) when (onFailure is not null)
         {
             onFailure(AssumptionLadder.Climb(
-                weld, () => throw new NoSolutionException(error.Reason, error.Message), analytical, options, cancellation));
+                completed, () => throw new NoSolutionException(error.Reason, error.Message), analytical, options, cancellation));
             throw;
         }
 
@@ -45,7 +45,7 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
             finiteVolume,
             analytical,
             [.. results.Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
-            AssumptionLadder.Climb(weld, () => finiteVolume, analytical, options, cancellation));
+            AssumptionLadder.Climb(completed, () => finiteVolume, analytical, options, cancellation));
     }
 
     /// <summary>Each solver's warnings, under its name unless they give it.</summary>

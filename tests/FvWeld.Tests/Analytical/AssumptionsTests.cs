@@ -44,7 +44,8 @@ public class AssumptionsTests
     public static TheoryData<string> Words => [.. Dropped.Keys];
 
     [Fact]
-    public void ALinearCaseHasNoWarning() => Assert.Empty(AnalyticalSolver.Solve(Linear).Summary.Warnings);
+    public void ALinearCaseIsWarnedOnlyOfItsPeak() =>
+        Assert.Contains("above the boiling point", Assert.Single(AnalyticalSolver.Solve(Linear).Summary.Warnings));
 
     [Theory]
     [MemberData(nameof(Words))]

@@ -1,5 +1,6 @@
 using FvWeld.FiniteVolume;
 using FvWeld.Model;
+using FvWeld.Processes;
 using static FvWeld.Tests.FiniteVolume.Welds;
 
 namespace FvWeld.Tests.FiniteVolume;

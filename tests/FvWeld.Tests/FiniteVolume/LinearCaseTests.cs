@@ -59,7 +59,8 @@ public sealed class LinearCaseTests
             double Time(int step) => 2 * Math.Pow((double)step / steps, 1.5);
             for (int step = 1; step <= steps; step++)
             {
-                arc.Spread(equation.Arc, weld.Process.TravelSpeed * Time(step), 0, 0);
+                equation.Arc.Clear();
+                arc.Add(equation.Arc, weld.Process.TravelSpeed * Time(step), 0, 0);
                 Assert.False(double.IsInfinity(stepper.Try(Time(step) - Time(step - 1), 1e-4, default)));
                 stepper.Accept();
             }

@@ -22,7 +22,7 @@ public sealed class SourceTests
                 var grid = TestGrids.Of(new CornerJoint(3 * Mm), across, across, 4);
                 using var arena = new Arena(across.Length);
                 var heat = new HeatInput(arena, grid.Section.Nodes);
-                new ArcHeat(grid, Sources[kind].Shape(travel, work)!).Spread(heat, Mm, -Mm, heading);
+                new ArcHeat(grid, Sources[kind].Shape(travel, work)!).Add(heat, Mm, -Mm, heading);
                 Assert.Equal(1, heat.Total, 1e-5);
             },
             seed: "0000aaaa1111", iter: 40, threads: 1);

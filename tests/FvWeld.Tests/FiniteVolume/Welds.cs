@@ -35,6 +35,7 @@ internal static class Welds
 
     public static WeldCase Paper(int number) => new()
     {
+        Source = new GaussianSource(5 * Mm),
         Process = new()
         {
             TravelSpeed = TableOne[number - 1][2] * Mm,

@@ -13,7 +13,7 @@ internal static class CycleFigure
     /// <summary>Draws a solution's cycles, and dashed those of <paramref name="other"/>.</summary>
     public static Svg Draw(WeldSolution solution, WeldSolution? other = null)
     {
-        bool symmetric = new Survey(solution.Case, solution.Field).IsSymmetric;
+        bool symmetric = new Survey(solution.Completed, solution.Field).IsSymmetric;
         var cycles = NamedCycle.AllOf(solution).Where(cycle => !(symmetric && cycle is { IsProbe: false, Name: "right toe" }))
             .Take(MostCycles).ToList();
         var (material, peak) = (solution.Case.Material, solution.Summary.Pool.PeakTemperature);

@@ -17,7 +17,7 @@ internal sealed class FieldPlane
 
     public FieldPlane(WeldSolution solution, bool fromAbove, double back, double ahead, double low, double high)
     {
-        (survey, this.fromAbove) = (new(solution.Case, solution.Field), fromAbove);
+        (survey, this.fromAbove) = (new(solution.Completed, solution.Field), fromAbove);
         var (field, arc) = (survey.Field, survey.Field.Moment);
         (sin, cos) = Math.SinCos(arc.Heading);
         if (arc.Heading == 0)

@@ -84,7 +84,7 @@ internal sealed class IsothermFigure
     /// <summary>The pool and the measured isotherms; but one with a long tail is cut, so that the pool stays large.</summary>
     private (double Back, double Ahead, double Low, double High) Window()
     {
-        var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Case, solution.Field));
+        var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Completed, solution.Field));
         double reach = survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
         double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity;
         double depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);

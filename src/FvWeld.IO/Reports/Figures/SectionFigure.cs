@@ -19,13 +19,13 @@ internal sealed class SectionFigure
 
     private SectionFigure(WeldSolution solution, WeldSolution? other)
     {
-        (this.solution, survey) = (solution, new(solution.Case, solution.Field));
+        (this.solution, survey) = (solution, new(solution.Completed, solution.Field));
         zones = [.. solution.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut)];
         zones.Sort((a, b) => a.Temperature.CompareTo(b.Temperature));
 
         // A zone far larger than the bead runs off the picture, so that the bead stays legible.
         framed = zones.FindAll(zone => !(zone.Width > 5 * solution.Summary.Bead.Width));
-        (sin, cos) = Math.SinCos(solution.Case.Joint.Tilt);
+        (sin, cos) = Math.SinCos(solution.Completed.Joint.Tilt);
 
         var (low, high) = Bounds(other);
         var size = high - low;

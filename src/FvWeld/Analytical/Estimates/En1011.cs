@@ -12,10 +12,10 @@ internal static class En1011
     /// <summary>k U I, W; null if the case gives no current and voltage, or nothing tells its process.</summary>
     private static double? RatedPower(WeldCase weld, ArcProcess? process) => process switch
     {
-        ArcProcess.Saw => weld.Process.ElectricalPower,
-        ArcProcess.Gtaw => 0.6 * weld.Process.ElectricalPower,
+        ArcProcess.Saw => weld.Process.SuppliedPower,
+        ArcProcess.Gtaw => 0.6 * weld.Process.SuppliedPower,
         null when weld.Wire is null => null,
-        _ => 0.8 * weld.Process.ElectricalPower,
+        _ => 0.8 * weld.Process.SuppliedPower,
     };
 
     public static En1011Estimate Of(WeldCase weld, ArcProcess? process)

@@ -39,7 +39,7 @@ internal static class EstimateRules
         Refuse(options.Process is not (null or ArcProcess.Saw or ArcProcess.Gmaw or ArcProcess.Gtaw), "--process",
             "the process is not known",
             "Give saw, gmaw or gtaw");
-        Refuse(options.Process is not null && weld.Process.ElectricalPower is null, "--process",
+        Refuse(options.Process is not null && weld.Process.SuppliedPower is null, "--process",
             "EN 1011-2's k multiplies current × voltage",
             "Give process.current and process.voltage, or leave the option out");
         if (problems.Count > 0)
@@ -91,7 +91,7 @@ internal static class EstimateRules
 
         bool standard = En1011.Applies(weld);
         Warn(!standard && options.Process is not null, "EN 1011-2 is for ferritic steels that start below 500 °C: --process is ignored.");
-        Warn(standard && options.Process is null && weld.Process.ElectricalPower is not null, weld.Wire is null
+        Warn(standard && options.Process is null && weld.Process.SuppliedPower is not null, weld.Wire is null
             ? "EN 1011-2's heat input is taken as the absorbed one. Give --process for the standard's k."
             : "EN 1011-2's k is taken as 0.8, for GMAW. Give --process for another.");
         return warnings;

@@ -10,7 +10,7 @@ public static class Handbook
     public static WeldEstimate Estimate(WeldCase weld, EstimateOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(weld);
-        weld.ThrowIfInvalid();
+        weld = weld.ReadyToSolve();
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;

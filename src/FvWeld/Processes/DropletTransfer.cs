@@ -1,7 +1,7 @@
 using FvWeld.Measurement;
 using FvWeld.Model;
 
-namespace FvWeld.FiniteVolume;
+namespace FvWeld.Processes;
 
 /// <summary>From the wire to the heated cylinder: Kim, Zhang and DebRoy (2003), equations (9)–(12) and appendix B.</summary>
 internal static class DropletTransfer

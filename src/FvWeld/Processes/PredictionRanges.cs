@@ -1,0 +1,83 @@
+using FvWeld.Measurement;
+using FvWeld.Model;
+
+namespace FvWeld.Processes;
+
+/// <summary>How far a real bead may be from a computed one, from the errors on sources that the fit had not seen.</summary>
+internal static class PredictionRanges
+{
+    // How much wider a range is where there are no data: for a process or a metal, and for anything else. Both are judgements.
+    private const double Unknown = 2, Unusual = 1.5;
+
+    /// <summary>For a completed case; null without a process type, or without a bead.</summary>
+    public static BeadRanges? Of(WeldCase weld, BeadSummary bead)
+    {
+        if (weld.Process.Type is null || !(bead.Width > 0))
+        {
+            return null;
+        }
+
+        var (unknown, unusual) = (Unmeasured(weld), Unusuals(weld));
+        double widening = unknown.Count > 0 ? Unknown : unusual.Count > 0 ? Unusual : 1;
+        var spreads = FittedConstants.Spreads;
+
+        // Depth, height and dilution were measured only on plates.
+        double inJoint = weld.Joint is PlateJoint ? widening : Math.Max(widening, Unusual);
+
+        // A fillet's depth and convexity may be near zero, so their errors are scaled by what a bead of its size has on a plate.
+        double usualDepth = weld.Joint is PlateJoint ? 0 : 0.15 * bead.Width, usualHeight = 0.5 * Math.Sqrt(weld.DepositArea);
+
+        // Only two sources give a dilution, so it is held no surer than the width and depth that make it.
+        double dilution = Math.Max(spreads.Dilution, (1 - (bead.Dilution ?? 0)) * double.Hypot(spreads.Width, spreads.Penetration));
+        return new()
+        {
+            Extrapolations = [.. unknown, .. unusual],
+            Width = About(bead.Width, widening * spreads.Width),
+            Reinforcement = About(bead.Reinforcement, inJoint * spreads.Height, usualHeight, least: double.NegativeInfinity),
+            Penetration = About(bead.Penetration, inJoint * spreads.Penetration, usualDepth),
+            Dilution = About(bead.Dilution, inJoint * dilution, most: 1),
+            LegLeft = About(bead.LegLeft, widening * spreads.Leg),
+            LegRight = About(bead.LegRight, widening * spreads.Leg),
+        };
+    }
+
+    /// <summary>The process and the metal, if no weld of theirs has been compared.</summary>
+    public static List<string> Unmeasured(WeldCase weld) => Those(
+        (weld.Process.Type == ProcessType.Saw, "submerged arc"),
+        (weld.Process.Type == ProcessType.Smaw, "stick"),
+        (weld.Process.Type == ProcessType.Gtaw, "TIG from its settings"),
+        (weld.Material.IsAluminium, "aluminium"),
+        (!weld.Material.IsAluminium && !weld.Material.IsSteelLike, "this metal"));
+
+    // The bounds are those of the welds in validation/real-welds.
+    private static List<string> Unusuals(WeldCase weld)
+    {
+        var (process, joint) = (weld.Process, weld.Joint);
+        bool measuredPosition = joint is PlateJoint
+            ? joint.Slope <= 0 && Math.Abs(Math.Sin(joint.Tilt)) < 0.2
+            : Math.Abs(joint.Slope) < 0.2 && Math.Abs(joint.Tilt) < 1;
+        return Those(
+            (process.Type == ProcessType.Mcaw, "metal-cored wire"),
+            (weld.Material.IsStainless, "stainless plates"),
+            (process.Gas is { Helium: > 0.1 }, "helium"),
+            (joint is not (PlateJoint or FilletJoint), "this joint"),
+            (!measuredPosition, "this position"),
+            (process.Current is < 70 or > 340, "this current"),
+            (process.TravelSpeed is < 3e-3 or > 14.1e-3, "this travel speed"),
+            (weld.Source is not GaussianSource, "this source"));
+    }
+
+    private static List<string> Those(params (bool Holds, string Name)[] traits) =>
+        [.. traits.Where(trait => trait.Holds).Select(trait => trait.Name)];
+
+    private static LikelyRange? About(double? value, double spread, double leastScale = 0, double least = 0, double most = double.PositiveInfinity)
+    {
+        if (value is not { } centre || !double.IsFinite(centre))
+        {
+            return null;
+        }
+
+        double scale = Math.Max(Math.Abs(centre), leastScale);
+        return new(Math.Max(centre + scale * (Math.Exp(-spread) - 1), least), Math.Min(centre + scale * (Math.Exp(spread) - 1), most));
+    }
+}

@@ -1,0 +1,81 @@
+using FvWeld.Model;
+
+namespace FvWeld.Processes;
+
+/// <summary>Settings that were guessed, or that no real arc could hold together.</summary>
+internal static class ProcessWarnings
+{
+    // Makers' charts and measured welds lie within about this factor of the burn-off curve.
+    private const double FeedLatitude = 1.3;
+
+    // Working voltages lie within these factors of the conventional load line.
+    private const double LowVoltage = 0.65, HighVoltage = 1.65;
+
+    public static List<string> OfSettings(WeldCase given, WeldCase weld)
+    {
+        var warnings = new List<string>();
+        AddFeed(given, warnings);
+        if (weld.Process is not { Type: { } type, Current: { } current, Voltage: { } voltage })
+        {
+            if (!given.HasSource)
+            {
+                warnings.Add("The result rests on the default source.sigma of 5 mm, which suits a spray arc near 310 A. "
+                    + "Give source.sigma, or process.type to have it follow from the settings.");
+            }
+
+            return warnings;
+        }
+
+        double usual = ProcessTraits.Of(type).UsualVoltage(current);
+        if (given.Process is { Voltage: null, ElectricalPower: null })
+        {
+            warnings.Add(Invariant($"process.voltage is not given: {voltage:0.0} V is taken, as is usual at {current:0} A."));
+        }
+        else if (voltage / usual is < LowVoltage or > HighVoltage)
+        {
+            warnings.Add(Invariant($"{voltage:0.#} V is far from the {usual:0} V that is usual at {current:0} A: check process.voltage."));
+        }
+
+        AddTransfer(weld, current, warnings);
+        return warnings;
+    }
+
+    // A case without a type is held against solid wire, as its droplet fits are.
+    private static void AddFeed(WeldCase given, List<string> warnings)
+    {
+        if (given is not { Process.Current: { } current, Wire.GivenFeedSpeed: { } feed })
+        {
+            return;
+        }
+
+        var typed = ProcessModel.Complete(given with { Process = given.Process with { Type = given.Process.Type ?? ProcessType.Gmaw } });
+        if (Electrode.Of(typed) is { IsKnown: true } electrode && feed / electrode.Feed(current) is < 1 / FeedLatitude or > FeedLatitude)
+        {
+            warnings.Add(Invariant($"Current and feed contradict each other: {current:0} A melts about {60 * electrode.Feed(current):0.0} m/min ")
+                + Invariant($"of this wire, and {60 * feed:0.0} m/min takes about {electrode.Current(feed):0} A. Both are used as given. ")
+                + "With a process.type, give one and the other follows.");
+        }
+    }
+
+    private static void AddTransfer(WeldCase weld, double current, List<string> warnings)
+    {
+        if (Electrode.Of(weld) is not { IsKnown: true } electrode)
+        {
+            return;
+        }
+
+        if (weld.Process is { Type: ProcessType.Gmaw, Transfer: TransferMode.Spray or TransferMode.Pulsed } && !electrode.GasAllowsSpray)
+        {
+            warnings.Add("A solid wire does not spray in a gas with this much CO2: check process.transfer and process.gas.");
+        }
+        else if (weld.Process.Transfer == TransferMode.Spray && current < 0.85 * electrode.TransitionCurrent)
+        {
+            warnings.Add(Invariant($"This wire sprays only above about {electrode.TransitionCurrent:0} A: check process.transfer."));
+        }
+
+        if (weld.Material.IsAluminium && weld.Process.Gas is { CarbonDioxide: > 0.005 } or { Oxygen: > 0.005 })
+        {
+            warnings.Add("Aluminium is welded under argon or helium, and this gas would oxidise it: check process.gas.");
+        }
+    }
+}
