@@ -48,7 +48,7 @@ internal static class BeadWarnings
 
     private static double Load(WeldCase weld, WeldSummary summary)
     {
-        var loads = PoolLoads.Of(weld with { Process = weld.Process with { TravelAngle = 0 } });
+        var loads = PoolLoads.Of(weld);
         double loose = double.Hypot(double.Hypot(loads.WeightX, loads.WeightY), Math.Min(loads.WeightZ, 0));
 
         // A pool fills about half of the prism about it.

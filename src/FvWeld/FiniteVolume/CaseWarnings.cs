@@ -77,6 +77,12 @@ internal static class CaseWarnings
                 $"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
         }
 
+        if (solved.FaceDoubt is > 1e-5 and var doubt)
+        {
+            warnings.Add("The pool's edge does not come to rest, as a real one may not, so the surface is solved on its mean outline. "
+                + Invariant($"That leaves the face uncertain by about {doubt * 1e3:0.00} mm."));
+        }
+
         double initial = weld.Process.InitialTemperature,
             dip = Math.Min(initial, weld.Process.AmbientTemperature) - field.TemperatureOf(field.Potential.Lowest());
         if (dip > 0.02 * (weld.Material.Solidus - initial))

@@ -184,6 +184,7 @@ internal sealed class FreeSurface
     {
         int first = firstLiquid[i], end = endLiquid[i];
         double x = grid.X[i], carried = 0, perLength = 1 / grid.Length(i), perTension = 1 / loads.SurfaceTension;
+        double head = loads.HeadAlong(x);
         double smoothest = Math.Pow(Math.PI / ((end - first) * grid.Copies + 1), 2) / 2;
         for (int j = first, n = i * across + j; j < end; j++, n++)
         {
@@ -194,7 +195,7 @@ internal sealed class FreeSurface
             // Gravity that steadies the surface is implicit; overhead it is lagged with the pressure.
             double steadying = Math.Max(loads.WeightZ, 0), height = rest + lift[n];
             double pressure =
-                loads.ArcPressure(x, y, height) + loads.WeightX * x + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
+                loads.ArcPressure(x, y, height) + head + loads.WeightY * y + loads.WeightZ * height - steadying * lift[n];
             double bend = (j > 0 ? right * meltedAcross[n - 1] * (Rest(j - 1) - rest) : 0)
                 + (j + 1 < across ? left * meltedAcross[n] * (Rest(j + 1) - rest) : 0);
             double inertia = excess[n] > 0

@@ -8,6 +8,13 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 internal sealed record PoolLoads(double SurfaceTension, double Force, double Sigma, double WeightX, double WeightY, double WeightZ)
 {
+    // With a process type the face may be steep, so tension stiffens from 72° on, and there is always an equilibrium.
+    private const double SteepestWithType = 3;
+
+    // In capillary lengths. A long pool's tail is a thin, freezing film that drag holds up. As a still liquid it would weigh on the
+    // front with its whole length, which no vertical pool could bear.
+    private const double HeadWithType = 2;
+
     public double Lead { get; init; }
 
     public double Drift { get; init; }
@@ -17,27 +24,39 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
     /// <summary>Beyond this slope tension keeps pulling harder, so that a surface with no equilibrium stays finite.</summary>
     public double SteepestSlope { get; init; } = 12;
 
+    /// <summary>The length of pool, m, beyond which its head along the weld grows no more.</summary>
+    public double LongestHead { get; init; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// A leaning arc blows the liquid along the weld as a slope would: pushed, it runs ahead and cushions the arc. This is that force,
+    /// N/m³, over the pool.
+    /// </summary>
+    public double Sweeping { get; init; }
+
     public static PoolLoads Of(WeldCase weld)
     {
-        double current = weld.Process.Current ?? 0, weight = weld.Material.Density * DropletTransfer.Gravity;
+        var (process, tension) = (weld.Process, weld.Material.SurfaceTension!.Value);
+        double current = process.Current ?? 0, weight = weld.Material.Density * DropletTransfer.Gravity;
         var (sinTilt, cosTilt) = Math.SinCos(weld.Joint.Tilt);
         var (sinSlope, cosSlope) = Math.SinCos(weld.Joint.Slope);
-        double force = weld.Process.ArcForce ?? Math.Max(0, 0.0002553 * current - 0.04017);
-        return new(
-            weld.Material.SurfaceTension!.Value, force, (1.4875 + 0.00123 * current) * 1e-3,
-            weight * sinSlope - (weld.Process.Type is null ? 0 : Sweeping(weld, force)), -weight * cosSlope * sinTilt, weight * cosSlope * cosTilt)
+        double force = process.ArcForce ?? Math.Max(0, 0.0002553 * current - 0.04017);
+        var loads = new PoolLoads(
+            tension, force, (1.4875 + 0.00123 * current) * 1e-3, weight * sinSlope, -weight * cosSlope * sinTilt, weight * cosSlope * cosTilt)
         {
-            Lead = Math.Tan(weld.Process.TravelAngle),
-            Drift = Math.Tan(weld.Process.WorkAngle),
-            Offset = weld.Process.Offset,
-            SteepestSlope = weld.Process.Type is null ? 12 : 3,
+            Lead = Math.Tan(process.TravelAngle),
+            Drift = Math.Tan(process.WorkAngle),
+            Offset = process.Offset,
+        };
+        return process.Type is null ? loads : loads with
+        {
+            SteepestSlope = SteepestWithType,
+            LongestHead = HeadWithType * Math.Sqrt(tension / weight),
+            Sweeping = force * Math.Sin(process.TravelAngle) / PoolVolume(weld),
         };
     }
 
-    // A leaning arc blows the liquid along the weld, as a slope would: pushed, it runs ahead and cushions the arc. The force is spread
-    // over a pool of about the deposit's section, two bead widths long.
-    private static double Sweeping(WeldCase weld, double force) =>
-        force * Math.Sin(weld.Process.TravelAngle) / (weld.DepositArea * 4 * Spreading.Of(weld).HalfWidth);
+    /// <summary>The pressure that the forces along the weld build up in the liquid, Pa.</summary>
+    public double HeadAlong(double x) => (WeightX - Sweeping) * (double.IsFinite(LongestHead) ? LongestHead * Math.Tanh(x / LongestHead) : x);
 
     /// <summary>The arc's pressure at a point, Pa: Gaussian about the torch's axis, with the force along that axis.</summary>
     public double ArcPressure(double x, double y, double z)
@@ -46,5 +65,12 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
         double along = x * Lead + y * Drift,
             exponent = (x * x + y * y - along * along / (1 + Lead * Lead + Drift * Drift)) / (2 * Sigma * Sigma);
         return exponent > 30 ? 0 : Force / (2 * Math.PI * Sigma * Sigma) * Math.Exp(-exponent);
+    }
+
+    // The deposit's section, two bead widths long. With little filler, the pool is no smaller than the arc's foot.
+    private static double PoolVolume(WeldCase weld)
+    {
+        double sigma = weld.Source.Shape(0, 0)!.SideSigma;
+        return Math.Max(weld.DepositArea * 4 * Spreading.Of(weld).HalfWidth, 4 * sigma * sigma * sigma);
     }
 }

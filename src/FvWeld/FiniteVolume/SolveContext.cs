@@ -21,7 +21,13 @@ internal sealed record SolveContext(
 }
 
 /// <summary>A solved weld, not yet measured.</summary>
-internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work, DropletSummary? Droplets = null);
+internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work)
+{
+    public DropletSummary? Droplets { get; init; }
+
+    /// <summary>See <see cref="SteadyCoupling.FaceDoubt"/>.</summary>
+    public double? FaceDoubt { get; init; }
+}
 
 /// <summary>What the finest grid cost.</summary>
 internal sealed record SolverWork(int NewtonSteps, int Cycles);

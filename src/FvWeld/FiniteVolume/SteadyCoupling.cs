@@ -18,23 +18,31 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     /// </summary>
     private const double Upright = 0.995, NearlyUpright = 0.95, Struggling = 100;
 
+    /// <summary>With a process type, a pool that has not settled in this many steps is held at its mean outline.</summary>
+    private const int Restless = 100;
+
     private readonly SolveContext context;
     private readonly EnergyEquation energy;
     private readonly EnergySolver solver;
     private readonly TorchHeat arc;
     private readonly DropletHeat? droplets;
     private readonly FreeSurface? surface;
+    private readonly PoolOutline outline;
     private readonly AndersonMixer mixer = new(depth: 8);
-    private readonly double power, highestLift;
+    private readonly double power, highestLift, meltingPotential;
 
     /// <summary>Starts from another grid's solution, or else from cold metal and a groove filled behind the arc.</summary>
     public SteadyCoupling(SolveContext context, WeldGrid grid, NodalField? start)
     {
         (this.context, Grid) = (context, grid);
+        outline = new(grid);
         var weld = context.Weld;
         energy = new(weld, grid, context.Metal, context.Workers);
         (energy.ArcPower, energy.FillerPower) = (weld.SourcePower, weld.FillerPower / grid.Copies);
         power = (weld.SourcePower + weld.FillerPower) / grid.Copies;
+
+        // The mobility counts u from 298 K, so that it does not change with the preheat.
+        meltingPotential = context.Metal.Solidus - context.Metal.PotentialOf(Math.Min(298, weld.Material.Solidus / 2));
         arc = new(grid, weld, context.Source);
         if (context.Droplets is { } transfer)
         {
@@ -114,6 +122,21 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         return false;
     }
 
+    /// <summary>
+    /// Of a surface that has settled on a mean outline: how far its frozen face is from the one that the field's own pool would hold, m.
+    /// Null if the outline is the field's.
+    /// </summary>
+    public double? FaceDoubt()
+    {
+        if (!outline.IsAveraged)
+        {
+            return null;
+        }
+
+        double[] moves = surface!.SetPool(Excess) ? LessPresent(surface.Solve(passes: 4, 1e-8)) : [];
+        return moves.Length == 0 ? double.PositiveInfinity : Grid.Section.Tops.Greatest(column => Math.Abs(moves[column.Index * Grid.X.Length]));
+    }
+
     public NodalField Potential() => energy.Snapshot();
 
     public EnergyBudget Budget()
@@ -161,9 +184,12 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     // The surface that the present pool would hold, less the present surface.
     private double[]? SurfaceResidual(double tolerance)
     {
-        // The mobility counts u from 298 K, so that it does not change with the preheat.
-        double origin = context.Metal.PotentialOf(Math.Min(298, context.Weld.Material.Solidus / 2)), solidus = context.Metal.Solidus;
-        HasPool = surface?.SetPool((column, i) => (energy.Potential[column.TopNode][i] - solidus) / (solidus - origin)) ?? true;
+        if (Steps > Restless && surface is not null && context.Weld.Process.Type is not null)
+        {
+            outline.Slow();
+        }
+
+        HasPool = surface?.SetPool((column, i) => outline.Follow(column, i, Excess(column, i))) ?? true;
         if (surface is null || !HasPool)
         {
             return null;
@@ -173,6 +199,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         Symptoms.Record(overhangs: context.Weld.Process.Type is null && surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright), pierces: Bound(lifts));
         return LessPresent(lifts);
     }
+
+    private double Excess(Column column, int station) => (energy.Potential[column.TopNode][station] - context.Metal.Solidus) / meltingPotential;
 
     private double[] LessPresent(double[] lifts)
     {

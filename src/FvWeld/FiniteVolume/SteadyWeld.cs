@@ -11,6 +11,8 @@ internal static class SteadyWeld
     /// <summary>The surface's distance from equilibrium, m.</summary>
     public const double SurfaceTolerance = 2e-6;
 
+    // Of a face on a mean outline, over the root of the deposit's area: about half of the model's own error in a bead's height.
+    private const double MostDoubt = 0.1;
     private const int MostSteps = 300;
     private const double FewestNodes = 4000;
 
@@ -30,8 +32,9 @@ internal static class SteadyWeld
         bool settled = coupling.Settle(EnergyTolerance, SurfaceTolerance, MostSteps, state =>
             Report(context, state, "Energy and surface", Done(state)));
         var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
-        Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled);
-        return new(field, coupling.Budget(), coupling.Steps, coupling.Work, context.Droplets);
+        double? doubt = settled ? coupling.FaceDoubt() : null;
+        Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled && !(doubt > MostDoubt * Math.Sqrt(context.Weld.DepositArea)));
+        return new(field, coupling.Budget(), coupling.Steps, coupling.Work) { Droplets = context.Droplets, FaceDoubt = doubt };
     }
 
     private static List<double> CoarserGrids(GridPlan plan, double fineness)
