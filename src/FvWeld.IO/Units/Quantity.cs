@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FvWeld.IO.Units;
 
-/// <summary>A number with its unit, as people type it: "4.2 mm/s", "25cm/min", "4,2 mm/s", "3/8 in".</summary>
+/// <summary>A number with its unit, as people type it: "4.2 mm/s", "25cm/min", "4,2 mm/s", "1 1/2 in".</summary>
 internal static class Quantity
 {
     /// <summary>The value in SI.</summary>
@@ -15,7 +15,8 @@ internal static class Quantity
     {
         si = double.NaN;
         string plain = text.Replace('−', '-').Trim();
-        int length = NumberLength(plain);
+        var fraction = Fraction.Starting(plain);
+        int length = fraction?.Length ?? NumberLength(plain);
         string digits = plain[..length], symbol = plain[length..].Trim();
         string Example(string number) => dimension == Dimension.None ? number : $"\"{number} {dimension.UsualUnit}\"";
 
@@ -25,7 +26,7 @@ internal static class Quantity
                 $"Write {digits.Replace(",", "")} or {digits.Replace(',', '.')}");
         }
 
-        if (Number(digits) is not { } value)
+        if ((fraction?.Value ?? Number(digits)) is not { } value)
         {
             return new(key, $"{Quoted(text)} is not a finite number{(dimension == Dimension.None ? "" : " with a unit")}",
                 $"Give {dimension.Name}, such as {Example("0.5")}");

@@ -58,12 +58,12 @@ internal ref struct UnitParser(string text)
         }
 
         string result = plain.Replace("**", "^").Replace('*', ' ').Replace(" per ", "/").ToString();
-        foreach (string degrees in (ReadOnlySpan<string>)["degrees ", "degree ", "deg ", "° "])
+        foreach (string degrees in (ReadOnlySpan<string>)["degrees ", "degree ", "deg ", "grad ", "° "])
         {
             result = result.Replace(degrees, "°", StringComparison.OrdinalIgnoreCase);
         }
 
-        return result.Replace("°celsius", "°C", StringComparison.OrdinalIgnoreCase).Trim();
+        return result.Trim();
     }
 
     private static bool IsSymbolLetter(char letter) => char.IsLetter(letter) || letter is '°' or '%' or '"' or '″';
@@ -124,9 +124,11 @@ internal ref struct UnitParser(string text)
         // Two symbols may run together, as in "kgK"; a power then belongs to the second. "ms-1" is metres a second.
         string word = text[start..at];
         int power = Power();
-        for (int split = word == "ms" && power < 0 ? 1 : 0; split < word.Length; split++)
+        for (int split = word is "ms" or "msec" && power < 0 ? 1 : 0; split < word.Length; split++)
         {
-            if ((split == 0 ? Unit.One : Symbol(word[..split])) is { } first && Symbol(word[split..]) is { } second)
+            // No one runs milliseconds into another symbol: "mms" is mm s, not m ms.
+            bool endsInMilliseconds = split > 0 && word[split..].ToLowerInvariant() is "ms" or "msec";
+            if (!endsInMilliseconds && (split == 0 ? Unit.One : Symbol(word[..split])) is { } first && Symbol(word[split..]) is { } second)
             {
                 symbols += split == 0 ? 1 : 2;
                 offset = second.Offset;

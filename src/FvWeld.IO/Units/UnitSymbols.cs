@@ -3,7 +3,7 @@ namespace FvWeld.IO.Units;
 /// <summary>The symbols from which units are built. There is no millikelvin: "W/mK" is watts for each metre and kelvin.</summary>
 internal static class UnitSymbols
 {
-    private const double Inch = 0.0254;
+    public const double Inch = 0.0254;
 
     /// <summary>The unit of a symbol in its right letter case.</summary>
     public static Unit? Exact(string symbol) => symbol switch
@@ -28,25 +28,27 @@ internal static class UnitSymbols
     public static Unit? AnyCase(string symbol) => symbol.ToLowerInvariant() switch
     {
         "m" or "metre" or "metres" or "meter" or "meters" => new(Dimension.Length, 1),
-        "cm" => new(Dimension.Length, 1e-2),
+        "cm" or "centimetre" or "centimetres" or "centimeter" or "centimeters" => new(Dimension.Length, 1e-2),
         "mm" or "millimetre" or "millimetres" or "millimeter" or "millimeters" => new(Dimension.Length, 1e-3),
         "µm" or "μm" or "um" or "micron" or "microns" => new(Dimension.Length, 1e-6),
         "in" or "inch" or "inches" or "\"" or "″" => new(Dimension.Length, Inch),
-        "ft" => new(Dimension.Length, 12 * Inch),
+        "ft" or "foot" or "feet" => new(Dimension.Length, 12 * Inch),
         "ipm" => new(Dimension.Speed, Inch / 60),
         "ips" => new(Dimension.Speed, Inch),
         "g" => new(Dimension.Mass, 1e-3),
         "kg" => new(Dimension.Mass, 1),
         "lb" => new(Dimension.Mass, 0.45359237),
         "s" or "sec" or "secs" or "second" or "seconds" => new(Dimension.Time, 1),
-        "ms" or "msec" => new(Dimension.Time, 1e-3),
+        "ms" or "msec" or "millis" or "millisecond" or "milliseconds" => new(Dimension.Time, 1e-3),
+        "µs" or "μs" or "us" or "usec" or "microsecond" or "microseconds" => new(Dimension.Time, 1e-6),
         "min" or "mins" or "minute" or "minutes" => new(Dimension.Time, 60),
-        "h" or "hr" or "hour" or "hours" => new(Dimension.Time, 3600),
+        "h" or "hr" or "hrs" or "hour" or "hours" => new(Dimension.Time, 3600),
         "hz" => new(Dimension.Frequency, 1),
         "khz" => new(Dimension.Frequency, 1e3),
-        "k" or "°k" or "degk" or "kelvin" => new(Dimension.Temperature, 1),
-        "c" or "°c" or "degc" or "celsius" => new(Dimension.Temperature, 1, 273.15),
-        "f" or "°f" or "degf" or "fahrenheit" => new(Dimension.Temperature, 5.0 / 9, 459.67 * 5 / 9),
+        "k" or "°k" or "degk" or "kelvin" or "kelvins" or "°kelvin" => new(Dimension.Temperature, 1),
+        "c" or "°c" or "degc" or "oc" or "celsius" or "°celsius" or "centigrade" or "°centigrade" => new(Dimension.Temperature, 1, 273.15),
+        "f" or "°f" or "degf" or "fahrenheit" or "°fahrenheit" => new(Dimension.Temperature, 5.0 / 9, 459.67 * 5 / 9),
+        "°r" or "degr" or "rankine" or "°rankine" => new(Dimension.Temperature, 5.0 / 9),
         "°" or "deg" or "degree" or "degrees" => new(Dimension.Angle, Math.PI / 180),
         "rad" or "radian" or "radians" => new(Dimension.Angle, 1),
         "a" or "amp" or "amps" or "ampere" or "amperes" => new(Dimension.Current, 1),
