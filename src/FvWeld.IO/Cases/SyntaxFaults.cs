@@ -43,7 +43,8 @@ internal static class SyntaxFaults
 
         string? heading = lines.Take(line).Select(other => other.Split('#')[0].Trim())
             .LastOrDefault(other => other.StartsWith('[') && other.EndsWith(']') && !other.Contains(','));
-        string key = heading is null ? word : $"{heading.Trim('[', ']', ' ')}.{word}", value = rest.Split('#')[0].Trim();
+        string key = heading is null or { Length: > TomlEntries.LongestKey } ? word : $"{heading.Trim('[', ']', ' ')}.{word}";
+        string value = rest.Split('#')[0].Trim();
         bool mayBeRight = value is ['"' or '\'' or '[' or '{', ..] or "true" or "false"
             || (value is [>= '0' and <= '9' or '-', ..] && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out _));
         return value switch

@@ -1,3 +1,4 @@
+using FvWeld.IO.Units;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -7,6 +8,9 @@ namespace FvWeld.IO.Cases;
 /// <summary>Flattens TOML into entries under dotted keys, each with its line.</summary>
 internal sealed class TomlEntries
 {
+    /// <summary>Several times the longest key. A table's name is repeated in each of its keys and faults, so it must be short.</summary>
+    public const int LongestKey = 200;
+
     private const int DeepestNesting = 32;
 
     private readonly Dictionary<string, int> repeats = [];
@@ -36,17 +40,15 @@ internal sealed class TomlEntries
     /// <summary>Faults that leave the rest readable, so that they are reported with all the others.</summary>
     public List<InputProblem> Problems { get; } = [];
 
-    private static string Name(KeySyntax key)
+    public static InputProblem TooLong(string key) =>
+        new("", Invariant($"the name {Quantity.Quoted(key)} is longer than {LongestKey} letters, and no key's is"), "Correct it, or remove it");
+
+    private string Name(KeySyntax key)
     {
         static string Word(BareKeyOrStringValueSyntax? word) =>
             (word as StringValueSyntax)?.Value ?? (word as BareKeySyntax)?.Key?.Text ?? "";
-        string name = Word(key.Key);
-        foreach (var item in key.DotKeys)
-        {
-            name += "." + Word(item.Key);
-        }
-
-        return name;
+        string name = string.Join('.', key.DotKeys.Take(LongestKey).Select(item => Word(item.Key)).Prepend(Word(key.Key)));
+        return name.Length <= LongestKey ? name : throw new InvalidCaseException([At(key).Place(TooLong(name))]);
     }
 
     private DocumentSyntax Syntax(string text)
