@@ -6,6 +6,9 @@ namespace FvWeld.IO;
 /// <summary>Reads users' files, however their editor saved them.</summary>
 internal static class TextFile
 {
+    /// <summary>The signs of units, which have the same bytes in most of Windows' code pages.</summary>
+    private const string CommonSigns = "°µ±·²³º×¼½¾–—\u00A0";
+
     /// <summary>The file's text, by <see cref="Decode"/>.</summary>
     /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
     public static string Read(string path, long maxBytes) => Decode(ReadBytes(path, maxBytes));
@@ -13,36 +16,43 @@ internal static class TextFile
     /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
     public static byte[] ReadBytes(string path, long maxBytes)
     {
-        InvalidCaseException Refusal(string cause, string remedy) => new([new InputProblem("", cause, remedy) { File = path }]);
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            using var bytes = new MemoryStream();
-            bool tooLarge = file.CanSeek && file.Length > maxBytes;
-
-            // A pipe does not tell its length, so the limit holds while reading too.
-            byte[] chunk = new byte[1 << 16];
-            for (int count; !tooLarge && (count = file.Read(chunk)) > 0; tooLarge = bytes.Length > maxBytes)
-            {
-                bytes.Write(chunk, 0, count);
-            }
-
-            return tooLarge
-                ? throw Refusal(
-                    Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"),
-                    "Check that it is the right file, or shorten it")
-                : bytes.ToArray();
+            return ReadBytes(file, path, maxBytes);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
-            throw Refusal("there is no such file", "Check the path");
+            throw Refusal(path, "there is no such file", "Check the path");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw Directory.Exists(path)
-                ? Refusal("this is a folder", "Name a file")
-                : Refusal($"the file cannot be read ({error.Message.TrimEnd('.')})", "Check its permissions, and close it in other programs");
+                ? Refusal(path, "this is a folder", "Name a file")
+                : Refusal(
+                    path, $"the file cannot be read ({error.Message.TrimEnd('.')})", "Check its permissions, and close it in other programs");
         }
+    }
+
+    /// <exception cref="InvalidCaseException">The stream is longer than the limit.</exception>
+    public static byte[] ReadBytes(Stream stream, string name, long maxBytes)
+    {
+        using var bytes = new MemoryStream();
+        bool tooLarge = stream.CanSeek && stream.Length > maxBytes;
+
+        // A pipe does not tell its length, so the limit holds while reading too.
+        byte[] chunk = new byte[1 << 16];
+        for (int count; !tooLarge && (count = stream.Read(chunk)) > 0; tooLarge = bytes.Length > maxBytes)
+        {
+            bytes.Write(chunk, 0, count);
+        }
+
+        return tooLarge
+            ? throw Refusal(
+                name,
+                Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"),
+                "Check that it is the right file, or shorten it")
+            : bytes.ToArray();
     }
 
     /// <summary>
@@ -50,16 +60,29 @@ internal static class TextFile
     /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ => UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null),
-        };
-        string text = encoding?.GetString(bytes) ?? LineByLine(bytes);
+        string text = UnicodeOf(bytes)?.GetString(bytes) ?? LineByLine(bytes);
         return text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
+
+    /// <summary>Says that Windows-1252 was assumed, if another code page would give other letters; else null.</summary>
+    public static string? CodePageWarning(string path, ReadOnlySpan<byte> bytes)
+    {
+        static bool IsInDoubt(char letter) => !char.IsAscii(letter) && !CommonSigns.Contains(letter);
+        string[] lines = UnicodeOf(bytes) is null ? Decode(bytes).Split('\n') : [];
+        int line = Array.FindIndex(lines, text => text.Any(IsInDoubt));
+        return line < 0 ? null : Invariant($"{path}:{line + 1}: the file is not Unicode, so the code page Windows-1252 is assumed. ")
+            + $"If {Units.Quantity.Quoted(lines[line])} is garbled, save the file as UTF-8.";
+    }
+
+    private static InvalidCaseException Refusal(string path, string cause, string remedy) => new([new("", cause, remedy) { File = path }]);
+
+    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null),
+    };
 
     // A file that two editors have touched may hold lines of each encoding.
     private static string LineByLine(ReadOnlySpan<byte> bytes)

@@ -31,6 +31,9 @@ internal sealed class CaseDocument
     /// <summary>Repeated keys and malformed overrides.</summary>
     public IReadOnlyList<InputProblem> Faults { get; }
 
+    /// <summary>Told, from any thread, how each table was read that this case or one made from it names.</summary>
+    public Action<string>? OnTableRead { get; private init; }
+
     /// <exception cref="InvalidCaseException">The file cannot be read, or is not TOML.</exception>
     public static CaseDocument Load(string path) => Parse(TextFile.Read(path, MaxBytes), path, Path.GetDirectoryName(path) ?? "");
 
@@ -41,6 +44,8 @@ internal sealed class CaseDocument
         var toml = new TomlEntries(text.TrimStart('\uFEFF').Replace('\u00A0', ' '), name);
         return new(name, folder, toml.Entries, toml.Problems);
     }
+
+    public CaseDocument Telling(Action<string> onTableRead) => new(File, Folder, entries, Faults) { OnTableRead = onTableRead };
 
     public CaseDocument With(IEnumerable<string> assignments) => assignments.Aggregate(this, (document, next) => document.With(next));
 
@@ -56,6 +61,11 @@ internal sealed class CaseDocument
     /// <summary>Sets a key to a value written as in the file, its quotes optional. No value at all removes the key or table.</summary>
     public CaseDocument With(string key, string value)
     {
+        if (key.Length > TomlEntries.LongestKey)
+        {
+            return WithFault(TomlEntries.TooLong(key));
+        }
+
         (key, value) = (Resolve(key), value.Trim());
         if (value.Length == 0 && (CaseKeys.Find(key) is not null || CaseKeys.IsTable(key) || entries.ContainsKey(key)))
         {
@@ -79,7 +89,7 @@ internal sealed class CaseDocument
             changed[name] = entry;
         }
 
-        return new(File, Folder, changed, Faults);
+        return Changed(changed, Faults);
     }
 
     /// <summary>Removes a key, or a table with all that it holds.</summary>
@@ -88,7 +98,7 @@ internal sealed class CaseDocument
         string name = Resolve(keyOrTable);
         var changed = new Dictionary<string, Entry>(entries);
         Remove(changed, key => CaseKeys.IsWithin(key, name));
-        return new(File, Folder, changed, Faults);
+        return Changed(changed, Faults);
     }
 
     /// <exception cref="InvalidCaseException">Lists everything wrong, with file and line.</exception>
@@ -155,7 +165,10 @@ internal sealed class CaseDocument
         return problem with { File = File };
     }
 
-    private CaseDocument WithFault(InputProblem fault) => new(File, Folder, entries, [.. Faults, Entry.Override.Place(fault)]);
+    private CaseDocument WithFault(InputProblem fault) => Changed(entries, [.. Faults, Entry.Override.Place(fault)]);
+
+    private CaseDocument Changed(Dictionary<string, Entry> changed, IReadOnlyList<InputProblem> faults) =>
+        new(File, Folder, changed, faults) { OnTableRead = OnTableRead };
 
     private void Remove(Dictionary<string, Entry> from, Func<string, bool> unwanted)
     {

@@ -155,7 +155,7 @@ internal static class CaseReader
         int run = 0;
         if (text is not null && Array.Exists(text.ToCharArray(), letter => (run = letter is >= 'À' and <= 'ÿ' ? run + 1 : 0) > 3))
         {
-            keys.Warnings.Add($"{key} looks garbled. If it is, save the case as UTF-8; no number is affected.");
+            keys.Warnings.Add($"{key} looks garbled when read as Windows-1252. If it is, save the case as UTF-8; no number is affected.");
         }
 
         return text;

@@ -73,7 +73,7 @@ internal static class JointReader
                 keys.Fail("joint.file", "the profiles are also given as lists", "Keep the file or the lists");
             }
 
-            return keys.FromFile("joint.file", () => ProfileFile.Read(keys.PathOf("joint.file", name), keys.Warnings));
+            return keys.FromFile("joint.file", () => ProfileFile.Read(keys.PathOf("joint.file", name), keys));
         }
 
         var (top, bottom) = (Inline(keys, "joint.top"), Inline(keys, "joint.bottom"));

@@ -14,10 +14,11 @@ internal static class MaterialReader
             keys.Number(key) ?? stored ?? keys.Missing(key, "Give it, or name an alloy: `fvweld materials` lists them");
         double solidus = Needed("material.solidus", named?.Solidus), liquidus = Needed("material.liquidus", named?.Liquidus);
         double latentHeat = keys.Number("material.latent_heat") ?? named?.LatentHeat ?? 0;
+        var onRead = keys.Document.OnTableRead;
         var solid = new SolidProperties(
             keys,
-            Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings)),
-            Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings)));
+            Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings, onRead)),
+            Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings, onRead)));
         solid.Complete(named, solidus, latentHeat);
         return new()
         {

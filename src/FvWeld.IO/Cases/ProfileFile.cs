@@ -9,13 +9,20 @@ namespace FvWeld.IO.Cases;
 /// </summary>
 internal static class ProfileFile
 {
-    public static ProfileJoint Read(string path, List<string> warnings)
+    public static ProfileJoint Read(string path, KeyReader keys)
     {
         var table = Table.Read(path, column => Role(column) is not null, sheetOption: "a workbook of that sheet alone");
-        double[] Values(string role) => table.Columns.Where(column => Role(column) == role).ToList() is [var only]
-            ? table.Values(only, Dimension.Length)
-            : throw table.Problem(
-                table.HeaderLine, $"there is not exactly one column named {role}", "Give the columns y [mm], top [mm] and bottom [mm]");
+        double[] Values(string role)
+        {
+            if (table.Columns.Where(column => Role(column) == role).ToList() is not [var only])
+            {
+                throw table.Problem(
+                    table.HeaderLine, $"there is not exactly one column named {role}", "Give the columns y [mm], top [mm] and bottom [mm]");
+            }
+
+            table.Use(only, $"the profile's {role}");
+            return table.Values(only, Dimension.Length);
+        }
 
         double[] y = Values("y");
         Profile Side(string role)
@@ -29,7 +36,8 @@ internal static class ProfileFile
         }
 
         var joint = new ProfileJoint(Side("top"), Side("bottom"));
-        warnings.AddRange(table.Warnings);
+        keys.Warnings.AddRange(table.Warnings);
+        keys.Document.OnTableRead?.Invoke(table.Account);
         return joint;
     }
 

@@ -145,6 +145,7 @@ internal sealed class ResultsFolder : IDisposable
         moves.Add((Path.Combine(staging, Manifest.Name), Final(Manifest.Name)));
         MoveAllOrNone(moves);
         stale.ForEach(RemoveFoldersLeftEmpty);
+        Tidy(() => FailureLog.Remove(Location));
         return notes;
     }
 

@@ -37,7 +37,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     {
         foreach (var heading in column.Headings())
         {
-            if (Find(heading.Name, document) is { } key)
+            if (Find(heading.Name, document) is { } key && !NamesMeasuredBead(key, column, document))
             {
                 return (key, heading);
             }
@@ -63,7 +63,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
                 return CaseKeys.Nearest(name);
             }
 
-            if (plain.Length > 5
+            if (plain.Length > 5 && !PlainNames.ContainsKey(plain)
                 && PlainNames.Keys.FirstOrDefault(known => known.Length > 5 && Spelling.Distance(plain, known) == 1) is { } near)
             {
                 return PlainNames[near];
@@ -79,6 +79,10 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     /// <summary>A value in SI that has few digits in the usual unit, so that a case file shows it plainly.</summary>
     public double Rounded(double si, int digits) =>
         Quantity.Parse(Name, $"{Shown(si).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture)} {Dimension.UsualUnit}", Dimension);
+
+    // "Bead width" is what was measured, unless the case gives the bead as an input. "bead.width_mm" is the summary's key in any case.
+    private static bool NamesMeasuredBead(InputKey key, Column column, CaseDocument document) => CaseKeys.IsWithin(key.Name, "bead")
+        && (column.Header == key.Name + "_mm" || !document.Entries.Keys.Any(given => CaseKeys.IsWithin(given, "bead")));
 
     private static Dictionary<string, string> Catalogue()
     {

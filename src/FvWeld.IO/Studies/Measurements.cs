@@ -20,7 +20,9 @@ internal sealed class Measurements
     private readonly CaseDocument document;
     private readonly IReadOnlyList<InputKey> fitted;
     private readonly Dictionary<string, ResultKey> results;
+    private readonly ProbeChannels probes;
     private readonly ThermocoupleTable thermocouples;
+    private readonly List<WeldSettings> rows = [];
     private readonly double? timeOffset;
 
     /// <param name="document">The case.</param>
@@ -31,7 +33,10 @@ internal sealed class Measurements
     {
         (this.document, this.fitted, this.timeOffset) = (document, fitted, timeOffset);
         results = ResultKey.Catalogue(document);
-        thermocouples = new([.. ResultKey.ProbeNames(document)], pairings);
+        results["beadheight"] = results["reinforcement"];
+        results["beaddepth"] = results["penetration"];
+        probes = new([.. ResultKey.ProbeNames(document)], pairings);
+        thermocouples = new(probes);
     }
 
     public List<MeasuredWeld> Welds { get; } = [];
@@ -46,10 +51,10 @@ internal sealed class Measurements
         bool hasSettings = false;
         foreach (string path in paths)
         {
-            bool IsKnown(Column column) => thermocouples.Knows(column) || DescribesWeld(column) || InputKey.Of(column, document) is not null;
+            bool IsKnown(Column column) => thermocouples.Knows(column) || InputKey.Of(column, document) is not null
+                || column.HeadingNamed(name => results.ContainsKey(name) || RecordHeaders.Contains(name)) is not null;
             var table = Table.Read(path, IsKnown, sheet, "--sheet");
-            if (table.Columns.Any(ThermocoupleTable.IsTime)
-                && !table.Columns.Any(column => DescribesWeld(column) && !thermocouples.Knows(column)))
+            if (IsRecord(table))
             {
                 records.Add(thermocouples.Read(table, timeOffset));
             }
@@ -58,6 +63,7 @@ internal sealed class Measurements
                 hasSettings |= ReadWelds(table);
             }
 
+            document.OnTableRead?.Invoke(table.Account);
             Warnings.AddRange(table.Warnings);
         }
 
@@ -67,8 +73,20 @@ internal sealed class Measurements
         }
         else if (records.Count > 0)
         {
-            Welds.Add(new("the case's weld", values => With(document, values).Read().Case) { Logs = records });
+            Welds.Add(new("the case's weld", values => CaseOf(new(document, []), values)) { Logs = records });
         }
+    }
+
+    /// <summary>A warning for each fitted key and each column of settings that moves no result.</summary>
+    public IEnumerable<string> WarningsOf(IdleSettings idle, IReadOnlyList<FreeInput> inputs)
+    {
+        idle = idle with { ReadsCycles = Welds.Exists(weld => weld.Logs.Count > 0) };
+        double[] start = [.. inputs.Select(input => Math.Clamp(input.Start, input.Lower, input.Upper))];
+        var keys = rows.SelectMany(row => row.Values).Select(value => value.Setting.Key.Name).Distinct();
+        var ofColumns = idle.Warnings(keys, rows.Count, n => new(
+            () => CaseOf(rows[n], start),
+            key => rows[n].WithAnother(key) is { } changed ? With(changed, start).Read().Case : null));
+        return Welds.Count == 0 ? [] : [.. ofColumns, .. idle.Warnings(inputs, values => Welds[0].Case(values))];
     }
 
     /// <summary>The case with the fitted values; the first weld, if the case is only whole with a row's settings.</summary>
@@ -87,8 +105,18 @@ internal sealed class Measurements
     private CaseDocument With(CaseDocument weld, IReadOnlyList<double> values) =>
         fitted.Index().Aggregate(weld, (changed, key) => changed.With(key.Item.Name, values[key.Index]));
 
-    private bool DescribesWeld(Column column) =>
-        column.HeadingNamed(name => results.ContainsKey(name) || RecordHeaders.Contains(name)) is not null;
+    // A table of welds may give the time of day of each, and a logger may record a depth. A probe's column decides.
+    private bool IsRecord(Table table)
+    {
+        bool DescribesWeld(Column column) => column.HeadingNamed(results.ContainsKey) is not null || NamesFiles(table, column);
+        bool IsProbe(Column column) => probes.IsNamed(column) && column.Measures(Dimension.Temperature) && !DescribesWeld(column);
+        return table.Columns.Any(column => TimeColumns.Holds(table, column))
+            && (table.Columns.Any(IsProbe) || !table.Columns.Any(column => DescribesWeld(column) && !thermocouples.Knows(column)));
+    }
+
+    // Above numbers, "Thermocouple" heads readings and "Record" counts rows.
+    private static bool NamesFiles(Table table, Column column) =>
+        column.HeadingNamed(RecordHeaders.Contains) is not null && !table.Rows.Any(row => row[column.Index].IsValue);
 
     private bool ReadWelds(Table table)
     {
@@ -101,10 +129,22 @@ internal sealed class Measurements
                 "Keep fewer; a thermocouple record needs a column \"Time [s]\"");
         }
 
-        var rest = table.Columns.Where(column => column.Header.Length > 0).ToList();
-        Column? Take(params string[] names) =>
-            rest.Find(column => column.HeadingNamed(names.Contains) is not null) is { } found && rest.Remove(found) ? found : null;
-        var (name, record, offset) = (Take(NameHeaders), Take(RecordHeaders), Take("timeoffset"));
+        var rest = table.Columns.Where(column => column.Header.Length > 0 || !table.IsEmpty(column)).ToList();
+        Column? Take(string purpose, Predicate<Column> fits)
+        {
+            var found = rest.Find(fits);
+            if (found is not null)
+            {
+                rest.Remove(found);
+                table.Use(found, purpose);
+            }
+
+            return found;
+        }
+
+        var name = Take("the weld's name", NamesWeld);
+        var record = Take("the file of its record", column => NamesFiles(table, column));
+        var offset = Take("the time offset", column => column.HeadingNamed(plain => plain == "timeoffset") is not null);
         var measured = MeasuredColumns(table, rest);
         var unused = new List<Column>();
         var settings = Setting.Read(table, rest, document, unused);
@@ -112,7 +152,7 @@ internal sealed class Measurements
         {
             throw table.Problem(
                 table.HeaderLine,
-                $"none of the columns {Table.Listed(table.Columns.Select(column => column.Header))} is a measurement",
+                $"none of the columns {Table.Listed(table.Columns)} is a measurement",
                 "Give a row for each weld, with columns such as \"Width (mm)\" and \"Penetration (mm)\", or a record with \"Time (s)\"");
         }
 
@@ -125,9 +165,10 @@ internal sealed class Measurements
         double[]? offsets = offset is null ? null : table.Values(offset, Dimension.Time);
         foreach (var (n, row) in table.Rows.Index())
         {
-            var own = settings.Aggregate(document, (changed, setting) => setting.Apply(changed, n));
+            var own = new WeldSettings(document, settings.ConvertAll(setting => (setting, n)));
+            rows.Add(own);
             string label = name is null || row[name.Index].IsBlank ? Invariant($"weld {Welds.Count + 1}") : row[name.Index].Text;
-            Welds.Add(new(label, values => Located(With(own, values), table, row))
+            Welds.Add(new(label, values => CaseOf(own, values))
             {
                 Values = [.. measured.Where(column => !double.IsNaN(column.Values[n])).Select(column => column.At(n))],
                 Logs = record is null || row[record.Index].IsMissing ? [] : [Record(table, row[record.Index].Text, offsets?[n])],
@@ -135,13 +176,13 @@ internal sealed class Measurements
             if (Welds[^1] is { Values: [], Logs: [] })
             {
                 Welds.RemoveAt(Welds.Count - 1);
-                table.Warnings.Add(Invariant($"{table.Path}:{row.Line}: the row has no measurement, and is left out."));
+                table.Warn(row.Line, "the row has no measurement, and is left out");
             }
         }
 
         if (unused.Count > 0)
         {
-            string names = Table.Listed(unused.Select(column => column.Header));
+            string names = Table.Listed(unused);
             table.Warnings.Add($"{table.Path}: these columns are neither settings nor measurements, and are not used: {names}.");
         }
 
@@ -151,23 +192,45 @@ internal sealed class Measurements
     private List<MeasuredColumn> MeasuredColumns(Table table, List<Column> rest)
     {
         var measured = new List<MeasuredColumn>();
+        bool IsSetting(Column column) =>
+            InputKey.Of(column, document) is var (key, _) && CaseKeys.IsWithin(key.Name, "bead") && !fitted.Contains(key);
         foreach (var column in rest.ToList())
         {
-            if (column.HeadingNamed(results.ContainsKey) is { } heading && rest.Remove(column))
+            if (column.HeadingNamed(results.ContainsKey) is not { } heading || IsSetting(column) || !rest.Remove(column))
             {
-                var result = results[Column.Plain(heading.Name)];
-                double[] values = Array.ConvertAll(table.Values(column, result.Unit.Dimension, heading), result.Unit.FromSi);
-                bool IsDoubt(string name) => Array.Exists(UncertaintyWords, word =>
-                    name.EndsWith(word, StringComparison.Ordinal) && results.GetValueOrDefault(name[..^word.Length])?.Name == result.Name);
-                var doubt = rest.Find(other => other.HeadingNamed(IsDoubt) is not null);
-                double[]? doubts = doubt is null ? null : table.Values(doubt, result.Unit.Dimension);
-                double zero = doubt is null ? 0 : table.UnitOf(doubt, result.Unit.Dimension)?.Offset ?? 0;
-                rest.RemoveAll(other => other == doubt);
-                measured.Add(new(result, values, doubts is null ? null : Array.ConvertAll(doubts, size => (size - zero) / result.Unit.Scale)));
+                continue;
             }
+
+            var result = results[Column.Plain(heading.Name)];
+            if (measured.Exists(earlier => earlier.Result.Name == result.Name))
+            {
+                table.Warn(table.HeaderLine, $"{column} and an earlier column both give {result.Name}, and each counts as a measurement");
+            }
+
+            table.Use(column, $"the measured {result.Name}");
+            double[] values = Array.ConvertAll(table.Values(column, result.Unit.Dimension, heading), result.Unit.FromSi);
+            measured.Add(new(result, values, Uncertainties(table, rest, result)));
         }
 
         return measured;
+    }
+
+    private double[]? Uncertainties(Table table, List<Column> rest, ResultKey result)
+    {
+        bool IsDoubt(string name) => Array.Exists(UncertaintyWords, word =>
+            name.EndsWith(word, StringComparison.Ordinal) && results.GetValueOrDefault(name[..^word.Length])?.Name == result.Name);
+        if (rest.Find(other => other.HeadingNamed(IsDoubt) is not null) is not { } column)
+        {
+            return null;
+        }
+
+        rest.Remove(column);
+        table.Use(column, $"the uncertainty of {result.Name}");
+        var heading = column.HeadingNamed(IsDoubt);
+
+        // An uncertainty is a difference, so a temperature scale's zero drops out.
+        double zero = table.UnitOf(column, result.Unit.Dimension, heading)?.Offset ?? 0;
+        return Array.ConvertAll(table.Values(column, result.Unit.Dimension, heading), size => (size - zero) / result.Unit.Scale);
     }
 
     private ThermocoupleLog Record(Table welds, string file, double? ownOffset)
@@ -175,23 +238,16 @@ internal sealed class Measurements
         var table = Table.Read(
             Path.Combine(Path.GetDirectoryName(welds.Path) ?? "", file), thermocouples.Knows, sheetOption: "a workbook for each record");
         var log = thermocouples.Read(table, ownOffset is null or double.NaN ? timeOffset : ownOffset);
+        document.OnTableRead?.Invoke(table.Account);
         welds.Warnings.AddRange(table.Warnings);
         return log with { Name = file };
     }
 
-    // A row's settings reach the case as overrides, which have no line of their own.
-    private Model.WeldCase Located(CaseDocument weld, Table table, Row row)
+    private Model.WeldCase CaseOf(WeldSettings weld, IReadOnlyList<double> values)
     {
-        try
-        {
-            return weld.Read().Case;
-        }
-        catch (InvalidCaseException error)
-        {
-            bool FromRow(InputProblem problem) => problem.File == Entry.Override.File && fitted.All(key => key.Name != problem.Key);
-            throw new InvalidCaseException(
-                [.. error.Problems.Select(problem => FromRow(problem) ? problem with { File = table.Path, Line = row.Line } : problem)]);
-        }
+        var fits = fitted.Select((key, n) => (new Setting(key, [values[n]], null) { Origin = "--fit" }, 0));
+        var whole = weld with { Values = [.. weld.Values, .. fits] };
+        return whole.Read(whole.Document).Case;
     }
 
     private sealed record MeasuredColumn(ResultKey Result, double[] Values, double[]? Uncertainties)

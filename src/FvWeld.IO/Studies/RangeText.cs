@@ -110,5 +110,5 @@ internal static class RangeText
     private static double[] Quantities(string name, string[] items, Dimension dimension) => Array.ConvertAll(
         items, item => Quantity.Parse(name, UnitIn(item).Length > 0 ? item : $"{item.Trim()} {UnitIn(items[^1])}".Trim(), dimension));
 
-    private static string UnitIn(string quantity) => Numeral.Split(quantity.Trim()).Unit.TrimStart("/0123456789 ".ToCharArray());
+    private static string UnitIn(string quantity) => Numeral.Split(quantity.Trim()).Unit;
 }

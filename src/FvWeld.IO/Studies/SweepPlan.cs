@@ -44,7 +44,7 @@ internal sealed class SweepPlan
                 "--feed-follows-current",
                 "this needs a case with a current and a wire feed, and a sweep that does not set the feed", "Leave the option out");
             var feed = InputKey.Named(InputKey.Feed, document);
-            Columns.Add(new(feed.Header, null, weld => feed.Shown(tie.FeedFor(Untied(weld)))));
+            Columns.Add(new(feed.Header, null, weld => feed.Shown(tie.FeedFor(SettingsOf(weld).Document))));
         }
         else if (Sets(InputKey.Current) && !Sets(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Feed))
         {
@@ -59,6 +59,8 @@ internal sealed class SweepPlan
 
     public List<string> Warnings { get; } = [];
 
+    private IEnumerable<string> Keys => settings.Select(one => one.Setting.Key.Name);
+
     public static void CheckCount(double welds)
     {
         if (welds > MostWelds)
@@ -69,39 +71,51 @@ internal sealed class SweepPlan
     }
 
     /// <exception cref="InvalidCaseException">The weld's settings are not valid.</exception>
-    public LoadedCase Weld(int index) => (tie?.Apply(Untied(index)) ?? Untied(index)).Read();
+    public LoadedCase Weld(int index)
+    {
+        var own = SettingsOf(index);
+        return own.Read(Tied(own.Document));
+    }
 
-    private CaseDocument Untied(int weld) =>
-        settings.Aggregate(document, (changed, one) => one.Setting.Apply(changed, weld / one.Stride % one.Setting.Count));
+    /// <summary>A warning for each setting that moves no result.</summary>
+    public IEnumerable<string> WarningsOf(IdleSettings idle) => idle.Warnings(Keys, Count, index => new(
+        () => Weld(index).Case,
+        key => SettingsOf(index).WithAnother(key) is { } changed ? Tied(changed).Read().Case : null));
 
-    private bool Sets(string key) => settings.Exists(one => one.Setting.Key.Name == key);
+    private WeldSettings SettingsOf(int weld) => new(document, settings.ConvertAll(one => (one.Setting, weld / one.Stride % one.Setting.Count)));
+
+    private CaseDocument Tied(CaseDocument weld) => tie?.Apply(weld) ?? weld;
+
+    private bool Sets(string key) => Keys.Contains(key);
 
     private void AddTable(Table table, int stride)
     {
         var labels = new List<Column>();
         var found = Setting.Read(table, table.Columns.Where(column => !IsEarlierResult(table, column)), document, labels);
-        labels.RemoveAll(column => column.Header.Length == 0 && table.Rows.All(row => row[column.Index].IsBlank));
+        labels.RemoveAll(column => column.Header.Length == 0 && table.IsEmpty(column));
         if (found.Count == 0)
         {
             throw table.Problem(
                 table.HeaderLine,
-                $"none of the columns {Table.Listed(table.Columns.Select(column => column.Header))} names a key of the case",
+                $"none of the columns {Table.Listed(table.Columns)} names a key of the case",
                 "Head each with a key and its unit, such as \"process.current [A]\" or \"Current (A)\"");
         }
 
         // Every column of the results needs a name of its own.
+        HashSet<string> taken = ["", "status", "reason", "warnings", .. ResultKey.Catalogue(document).Values.Select(result => result.Name)];
         string Label(Column column) =>
-            column.Header is "" or "status" or "reason" or "warnings" || table.Columns.Count(other => other.Header == column.Header) > 1
+            taken.Contains(column.Header) || table.Columns.Count(other => other.Header == column.Header) > 1
                 ? Invariant($"column {column.Index + 1} {column.Header}").Trim()
                 : column.Header;
         Columns.AddRange(labels.Select(column => new PlanColumn(Label(column), null, weld => table.Rows[weld / stride][column.Index].Text)));
         found.ForEach(setting => Add(setting, stride));
+        labels.ForEach(column => table.Use(column, "a label"));
+        document.OnTableRead?.Invoke(table.Account);
         Warnings.AddRange(table.Warnings);
         labels.RemoveAll(Measurements.NamesWeld);
         if (labels.Count > 0)
         {
-            string names = Table.Listed(labels.Select(column => column.Header));
-            Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {names}.");
+            Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {Table.Listed(labels)}.");
         }
     }
 

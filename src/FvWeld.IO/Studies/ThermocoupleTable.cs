@@ -4,33 +4,23 @@ using FvWeld.Studies;
 
 namespace FvWeld.IO.Studies;
 
-/// <summary>Reads a logger's file: a column of times, and a column for each probe of the case that was recorded.</summary>
-/// <param name="probes">The names of the case's probes.</param>
-/// <param name="pairings">"PROBE=COLUMN", for columns that do not bear their probe's name.</param>
-internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyList<string> pairings)
+/// <summary>Reads a logger's file: its times, and a column for each probe of the case that was recorded.</summary>
+internal sealed class ThermocoupleTable(ProbeChannels probes)
 {
     /// <summary>No thermocouple reads outside this range, K; loggers write such numbers for an open circuit.</summary>
     private const double Coldest = 150, Hottest = 3000;
 
-    private static readonly string[] TimeNames =
-        ["time", "elapsed", "elapsedtime", "timestamp", "datetime", "clock", "clocktime", "zeit", "temps", "tiempo", "tempo"];
-
-    private readonly Dictionary<string, string> paired =
-        pairings.Select(pairing => Pair(pairing, probes)).DistinctBy(pair => pair.Probe).ToDictionary();
-
-    public static bool IsTime(Column column) => column.HeadingNamed(TimeNames.Contains) is not null
-        || (column.Measures(Dimension.Time) && column.HeadingNamed(name => name == "t") is not null);
-
-    public bool Knows(Column column) => IsTime(column) || probes.Any(probe => Records(column, probe));
+    public bool Knows(Column column) => TimeColumns.IsNamed(column) || probes.IsNamed(column)
+        || (Vocabulary.Thermocouple.Names(column) && column.Measures(Dimension.Temperature));
 
     /// <param name="table">The file.</param>
     /// <param name="offset">What its clock read when the arc was at x = 0, s; NaN to fit it; null if the user has not said.</param>
     public ThermocoupleLog Read(Table table, double? offset)
     {
-        var clock = table.Columns.Where(IsTime).OrderBy(table.HoldsClockTimes).FirstOrDefault()
-            ?? throw table.Problem(table.HeaderLine, "no column gives the time", "Head one \"Time [s]\"");
-        double[] times = table.Times(clock);
-        if (offset is null && table.HoldsClockTimes(clock))
+        var channels = probes.Find(table, [.. table.Columns.Where(column => !TimeColumns.IsNamed(column))]);
+        var clock = new RecordClock(table, [.. table.Columns.Except(channels.Values)]);
+        var records = channels.Select(pair => Channel(table, clock, pair.Key, pair.Value)).ToList();
+        if (offset is null && clock.IsTimeOfDay)
         {
             throw table.Problem(
                 table.HeaderLine,
@@ -38,87 +28,44 @@ internal sealed class ThermocoupleTable(IReadOnlyList<string> probes, IReadOnlyL
                 "Add --time-offset fit, or give the time from the first row, such as --time-offset \"12 s\"");
         }
 
-        var channels = Channels(table, [.. table.Columns.Where(column => !IsTime(column))]);
-        return new(
-            Path.GetFileName(table.Path),
-            times,
-            channels.ToDictionary(pair => pair.Key, IReadOnlyList<double> (pair) => Readings(table, pair.Value, times)))
-        {
-            TimeOffset = offset is double.NaN ? null : offset ?? 0,
-        };
+        return Joined(Path.GetFileName(table.Path), records) with { TimeOffset = offset is double.NaN ? null : offset ?? 0 };
     }
 
-    private Dictionary<string, Column> Channels(Table table, List<Column> columns)
+    /// <summary>One log. Channels with times of their own follow each other in it, and lack readings at the others' times.</summary>
+    private static ThermocoupleLog Joined(string name, List<Record> records)
     {
-        var channels = new Dictionary<string, Column>();
-        foreach (string probe in probes)
+        var clocks = new List<double[]>();
+        var channels = new Dictionary<string, IReadOnlyList<double>>();
+        foreach (var record in records.Where(record => !clocks.Exists(record.Times.SequenceEqual)))
         {
-            switch (columns.FindAll(column => Records(column, probe)))
-            {
-                case [var only]:
-                    channels[probe] = only;
-                    break;
-                case [_, ..] several:
-                    throw table.Problem(
-                        table.HeaderLine, $"{Headers(several)} could each be probe \"{probe}\"", "Give the whole header with --probe");
-                case [] when paired.TryGetValue(probe, out string? wanted):
-                    table.Warnings.Add($"{table.Path}: there is no column \"{wanted}\", so probe \"{probe}\" is not fitted to this file.");
-                    break;
-            }
+            clocks.Add(record.Times);
         }
 
-        var others = columns.FindAll(
-            column => !channels.ContainsValue(column) && (column.Measures(Dimension.Temperature) || IsCalledTemperature(column)));
-        if (channels.Count == 0 && paired.Count == 0 && probes.Count == 1
-            && (others.Count == 1 ? others : others.FindAll(IsCalledTemperature)) is [var single])
+        foreach (var (probe, times, readings) in records)
         {
-            others.Remove(channels[probes[0]] = single);
+            channels[probe] = [.. clocks.SelectMany(clock => clock.SequenceEqual(times) ? readings : clock.Select(_ => double.NaN))];
         }
 
-        if (channels.Count == 0)
-        {
-            throw table.Problem(
-                table.HeaderLine,
-                $"none of the columns {Headers(table.Columns)} is named as a probe of the case "
-                    + $"({(probes.Count == 0 ? "it has none" : Table.Listed(probes))})",
-                "Give the case a [[probe]] at each thermocouple, and name it as its column or pair them with --probe \"PROBE=COLUMN\"");
-        }
-
-        if (others.Count > 0)
-        {
-            table.Warnings.Add($"{table.Path}: these columns belong to no probe, and are not fitted: {Headers(others)}.");
-        }
-
-        return channels;
+        return new(name, [.. clocks.SelectMany(clock => clock)], channels);
     }
 
-    private static double[] Readings(Table table, Column column, double[] times)
+    private Record Channel(Table table, RecordClock clock, string probe, Column column)
     {
-        double[] readings = table.Values(column, Dimension.Temperature);
+        table.Use(column, $"probe \"{probe}\"");
+        double[] times = clock.TimesOf(column);
+        double[] readings = table.Values(column, Dimension.Temperature, probes.LetterHeading(column, probe));
         int[] wrong = [.. Enumerable.Range(0, readings.Length)
             .Where(n => readings[n] is < Coldest or > Hottest || (double.IsNaN(times[n]) && !double.IsNaN(readings[n])))];
         if (wrong.Length > 0)
         {
-            table.Warnings.Add(Invariant($"{table.Path}:{table.Rows[wrong[0]].Line}: {wrong.Length} readings of \"{column.Header}\" ")
-                + Invariant($"have no time, or lie outside {Coldest} to {Hottest} K, and are left out."));
+            table.Warn(
+                table.Rows[wrong[0]].Line,
+                Invariant($"{wrong.Length} readings of {column} have no time, or lie outside {Coldest} to {Hottest} K, and are left out"));
             Array.ForEach(wrong, n => readings[n] = double.NaN);
         }
 
-        return readings;
+        return new(probe, times, readings);
     }
 
-    private static (string Probe, string Column) Pair(string pairing, IReadOnlyList<string> probes) =>
-        pairing.Split('=', 2, StringSplitOptions.TrimEntries) is [var probe, var column] && probes.Contains(probe)
-            ? (probe, column)
-            : throw new InvalidCaseException(
-                "--probe",
-                $"{Quantity.Quoted(pairing)} does not start with a probe of the case",
-                $"Write PROBE=COLUMN; the probes are {Table.Listed(probes)}");
-
-    private bool Records(Column column, string probe) => column.IsCalled(paired.GetValueOrDefault(probe, probe));
-
-    private static bool IsCalledTemperature(Column column) =>
-        column.HeadingNamed(name => name == "t" || name.StartsWith("temp", StringComparison.Ordinal)) is not null;
-
-    private static string Headers(IEnumerable<Column> columns) => Table.Listed(columns.Select(column => column.Header));
+    private sealed record Record(string Probe, double[] Times, double[] Readings);
 }

@@ -8,7 +8,7 @@ namespace FvWeld.IO.Tables;
 /// </summary>
 internal static class ClockTime
 {
-    private const double Day = 86_400;
+    public const double Day = 86_400;
 
     private static readonly string[] ZoneFormats = [@"hh\:mm", "hhmm", "hh"];
 
@@ -38,6 +38,11 @@ internal static class ClockTime
 
         int end = start + text.Skip(start).TakeWhile(letter => char.IsAsciiDigit(letter) || letter is ':' or '.' or ',').Count();
         string[] fields = text[start..end].Replace(',', '.').Split(':');
+        if (fields is [var hours, var minutes, var whole, { Length: 3 } milliseconds])
+        {
+            fields = [hours, minutes, $"{whole}.{milliseconds}"];
+        }
+
         if (fields.Length > 3 || (fields.Length == 2 && !inMinutes && !fields[1].Contains('.', StringComparison.Ordinal)))
         {
             return null;
@@ -66,7 +71,9 @@ internal static class ClockTime
         };
     }
 
-    /// <summary>The seconds from one reading of a clock to the next, across midnight, or across the hour if it shows no hours.</summary>
-    public static double Between(double earlier, double later, bool showsHours) =>
-        Math.IEEERemainder(later - earlier, showsHours ? Day : 3600);
+    /// <summary>"2:05 PM" as "2:05:00 PM".</summary>
+    public static string WithSeconds(string text) => Find(text) < 0 ? text : text.Insert(text.IndexOf(':', StringComparison.Ordinal) + 3, ":00");
+
+    /// <summary>What stands before the time, or all of a text without one.</summary>
+    public static string DateIn(string text) => Find(text) is >= 0 and int start ? text[..start].Trim() : text;
 }

@@ -33,7 +33,7 @@ internal sealed class DecimalMarks(Table table, char? separator, char? stated)
             _ => null,
         };
         var (small, large) = Math.Abs(withPoint.Value) < Math.Abs(withComma.Value) ? (withPoint, withComma) : (withComma, withPoint);
-        string where = $"\"{number}\" in column \"{column.Header}\"";
+        string where = $"\"{number}\" in column {column}";
         if (mark is null)
         {
             throw table.Problem(
@@ -45,8 +45,7 @@ internal sealed class DecimalMarks(Table table, char? separator, char? stated)
         double? value = mark == '.' ? withPoint : withComma;
         if (value == large && warned.Add(column.Index))
         {
-            table.Warnings.Add(
-                Invariant($"{table.Path}:{row.Line}: {where} is read as {large}, since other cells have '{mark}' for decimals."));
+            table.Warn(row.Line, Invariant($"{where} is read as {large}, since other cells have '{mark}' for decimals"));
         }
 
         return value;

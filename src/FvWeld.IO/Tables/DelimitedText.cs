@@ -9,8 +9,7 @@ internal static class DelimitedText
 {
     private const int SampleLines = 400;
 
-    /// <summary>The rows, the separator, and the decimal mark if the file states it.</summary>
-    public static (List<Row> Rows, char Separator, char? DecimalMark) Read(string path, string text)
+    public static Sheet Read(string path, string text)
     {
         text = text.ReplaceLineEndings("\n");
         TableLimits.Check(path, text.AsSpan().Count('\n'), 0, 0);
@@ -33,7 +32,8 @@ internal static class DelimitedText
         }
 
         char? mark = rows.Find(row => row[0].Text == "Decimal_Separator")?[1].Text is [('.' or ',') and char stated] ? stated : null;
-        return (labView ? LabViewFile.Body(path, rows) : rows, separator, mark);
+        var sheet = new Sheet(rows) { Separator = separator, DecimalMark = mark };
+        return labView ? LabViewFile.Flatten(path, sheet) : sheet;
     }
 
     /// <summary>A cell's text, with full-width forms, no-break spaces and typographic signs made plain.</summary>

@@ -11,6 +11,11 @@ internal static class Numeral
     /// <summary>Splits "4,2 mm/s" into "4,2" and "mm/s". The first part is empty if the text does not start with a number.</summary>
     public static (string Number, string Unit) Split(string text)
     {
+        if (Fraction.Starting(text) is { Length: var length })
+        {
+            return (text[..length], text[length..].Trim());
+        }
+
         bool Digit(int at) => at < text.Length && char.IsAsciiDigit(text[at]);
         int end = text.Length > 0 && text[0] is '+' or '-' ? 1 : 0;
         if (!Digit(end) && !(Digit(end + 1) && text[end] is '.' or ','))
@@ -55,6 +60,11 @@ internal static class Numeral
     /// <summary>The value if <paramref name="mark"/> is the decimal mark; null if the number cannot be read so.</summary>
     public static double? Read(string number, char mark)
     {
+        if (Fraction.Starting(number) is { } fraction && fraction.Length == number.Length)
+        {
+            return fraction.Value;
+        }
+
         int wholeEnd = number.AsSpan().IndexOfAny(mark, 'e', 'E') is >= 0 and int found ? found : number.Length;
         ReadOnlySpan<char> between = [mark == '.' ? ',' : '.', ' ', '\''];
         if (number.AsSpan(wholeEnd).ContainsAny(between))

@@ -13,21 +13,24 @@ internal static class PropertyTable
     /// <summary>Two columns are the same data in other units if they agree within this share, which allows for rounding.</summary>
     private const double SameData = 2e-3;
 
-    private static readonly Property Temperature = new("temperature", Dimension.Temperature, ["t", "θ", "theta"], ["temp"]);
-    private static readonly Property ThermalConductivity = new("conductivity", Dimension.Conductivity, ["k", "λ", "lambda"], ["conduct"]);
-    private static readonly Property HeatCapacity =
-        new("specific heat", Dimension.SpecificHeat, ["c", "cp"], ["specificheat", "heatcapacity"]);
+    private static readonly Property Temperature = new("temperature", Dimension.Temperature, Vocabulary.Temperature);
+    private static readonly Property ThermalConductivity = new("conductivity", Dimension.Conductivity, Vocabulary.Conductivity);
+    private static readonly Property HeatCapacity = new("specific heat", Dimension.SpecificHeat, Vocabulary.SpecificHeat);
 
     // A sweep reads its case once for each weld.
-    private static readonly ConcurrentDictionary<(TableReference, Property, DateTime, long), (PropertyCurve, string[])> Cache = new();
+    private static readonly ConcurrentDictionary<(TableReference, Property, DateTime, long), Reading> Cache = new();
 
-    public static PropertyCurve Conductivity(TableReference table, ICollection<string>? warnings = null) =>
-        Cached(table, ThermalConductivity, warnings);
+    /// <param name="table">The file.</param>
+    /// <param name="warnings">Gets what was assumed.</param>
+    /// <param name="onRead">Gets the table's <see cref="Table.Account"/>.</param>
+    public static PropertyCurve Conductivity(TableReference table, ICollection<string>? warnings = null, Action<string>? onRead = null) =>
+        Cached(table, ThermalConductivity, warnings, onRead);
 
     /// <summary>The specific heat without any latent heat of fusion that the table holds, which the material counts by itself.</summary>
-    public static PropertyCurve SpecificHeat(TableReference table, double solidus, double latentHeat, ICollection<string> warnings)
+    public static PropertyCurve SpecificHeat(
+        TableReference table, double solidus, double latentHeat, ICollection<string> warnings, Action<string>? onRead = null)
     {
-        var curve = Cached(table, HeatCapacity, warnings);
+        var curve = Cached(table, HeatCapacity, warnings, onRead);
         if (MeltingPeak.Find(curve, solidus) is not { } peak)
         {
             return curve;
@@ -46,33 +49,32 @@ internal static class PropertyTable
         return peak.CutFrom(curve);
     }
 
-    private static PropertyCurve Cached(TableReference reference, Property property, ICollection<string>? warnings)
+    private static PropertyCurve Cached(TableReference reference, Property property, ICollection<string>? warnings, Action<string>? onRead)
     {
         var file = new FileInfo(reference.Path);
-        var (curve, notes) = file.Exists
+        var reading = file.Exists
             ? Cache.GetOrAdd((reference, property, file.LastWriteTimeUtc, file.Length), _ => Read(reference, property))
             : Read(reference, property);
-        Array.ForEach(notes, note => warnings?.Add(note));
-        return curve;
+        Array.ForEach(reading.Warnings, warning => warnings?.Add(warning));
+        onRead?.Invoke(reading.Account);
+        return reading.Curve;
     }
 
-    private static (PropertyCurve, string[]) Read(TableReference reference, Property property)
+    private static Reading Read(TableReference reference, Property property)
     {
-        bool Chosen(Column column) =>
-            reference.Column is { } name ? column.IsCalled(name) : property.Names(column) || property.Measures(column);
-        var table =
-            Table.Read(reference.Path, column => Chosen(column) || Temperature.Names(column) || Temperature.Measures(column), reference.Sheet);
+        bool Chosen(Column column) => reference.Column is { } name ? column.IsCalled(name) : property.Names(column);
+        bool IsKnown(Column column) => Chosen(column) || property.Measures(column) || Temperature.Names(column) || Temperature.Measures(column);
+        var table = Table.Read(reference.Path, IsKnown, reference.Sheet);
 
         var candidates = table.Columns.Where(Chosen).ToList();
         candidates = Narrowed(candidates, column => column.Header.Equals(reference.Column, StringComparison.OrdinalIgnoreCase));
-        candidates = Narrowed(Narrowed(candidates, property.Measures), property.Names);
-        var thermometers = table.Columns.Except(candidates)
-            .Where(column => Temperature.Names(column) || Temperature.Measures(column)).ToList();
-        thermometers = Narrowed(Narrowed(thermometers, Temperature.Measures), Temperature.Names);
+        candidates = Narrowed(candidates, property.Measures);
+        var thermometers = Narrowed([.. table.Columns.Except(candidates).Where(Temperature.Names)], Temperature.Measures);
 
         var (column, values) = Single(table, candidates, property, "Choose one with column = \"...\"");
         var (_, temperatures) = Single(table, thermometers, Temperature, "Keep one temperature column");
-        return (Curve(table, column, temperatures, values), [.. table.Warnings]);
+        var curve = Curve(table, column, temperatures, values);
+        return new(curve, [.. table.Warnings], table.Account);
     }
 
     private static List<Column> Narrowed(List<Column> columns, Predicate<Column> better) =>
@@ -84,59 +86,59 @@ internal static class PropertyTable
         {
             throw table.Problem(
                 table.HeaderLine,
-                $"no column gives the {property.Name}; the columns are {Table.Listed(table.Columns.Select(column => column.Header))}",
+                $"no column gives the {property.Name}; the columns are {Table.Listed(table.Columns)}",
                 $"Head one \"{property.Name} [{property.Dimension.UsualUnit}]\""
                     + (property == Temperature ? "" : ", or name it with column = \"...\""));
         }
 
+        table.Use(columns[0], "the " + property.Name);
         double[] values = table.Values(columns[0], property.Dimension);
         bool Agrees(Column other) => table.Values(other, property.Dimension).Zip(values)
             .All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= SameData * Math.Abs(pair.Second));
         return columns.Skip(1).All(Agrees) ? (columns[0], values) : throw table.Problem(
             table.HeaderLine,
-            $"the {property.Name} is ambiguous: {Table.Listed(columns.Select(column => column.Header))} each give it, and they differ",
+            $"the {property.Name} is ambiguous: {Table.Listed(columns)} each give it, and they differ",
             remedy);
     }
 
     private static PropertyCurve Curve(Table table, Column column, double[] temperatures, double[] values)
     {
-        var points = new Dictionary<double, (double Value, int Line)>();
-        for (int n = 0; n < values.Length; n++)
+        var points = table.Rows.Select((row, n) => new CurvePoint(temperatures[n], values[n], row))
+            .Where(point => !double.IsNaN(point.Value)).ToList();
+        if (points.Count == 0)
         {
-            var (temperature, value, line) = (temperatures[n], values[n], table.Rows[n].Line);
-            if (double.IsNaN(value))
-            {
-                continue;
-            }
+            throw table.Problem(table.HeaderLine, $"column {column} holds no value", "Fill it, or name another with column = \"...\"");
+        }
 
-            if (!(temperature >= 0) || value <= 0)
-            {
-                string cause = value <= 0 ? $"the value in column \"{column.Header}\" is not positive"
-                    : double.IsNaN(temperature) ? "the row has a value but no temperature"
-                    : "the temperature is below 0 K";
-                throw table.Problem(line, cause, "Correct the row, or remove it");
-            }
+        foreach (var (temperature, value, row) in points.Where(point => !(point.Temperature >= 0) || point.Value <= 0))
+        {
+            string cause = value <= 0 ? $"the value in column {column} is not positive"
+                : double.IsNaN(temperature) ? "the row has a value but no temperature"
+                : "the temperature is below 0 K";
+            throw table.Problem(row.Line, cause, "Correct the row, or remove it");
+        }
 
-            if (!points.TryAdd(temperature, (value, line)) && points[temperature].Value != value)
+        SingleCurve.Check(table, points);
+        var firsts = new Dictionary<double, CurvePoint>();
+        foreach (var point in points)
+        {
+            if (!firsts.TryAdd(point.Temperature, point) && firsts[point.Temperature] is var first && first.Value != point.Value)
             {
                 throw table.Problem(
-                    line,
-                    Invariant($"the table is ambiguous: line {points[temperature].Line} gives another value at {temperature:G6} K"),
+                    point.Row.Line,
+                    Invariant($"the table is ambiguous: line {first.Row.Line} gives another value at {point.Temperature:G6} K"),
                     "Keep one row; for a step, set the two temperatures 1 K apart");
             }
         }
 
-        return points.Count > 0
-            ? new(points.Select(point => (point.Key, point.Value.Value)))
-            : throw table.Problem(
-                table.HeaderLine, $"column \"{column.Header}\" holds no value", "Fill it, or name another with column = \"...\"");
+        return new(firsts.Values.Select(point => (point.Temperature, point.Value)));
     }
 
-    private sealed record Property(string Name, Dimension Dimension, string[] Symbols, string[] Words)
+    private sealed record Reading(PropertyCurve Curve, string[] Warnings, string Account);
+
+    private sealed record Property(string Name, Dimension Dimension, Vocabulary Vocabulary)
     {
-        public bool Names(Column column) =>
-            column.HeadingNamed(name =>
-                Symbols.Contains(name) || Array.Exists(Words, word => name.Contains(word, StringComparison.Ordinal))) is not null;
+        public bool Names(Column column) => Vocabulary.Names(column);
 
         public bool Measures(Column column) => column.Measures(Dimension);
     }

@@ -18,6 +18,14 @@ internal readonly record struct Cell(string Text, bool IsExact = false)
 /// <summary>A row that is not empty, and its line in the file (or row in the sheet), from 1.</summary>
 internal sealed record Row(int Line, Cell[] Cells)
 {
+    /// <summary>Enough of a title or a remark to tell what it says.</summary>
+    private const int StartLength = 300;
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>The first of the row's text.</summary>
+    public string Start => string.Concat(string.Join(' ', Cells.Take(Width).Select(cell => cell.Text)).Take(StartLength));
+
     public Cell this[int column] => column < Cells.Length ? Cells[column] : new("");
 
     /// <summary>The number of columns up to the last cell that is not blank.</summary>

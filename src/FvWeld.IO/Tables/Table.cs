@@ -5,35 +5,32 @@ namespace FvWeld.IO.Tables;
 /// <summary>A table as people save it: text or a workbook, with a header row, perhaps a units row, and data.</summary>
 internal sealed class Table
 {
+    private readonly Sheet sheet;
     private readonly DecimalMarks marks;
+    private readonly SortedDictionary<int, string> uses = [];
 
-    private Table(string path, List<Row> rows, HeaderRow header, char? separator, char? statedMark)
+    private Table(string path, Sheet sheet, HeaderRow header)
     {
-        Path = path;
-        HeaderLine = rows[header.Position].Line;
-        (var columns, int firstData) = header.Read(rows);
-        Columns = columns;
-        var data = rows.Skip(firstData).Where(row => !IsRemark(row) && !Repeats(row, rows[header.Position])).ToList();
-        for (; data is [_, .., var last] && IsStatistic(last); data.RemoveAt(data.Count - 1))
-        {
-            Warnings.Add(Invariant($"{path}:{last.Line}: the row sums up the ones above, and is left out."));
-        }
-
-        Rows = data;
+        (Path, this.sheet) = (path, sheet);
+        var names = sheet.Rows[header.Position];
+        HeaderLine = names.Line;
+        Body = new(path, sheet, header);
         if (Rows.Count == 0)
         {
             throw Problem(HeaderLine, "there is no row of data below the header", "Add the rows");
         }
 
-        if (separator is not null && Rows.FirstOrDefault(row => row.Width > rows[header.Position].Cells.Length) is { } wide)
+        if (sheet.Separator is not null && Rows.FirstOrDefault(row => row.Width > names.Cells.Length) is { } wide)
         {
             throw Problem(
                 wide.Line,
-                Invariant($"the row has {wide.Width} cells, and the header on line {HeaderLine} has {columns.Length}"),
+                Invariant($"the row has {wide.Width} cells, and the header on line {HeaderLine} has {names.Width}"),
                 "Name every column; with decimal commas, separate the cells with semicolons");
         }
 
-        marks = new(this, separator, statedMark);
+        Columns = header.Columns(sheet.Rows, Rows.Max(row => row.Width));
+        Warnings = [.. Body.Warnings];
+        marks = new(this, sheet.Separator, sheet.DecimalMark);
     }
 
     public string Path { get; }
@@ -42,10 +39,28 @@ internal sealed class Table
 
     public IReadOnlyList<Column> Columns { get; }
 
-    public IReadOnlyList<Row> Rows { get; }
+    public TableBody Body { get; }
+
+    public IReadOnlyList<Row> Rows => Body.Rows;
 
     /// <summary>What was assumed in reading the cells asked for so far.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<string> Warnings { get; }
+
+    /// <summary>One line that tells which column was taken for what, and which were not taken.</summary>
+    public string Account
+    {
+        get
+        {
+            static string WithUnit(Column column) =>
+                UnitText.Read(column.UnitBelow) is not null ? $"{column} in {column.UnitBelow}" : $"{column}";
+            string place = sheet.Name is null ? Path : $"{Path}, sheet {Quantity.Quoted(sheet.Name)}";
+            string size = Rows.Count == 1 ? "1 row" : Invariant($"{Rows.Count} rows");
+            var taken = uses.Select(use => $"{WithUnit(Columns[use.Key])} as {use.Value}").Distinct();
+            var left = Columns.Where(column => !uses.ContainsKey(column.Index) && !IsEmpty(column) && !RepeatsOneUsed(column)).ToList();
+            return $"{string.Join(", ", [place, size, .. sheet.Notes])}: {string.Join("; ", taken)}."
+                + (left.Count > 0 ? $" Not used: {Listed(left)}." : "");
+        }
+    }
 
     /// <summary>Reads a file, whatever its extension.</summary>
     /// <param name="path">The file.</param>
@@ -57,21 +72,29 @@ internal sealed class Table
         byte[] bytes = TextFile.ReadBytes(path, TableLimits.Bytes);
         if (!Workbook.Is(bytes))
         {
-            var (rows, separator, mark) = DelimitedText.Read(path, TextFile.Decode(bytes));
-            return new(path, rows, HeaderRow.Find(rows, isKnown) ?? throw NoHeader(path, rows.Count), separator, mark);
+            var text = DelimitedText.Read(path, TextFile.Decode(bytes));
+            var table = new Table(path, text, HeaderRow.Find(text.Rows, isKnown) ?? throw NoHeader(path, text.Rows.Count));
+            if (TextFile.CodePageWarning(path, bytes) is { } warning)
+            {
+                table.Warnings.Add(warning);
+            }
+
+            return table;
         }
 
-        var sheets = Workbook.Read(path, bytes, sheet)
-            .ConvertAll(found => (found.Name, found.Rows, Header: HeaderRow.Find(found.Rows, isKnown)));
+        var sheets = Workbook.Read(path, bytes, sheet).ConvertAll(found => (Sheet: found, Header: HeaderRow.Find(found.Rows, isKnown)));
         var usable = sheets.FindAll(found => found.Header?.Known > 0) is { Count: > 0 } known
             ? known
             : sheets.FindAll(found => found.Header is not null);
         return usable switch
         {
             [] => throw NoHeader(path, sheets.Count),
-            [var only] => new(path, only.Rows, only.Header!.Value, null, null),
+            [var only] => new(path, only.Sheet, only.Header!.Value),
             _ => throw Problem(
-                path, null, $"the sheets {Listed(usable.Select(found => found.Name))} each hold a table", $"Choose one with {sheetOption}"),
+                path,
+                null,
+                $"the sheets {Listed(usable.Select(found => found.Sheet.Name!))} each hold a table",
+                $"Choose one with {sheetOption}"),
         };
     }
 
@@ -80,101 +103,67 @@ internal sealed class Table
 
     public InvalidCaseException Problem(int line, string cause, string remedy) => Problem(Path, line, cause, remedy);
 
+    /// <summary>Adds a warning about a line, once.</summary>
+    public void Warn(int line, string text)
+    {
+        string warning = Invariant($"{Path}:{line}: {text}.");
+        if (!Warnings.Contains(warning))
+        {
+            Warnings.Add(warning);
+        }
+    }
+
+    /// <summary>Notes for the <see cref="Account"/> what a column was taken for.</summary>
+    public void Use(Column column, string purpose) => uses[column.Index] = purpose;
+
+    public bool IsEmpty(Column column) => Rows.All(row => row[column.Index].IsBlank);
+
+    public static string Listed(IEnumerable<Column> columns) => Listed(columns.Select(column => column.Title));
+
     /// <summary>Names in quotes for a message, the first dozen of many.</summary>
     public static string Listed(IEnumerable<string> names)
     {
         string[] all = [.. names.Where(name => name.Length > 0)];
-        return string.Join(", ", all.Take(12).Select(name => $"\"{name}\"")) + (all.Length > 12 ? ", …" : "");
+        return string.Join(", ", all.Take(12).Select(Quantity.Quoted)) + (all.Length > 12 ? ", …" : "");
     }
 
     /// <summary>A column's values in SI units, one for each row; NaN where a reading is missing.</summary>
     /// <param name="column">The column.</param>
     /// <param name="dimension">What it must measure.</param>
-    /// <param name="heading">The reading of the header that the caller chose; by default the first whose unit fits.</param>
+    /// <param name="heading">The reading of the header that the caller chose; by default the one whose unit fits.</param>
     public double[] Values(Column column, Dimension dimension, Heading? heading = null)
     {
-        var unit = UnitOf(column, dimension, heading);
-        return [.. Rows.Select(row => row[column.Index].IsMissing ? double.NaN : Value(row, column, dimension, unit))];
-    }
-
-    /// <summary>Whether a column holds times of day.</summary>
-    public bool HoldsClockTimes(Column column) => Rows.Any(row => ClockTime.Find(row[column.Index].Text) >= 0);
-
-    /// <summary>A column of times in s; clock times count from the earliest. NaN where a time is missing.</summary>
-    public double[] Times(Column column)
-    {
-        if (!HoldsClockTimes(column))
-        {
-            return Values(column, Dimension.Time);
-        }
-
-        bool inMinutes = $"{column.Header} {column.UnitBelow}".Contains("mm:ss", StringComparison.OrdinalIgnoreCase);
-        double elapsed = 0;
-        double? previous = null;
-        double[] times = [.. Rows.Select(row =>
-        {
-            var cell = row[column.Index];
-            if (cell.IsMissing)
-            {
-                return double.NaN;
-            }
-
-            double clock = ClockTime.Seconds(cell.Text, inMinutes) ?? throw Problem(
-                row.Line,
-                $"\"{cell.Text}\" in column \"{column.Header}\" is not a clock time with hours, minutes and seconds",
-                "Write it like 14:05:09.2, or put (mm:ss) in the header");
-            elapsed += ClockTime.Between(previous ?? clock, clock, showsHours: cell.Text.Count(':') > 1);
-            previous = clock;
-            return Math.Round(elapsed, 9);
-        })];
-        double earliest = times.Where(double.IsFinite).Min();
-        return Array.ConvertAll(times, time => time - earliest);
-    }
-
-    /// <summary>The unit in a column's header or units row; null if neither gives one.</summary>
-    public Unit? UnitOf(Column column, Dimension dimension, Heading? heading = null)
-    {
-        string[] inHeader = heading is { } chosen ? [chosen.Unit] : [.. column.Headings().Select(reading => reading.Unit)];
-        string above = Array.Find(inHeader, text => text.Length > 0 && UnitText.Read(text, dimension) is not null)
-            ?? (column.UnitBelow.Length > 0 && heading is null ? null : Array.Find(inHeader, text => text.Length > 0))
-            ?? "";
-        Unit? Fitting(string text) =>
-            text.Length == 0 ? null : UnitText.Read(text, dimension) ?? throw WrongUnit(HeaderLine, column, text, dimension);
-        var (first, second) = (Fitting(above), Fitting(column.UnitBelow));
-        return first is not null && second is not null && first != second
-            ? throw Problem(
-                HeaderLine, $"column \"{column.Header}\" has another unit, {column.UnitBelow}, in the row below", "Keep the right one")
-            : first ?? second;
+        var unit = this.UnitOf(column, dimension, heading);
+        var beside = this.UnitColumnOf(column);
+        double ValueIn(Row row) => Value(row, column, dimension, beside is null ? unit : this.UnitIn(row, beside, dimension, unit));
+        return [.. Rows.Select(row => row[column.Index].IsMissing ? double.NaN : ValueIn(row))];
     }
 
     private double Value(Row row, Column column, Dimension dimension, Unit? usual)
     {
         var cell = row[column.Index];
+        InvalidCaseException NoNumber() =>
+            Problem(row.Line, $"{Quantity.Quoted(cell.Text)} in column {column} is not a number", "Correct the cell, or remove the row");
         var (number, own) = Numeral.Split(cell.Text);
-        double value = marks.Read(number, row, column) ?? throw Problem(
-            row.Line, $"\"{cell.Text}\" in column \"{column.Header}\" is not a number", "Correct the cell, or remove the row");
-        var unit = own.Length == 0 ? usual : UnitText.Read(own, dimension) ?? throw WrongUnit(row.Line, column, own, dimension);
-        return unit?.ToSi(value) ?? (dimension == Dimension.None ? value : throw Problem(
-            HeaderLine,
-            $"column \"{column.Header}\" has no unit",
-            $"Put the unit that was used in the header, such as \"{column.Header} [{dimension.UsualUnit}]\", or in a row below it"));
+        double value = marks.Read(number, row, column) ?? throw NoNumber();
+        var unit = own.Length == 0 ? usual : UnitText.Read(own, dimension) ?? throw this.WrongUnit(row.Line, column, own, dimension);
+        if (unit is null && dimension != Dimension.None)
+        {
+            throw Problem(
+                HeaderLine,
+                $"column {column} has no unit",
+                $"Put the unit that was used in the header, such as \"{column.Header} [{dimension.UsualUnit}]\", or in a row below it");
+        }
+
+        // Only inches come in fractions. Elsewhere "28/32" is two values.
+        return Fraction.Starting(number) is null || unit?.Scale == UnitSymbols.Inch ? unit?.ToSi(value) ?? value : throw NoNumber();
     }
 
-    private InvalidCaseException WrongUnit(int line, Column column, string unit, Dimension dimension) => dimension == Dimension.None
-        ? Problem(line, $"column \"{column.Header}\" has the unit \"{unit}\", but takes a plain number", "Remove the unit")
-        : Problem(
-            line, $"\"{unit}\" in column \"{column.Header}\" is not a unit for {dimension.Name}", $"Use one such as {dimension.UsualUnit}");
+    // A LabVIEW file's times stand before each channel.
+    private bool RepeatsOneUsed(Column column) => uses.Keys.Any(used =>
+        Columns[used].Header == column.Header && Rows.All(row => row[used] == row[column.Index]));
 
     private static InvalidCaseException NoHeader(string path, int rows) => rows == 0
         ? Problem(path, null, "the table is empty", "Give a header row and the data below it")
         : Problem(path, null, "no row names the columns", "Put a header row, such as \"Time [s]\", above the data");
-
-    // A "#" before data may be a label, as in "#1", so only a row without values is a comment.
-    private static bool IsRemark(Row row) => row[0].Text.StartsWith("```", StringComparison.Ordinal)
-        || (row[0].Text.StartsWith('#') && !row.HasValue);
-
-    private static bool IsStatistic(Row row) => Array.Exists(row.Cells, cell => Column.Plain(cell.Text)
-        is "total" or "sum" or "mean" or "average" or "avg" or "median" or "sd" or "std" or "stdev");
-
-    private static bool Repeats(Row row, Row header) => row.Cells.AsSpan().SequenceEqual(header.Cells);
 }

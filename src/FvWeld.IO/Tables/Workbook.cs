@@ -14,14 +14,14 @@ internal static class Workbook
     public static bool Is(byte[] bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The sheet of that name, or every visible sheet that is not empty.</summary>
-    public static List<(string Name, List<Row> Rows)> Read(string path, byte[] bytes, string? sheet)
+    public static List<Sheet> Read(string path, byte[] bytes, string? sheet)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             CheckUnpackedSize(path, bytes);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            var sheets = new List<(string Name, List<Row> Rows)>();
+            var sheets = new List<Sheet>();
             var names = new List<string>();
             long cells = 0;
             do
@@ -29,7 +29,7 @@ internal static class Workbook
                 names.Add(reader.Name);
                 if (sheet?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase) ?? reader.VisibleState == "visible")
                 {
-                    sheets.Add((reader.Name, RowsOf(path, reader, ref cells)));
+                    sheets.Add(new(RowsOf(path, reader, ref cells)) { Name = reader.Name });
                 }
             }
             while (reader.NextResult());
@@ -75,7 +75,7 @@ internal static class Workbook
             // Formatting alone makes rows and columns in a sheet, so only what is filled counts towards the limits.
             if (new Row(line, cells).Width is > 0 and int width)
             {
-                rows.Add(new(line, cells[..width]));
+                rows.Add(new(line, cells[..width]) { IsHidden = reader.RowHeight == 0 });
                 TableLimits.Check(path, rows.Count, width, count += width);
             }
         }
@@ -86,14 +86,10 @@ internal static class Workbook
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => new(""),
-        double share when IsPercentage(reader.GetNumberFormatString(column)) => new(Invariant($"{share * 100:G15} %"), IsExact: true),
-        double number => new(Invariant($"{number:G15}"), IsExact: true),
+        double number => NumberFormat.Apply(number, reader.GetNumberFormatString(column)),
         DateTime moment => new(moment.ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture)),
         TimeSpan span => new(span.ToString(@"hh\:mm\:ss\.fff", CultureInfo.InvariantCulture)),
         bool flag => new(flag ? "true" : "false"),
         var other => new(DelimitedText.Tidy(Convert.ToString(other, CultureInfo.InvariantCulture))),
     };
-
-    // A quoted or escaped sign is only shown; a bare one also scales the number.
-    private static bool IsPercentage(string? format) => format is [.., not '\\', '%'];
 }

@@ -15,6 +15,7 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("T,k,cp\n°C,W/mK,J/kgK\n1026.85,30,650\n500, ,600\n26.85,15,\n")]
     [InlineData("Temperatur [K];Wärmeleitfähigkeit [W/(cm K)]\n300;0,15\n1300;0,3\n1300;0,3\n")]
     [InlineData("T (K),Electrical conductivity (1/(Ohm*m)),Thermal conductivity (W/(m*K))-TOTAL-10.0(K/s)\n1300,1,30\n300,2,15\n")]
+    [InlineData("T_K,Aux10 k 316L (W/mK),k sd (W/mK),Ambient temperature (K)\n300,15,1,290\n1300,30,2,291\n")]
     public void TheRightColumnIsReadInAnyOrderAndUnit(string text)
     {
         var curve = PropertyTable.Conductivity(new(temp.Write("k.csv", text)));
@@ -30,9 +31,43 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("T (K),Density (kg/m3)\n300,7800\n", "no column gives the conductivity")]
     [InlineData("T (K),k (W/mK)\n300,0\n", "not positive")]
     [InlineData("T (K),k (W/mK)\n300,15\n,20\n", "no temperature")]
+    [InlineData("T (K),k error (W/mK)\n300,1\n", "no column gives the conductivity")]
+    [InlineData("T (K),Series 1 (W/mK)\n300,15\n", "no column gives the conductivity")]
+    [InlineData("ΔT (K),k (W/mK)\n300,15\n", "no column gives the temperature")]
+    [InlineData("T (K) (°C),k (W/mK)\n300,15\n", "has two units")]
+    [InlineData("T (K),k (W/mK)\n300,50\n900,30\n\n# 304\nT (K),k (W/mK)\n1000,25\n1200,28\n", ":6: a second table")]
+    [InlineData("T (K),k (W/mK)\n300,50\n900,30\n310,15\n800,22\n", ":4: the temperatures start again")]
+    [InlineData("T (K),k (W/mK)\n300,50\n600,40\n900,30\n310,49\n610,39\n910,29\n", ":5: the temperatures start again")]
+    [InlineData("Alloy,T (K),k (W/mK)\nS355,300,50\n304,310,15\n304,800,22\n", ":3: column \"Alloy\" names more than one")]
     public void ADoubtIsNamed(string text, string message) =>
         Assert.Contains(
             message, Assert.Throws<InvalidCaseException>(() => PropertyTable.Conductivity(new(temp.Write("k.csv", text)))).Message);
+
+    [Theory]
+    [InlineData("k x10^2 (W/mK)")]
+    [InlineData("k × 10⁻² (W/mK)")]
+    [InlineData("k·10² [W/mK]")]
+    [InlineData("k (W/mK) x 100")]
+    [InlineData("k (x100) (W/mK)")]
+    [InlineData("k/100 (W/mK)")]
+    [InlineData("Conductivityx100 (W/mK)")]
+    [InlineData("k*1e2 (W/mK)")]
+    [InlineData("100 conductivity (W/mK)")]
+    [InlineData("100*λ (W/mK)")]
+    [InlineData("k 10-2 (W/mK)")]
+    [InlineData("k (10^2 W/mK)")]
+    [InlineData("k in hundreds (W/mK)")]
+    [InlineData("log k (W/mK)")]
+    public void AFactorInTheHeaderIsRefused(string header) => Assert.Contains("has the factor", Assert.Throws<InvalidCaseException>(() =>
+        PropertyTable.Conductivity(new(temp.Write("k.csv", $"T (K),{header}\n300,0.5\n")))).Message);
+
+    [Fact]
+    public void OneShuffledCurveIsSortedWithAWarning()
+    {
+        var curve = PropertyTable.Conductivity(new(temp.Write("k.csv", "T (K),k (W/mK)\n600,20\n300,15\n1200,28\n900,24\n")), warnings);
+        Assert.Equal([15, 20, 24, 28], curve.Values);
+        Assert.Contains("not in order", Assert.Single(warnings));
+    }
 
     [Fact]
     public void NamingTheColumnSettlesIt() => Assert.Equal(

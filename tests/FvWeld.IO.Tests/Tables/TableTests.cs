@@ -69,20 +69,68 @@ public sealed class TableTests : IDisposable
         Assert.Equal([0.54, 0.6, 0.01234], table.Values(table.Columns[0], Dimension.None));
     }
 
+    [Theory]
+    [InlineData(0.54, Xlsx.PaddedPercent, "Share (%)", 0.54)]
+    [InlineData(0.54, Xlsx.SignedPercent, "Share (%)", 0.54)]
+    [InlineData(54, Xlsx.ShownPercent, "Share", 0.54)]
+    [InlineData(0.5, Xlsx.Inches, "Size (mm)", 0.0127)]
+    public void WhatACellsFormatShowsIsRead(double stored, int style, string header, double si)
+    {
+        var table = Table.Read(Xlsx.Write(temp["a.xlsx"], ("A", [[header], [(stored, style)]])));
+        Assert.Equal([si], table.Values(table.Columns[0], style == Xlsx.Inches ? Dimension.Length : Dimension.None));
+    }
+
+    [Fact]
+    public void ACellShownInThousandsIsRefused()
+    {
+        var table = Table.Read(Xlsx.Write(temp["a.xlsx"], ("A", [["Time (s)", "Power (kW)"], [1, (4000.0, Xlsx.Thousands)]])));
+        var refusal = Assert.Throws<InvalidCaseException>(() => table.Values(table.Columns[1], Dimension.Power));
+        Assert.Contains("shown in thousands", refusal.Message);
+    }
+
+    [Fact]
+    public void OnlyInchesComeInFractions()
+    {
+        var table = Table.Read(temp.Write("a.csv", "Size (in),Size (mm)\n1 1/2,12/16\n3/8,1\n1¼,2\n"));
+        Assert.Equal([0.0381, 0.009525, 0.03175], table.Values(table.Columns[0], Dimension.Length));
+        Assert.Contains("\"12/16\"", Assert.Throws<InvalidCaseException>(() => table.Values(table.Columns[1], Dimension.Length)).Message);
+    }
+
+    [Theory]
+    [InlineData("All values x 100\nTime (s),Note\n1,a\n", ":1: \"All values x 100\" above the header may give a factor")]
+    [InlineData("a,b\n1,2\nTime (s),Note\n1,a\n", ":2: the numbers above the header are not read")]
+    [InlineData("Time (s),Note\n1,a\n# in minutes from here\n2,b\n", ":3: the remark \"# in minutes from here\"")]
+    [InlineData("Time (s),Left,Right\n1,2\n", ":2: the row has 2 cells for 3 columns")]
+    public void WhatIsPassedOverIsWarnedOf(string text, string warning) =>
+        Assert.Contains(warning, Assert.Single(Table.Read(temp.Write("a.csv", text), IsKnown).Warnings));
+
+    [Fact]
+    public void AnAssumedCodePageIsNamedUnlessOnlySignsOfUnitsDependOnIt()
+    {
+        File.WriteAllBytes(temp["a.csv"], [.. "Note,Time (s)\n"u8, 0xD1, 0xF2, 0xFB, 0xEA, .. ",1\n"u8]);
+        Assert.Contains(":2: the file is not Unicode, so the code page Windows-1252", Assert.Single(Table.Read(temp["a.csv"]).Warnings));
+        File.WriteAllBytes(temp["b.csv"], [.. "T ("u8, 0xB0, .. "C)\n1\n"u8]);
+        Assert.Empty(Table.Read(temp["b.csv"]).Warnings);
+    }
+
+    [Fact]
+    public void AWeldCalledAIsNoRowOfUnits() => Assert.Equal(2, Table.Read(
+        temp.Write("a.csv", "Weld,Joint\nA,tee\nB,lap\n"), column => column.Header == "Joint").Rows.Count);
+
     [Fact]
     public void TwoSheetsWithATableNeedAChoice()
     {
         string path = Xlsx.Write(temp["a.xlsx"], ("One", [["Time (s)"], [1]]), ("Two", [["Time (s)"], [2]]));
         Assert.Contains("\"One\", \"Two\"", Assert.Throws<InvalidCaseException>(() => Table.Read(path, IsKnown)).Message);
         var table = Table.Read(path, IsKnown, "two");
-        Assert.Equal([2], table.Times(table.Columns[0]));
+        Assert.Equal([2], table.Values(table.Columns[0], Dimension.Time));
     }
 
     [Fact]
     public void OneColumnOfDecimalCommasStaysWhole()
     {
         var table = Table.Read(temp.Write("a.csv", "Time (s)\n4,2\n5,25\n"), IsKnown);
-        Assert.Equal([4.2, 5.25], table.Times(table.Columns[0]));
+        Assert.Equal([4.2, 5.25], table.Values(table.Columns[0], Dimension.Time));
     }
 
     [Theory]
@@ -139,12 +187,13 @@ public sealed class TableTests : IDisposable
         seed: "0002tXP34JM1",
         iter: 500);
 
-    private static bool IsKnown(Column column) => column.HeadingNamed(name => name is "time" or "temperature") is not null;
+    private static bool IsKnown(Column column) => column.HeadingNamed(name => name is "time" or "xvalue" or "temperature") is not null;
 
     private static void AssertLog(string path)
     {
         var table = Table.Read(path, IsKnown);
-        var (times, temperatures) = (table.Times(table.Columns[0]), table.Values(table.Columns[1], Dimension.Temperature));
+        double[] times = new RecordClock(table, table.Columns).TimesOf(table.Columns[1]);
+        double[] temperatures = table.Values(table.Columns[1], Dimension.Temperature);
         Assert.Equal([0, 1.5], times);
         Assert.Equal([293.65, 1500], temperatures);
     }
