@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FvWeld.Cli.Commands;
 using FvWeld.Cli.Terminal;
+using FvWeld.FiniteVolume;
 using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;
@@ -11,12 +12,16 @@ namespace FvWeld.Cli;
 /// <summary>What a command works with: its options, its case, its results folder, the log and the terminal.</summary>
 internal sealed class CommandContext(ParseResult parsed, SharedOptions options, Streams streams, CancellationToken cancellation)
 {
+    private const string StandardInput = "-";
+
     private readonly RunLog log = new(
         string.Join(' ', parsed.Tokens.Select(token => token.Value.Contains(' ') ? $"\"{token.Value}\"" : token.Value)),
         parsed.GetValue(options.Verbose) ? streams : null);
-    private readonly HashSet<string> warned = [];
+    private readonly List<string> warnings = [];
+    private readonly HashSet<string> accounts = [];
     private CaseDocument? document;
     private LoadedCase? loaded;
+    private bool hasOpenedResults;
 
     public ParseResult Parsed => parsed;
 
@@ -45,15 +50,20 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     /// <summary>The CASE argument; null for a command without one.</summary>
     public string? CasePath => Command.Case is { } argument ? parsed.GetValue(argument) : null;
 
-    /// <summary>The case with every --set applied. CASE may also be the name of a built-in example.</summary>
-    public CaseDocument Document => document ??= Examples.Open(CasePath!).With(Overrides);
+    /// <summary>The case with every --set applied. CASE may also be the name of a built-in example, or "-".</summary>
+    public CaseDocument Document => document ??= OpenCase().Telling(ShowAccount).With(Overrides);
+
+    /// <summary>The JSON file that a study has written.</summary>
+    public string? StudyJson { get; set; }
 
     /// <summary>The value of -o, if it was given.</summary>
     public string? GivenOutput => parsed.GetValue(options.Output);
 
     public string OutputPath => GivenOutput ?? Path.Combine("results", CaseName);
 
-    private string CaseName => Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name : Command.Name;
+    private string CaseName => CasePath == StandardInput ? "stdin"
+        : Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name
+        : Command.Name;
 
     private WeldCommand Command => (WeldCommand)parsed.CommandResult.Command;
 
@@ -64,7 +74,9 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     public ResultsFolder OpenResults()
     {
         bool solvesOneWeld = Command.Name is "run" or "analytic" or "compare" or "converge";
-        return new(OutputPath, solvesOneWeld ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+        var folder = new ResultsFolder(OutputPath, solvesOneWeld ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+        hasOpenedResults = true;
+        return folder;
     }
 
     /// <summary>Adds run.log, puts the files in place, and says where they are.</summary>
@@ -80,12 +92,14 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     /// <summary>Prints a warning on standard error, once, and logs it.</summary>
     public void Warn(string text)
     {
-        lock (warned)
+        lock (warnings)
         {
-            if (!warned.Add(text))
+            if (warnings.Contains(text))
             {
                 return;
             }
+
+            warnings.Add(text);
         }
 
         Log.Warning("{Warning:l}", text);
@@ -117,12 +131,74 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     /// <summary>Adds the case file's lines to problems that name its keys.</summary>
     public InvalidCaseException Locate(InvalidCaseException error) => document?.Locate(error) ?? error;
 
-    /// <summary>Prints what the case's reader had to say, which may explain why a solve failed.</summary>
-    public void ShowCaseWarnings()
+    /// <summary>With --json, prints a study's file. If its exit code is above zero, an "error" stands before its other members.</summary>
+    public void PrintStudyJson(int exit)
     {
-        foreach (string warning in loaded?.Warnings ?? [])
+        if (!Json || StudyJson is null)
         {
-            Warn(warning);
+            return;
+        }
+
+        // The file may be too large to hold, and its first line is its opening brace.
+        var lines = File.ReadLines(StudyJson);
+        if (exit != ExitCode.Done)
+        {
+            string error = (Failure.OfResults(exit) with { Warnings = warnings }).ToJson();
+            lines = lines.Skip(1).Prepend(error[..error.LastIndexOf('\n')] + ",");
+        }
+
+        foreach (string line in lines)
+        {
+            Out.WriteLine(line);
+        }
+    }
+
+    /// <summary>Gives the warnings that the results would have held, which may explain a failure, and keeps the log if work had begun.</summary>
+    public Failure Record(Failure failure)
+    {
+        if (failure.DeservesLog && loaded is not null)
+        {
+            bool solvesOnGrid = Command.Name is "run" or "compare" or "converge" or "equivalent" && failure.Exit == ExitCode.NoSolution;
+            List<string> unsaid = [.. loaded.Warnings, .. solvesOnGrid ? CaseWarnings.OfCase(loaded.Case) : []];
+            unsaid.ForEach(Warn);
+        }
+
+        if (!failure.DeservesLog || !hasOpenedResults)
+        {
+            return failure with { Warnings = warnings };
+        }
+
+        Log.Error("{Failure:l}", string.Join(' ', failure.Messages));
+        return failure with { Warnings = warnings, Log = FailureLog.Write(OutputPath, log.Text) };
+    }
+
+    private CaseDocument OpenCase()
+    {
+        if (CasePath != StandardInput)
+        {
+            return Examples.Open(CasePath!);
+        }
+
+        const string Name = "standard input";
+        using var input = streams.OpenInput();
+        return CaseDocument.Parse(TextFile.Decode(TextFile.ReadBytes(input, Name, CaseDocument.MaxBytes)), Name);
+    }
+
+    /// <summary>Logs how a table was read and, unless --quiet is given, prints it on standard error; once.</summary>
+    private void ShowAccount(string account)
+    {
+        lock (accounts)
+        {
+            if (!accounts.Add(account))
+            {
+                return;
+            }
+        }
+
+        Log.Information("Read {Account:l}", account);
+        if (!Quiet && !Verbose)
+        {
+            streams.Note(account);
         }
     }
 }

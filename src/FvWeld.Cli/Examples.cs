@@ -10,6 +10,11 @@ internal static class Examples
 
     public static string? Text(string name) => BuiltIn.Find($"examples/{name}.toml");
 
+    /// <summary>The file names and texts of the tables that go with an example, such as fillet-welds.csv.</summary>
+    public static IEnumerable<(string Name, string Text)> Tables(string name) => BuiltIn.Names($"examples/{name}-")
+        .Where(file => file.EndsWith(".csv", StringComparison.Ordinal))
+        .Select(file => (Path.GetFileName(file), BuiltIn.Text(file)));
+
     /// <summary>The case file at a path; failing that, the example of that bare name.</summary>
     public static CaseDocument Open(string path)
     {

@@ -45,19 +45,42 @@ internal static class Program
 
         if (Usage.Faults(parsed) is { Count: > 0 } faults)
         {
-            faults.ForEach(streams.Fail);
-            return ExitCode.BadInput;
+            // A command line that cannot be parsed may hide the option from the parser.
+            return Report(Failure.OfUsage(faults), streams, asJson: arguments.Contains(options.Json.Name));
         }
 
         var context = new CommandContext(parsed, options, streams, cancellation);
         try
         {
-            return ((WeldCommand)parsed.CommandResult.Command).Run(context);
+            int exit = ((WeldCommand)parsed.CommandResult.Command).Run(context);
+            context.PrintStudyJson(exit);
+            return exit;
         }
         catch (Exception error)
         {
-            return Failure.Report(error, context, streams);
+            return Report(context.Record(Failure.Of(error, context)), streams, context.Json);
         }
+    }
+
+    private static int Report(Failure failure, Streams streams, bool asJson)
+    {
+        Action<string> print = failure.Exit == ExitCode.Interrupted ? streams.Error.WriteLine : streams.Fail;
+        foreach (string message in failure.Messages)
+        {
+            print(message);
+        }
+
+        if (failure.Log is { } log)
+        {
+            streams.Error.WriteLine(Streams.Printable($"The log is in {log}"));
+        }
+
+        if (asJson)
+        {
+            streams.Out.WriteLine(failure.ToJson());
+        }
+
+        return failure.Exit;
     }
 
     private static int Main(string[] arguments)

@@ -70,8 +70,8 @@ internal sealed class RunLog(string commandLine, Streams? echo) : ILogEventSink,
                 lines.Add(line);
             }
 
-            // A warning is printed anyway.
-            if (logEvent.Level != LogEventLevel.Warning)
+            // Warnings and errors are printed anyway.
+            if (logEvent.Level < LogEventLevel.Warning)
             {
                 echo?.Error.WriteLine(Streams.Printable(line));
             }

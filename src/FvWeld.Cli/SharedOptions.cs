@@ -20,7 +20,7 @@ internal sealed class SharedOptions
         HelpName = "KEY=VALUE",
     };
 
-    public Option<bool> Json { get; } = Flag("--json", "Print the summary as JSON, and nothing else, on standard output");
+    public Option<bool> Json { get; } = Flag("--json", "Print the summary or the error as JSON, and nothing else, on standard output");
 
     public Option<string> Threads { get; } = new("--threads") { Description = "The most threads to use [default: all cores]", HelpName = "N" };
 

@@ -24,6 +24,9 @@ internal static class StudyOutput
     public static SolveOptions Options(this CommandContext context, IProgress<SolveProgress> progress) =>
         new() { Threads = context.Threads, Progress = progress };
 
+    public static IdleSettings IdleSettings(this CommandContext context, NamedSolver solver) =>
+        new(solver, context.Threads, context.Cancellation);
+
     public static void Show(this CommandContext context, params TextGrid[] grids)
     {
         foreach (var grid in grids.Where(grid => grid.Rows.Count > 0))
@@ -32,7 +35,7 @@ internal static class StudyOutput
         }
     }
 
-    /// <summary>Writes the report and the JSON file, commits the folder, and with --json prints that file.</summary>
+    /// <summary>Writes the report and the JSON file, which --json prints at the end, and commits the folder.</summary>
     public static void Finish(this CommandContext context, ResultsFolder folder, ReportPage page, string jsonName, Action<Stream> writeJson)
     {
         foreach (var file in page.Files())
@@ -42,9 +45,6 @@ internal static class StudyOutput
 
         folder.Write(jsonName, writeJson);
         context.Commit(folder);
-        foreach (string line in context.Json ? File.ReadLines(Path.Combine(folder.Location, jsonName)) : [])
-        {
-            context.Out.WriteLine(line);
-        }
+        context.StudyJson = Path.Combine(folder.Location, jsonName);
     }
 }

@@ -8,7 +8,7 @@ namespace FvWeld.Cli;
 internal static class Usage
 {
     /// <summary>What is wrong with a command line; nothing if it can run.</summary>
-    public static List<string> Faults(ParseResult parsed)
+    public static List<InputProblem> Faults(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         if (command is WeldCommand && parsed.Errors.Count == 0)
@@ -16,13 +16,14 @@ internal static class Usage
             return [];
         }
 
-        string help = command is WeldCommand ? $"See `fvweld {command.Name} --help`." : "See `fvweld --help`.";
+        string help = command is WeldCommand ? $"See `fvweld {command.Name} --help`" : "See `fvweld --help`";
 
         // A misspelt option may have been taken for the case, so every word is looked at.
         var stray = parsed.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', ..] });
         if ((stray?.Value ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null)) is not { } word)
         {
-            return [.. parsed.Errors.Select(error => $"{error.Message} {help}").DefaultIfEmpty($"a command is missing. {help}")];
+            var causes = parsed.Errors.Select(error => error.Message.TrimEnd('.')).DefaultIfEmpty("a command is missing");
+            return [.. causes.Select(cause => new InputProblem("", cause, help))];
         }
 
         Symbol[] known = [.. command.Subcommands, .. command.Options, .. parsed.RootCommandResult.Command.Options];
@@ -31,6 +32,6 @@ internal static class Usage
         string hint = followsSet && command is WeldCommand ? "A value with a space needs quotes: --set process.current=\"362 A\". "
             : Spelling.Distance(word, nearest) <= 2 ? $"Did you mean {nearest}? "
             : "";
-        return [$"\"{word}\" is not a known {(command is WeldCommand ? "option or argument" : "command")}. {hint}{help}"];
+        return [new("", $"\"{word}\" is not a known {(command is WeldCommand ? "option or argument" : "command")}", hint + help)];
     }
 }

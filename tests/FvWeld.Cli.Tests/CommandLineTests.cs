@@ -12,7 +12,7 @@ public class CommandLineTests
     [InlineData("needs quotes", "run", "fillet", "--set", "process.current=362", "A")]
     [InlineData("nowhere.toml: there is no such file", "run", "nowhere.toml")]
     [InlineData(".: this is a folder", "run", ".")]
-    [InlineData("--set: process.travel_speed: -1 mm/s is negative", "run", "fillet", "--set", "process.travel_speed=-1 mm/s", "--json")]
+    [InlineData("--set: process.travel_speed: -1 mm/s is negative", "run", "fillet", "--set", "process.travel_speed=-1 mm/s")]
     [InlineData("there is no example", "new", "filet")]
     [InlineData("error: --vary: process.current: ", "sweep", "fillet", "--vary", "current=290,350 A")]
     [InlineData("error: --vary: process.current: the lower", "design", "fillet", "--target", "leg=9 mm", "--vary", "current=350..290 A")]
@@ -44,6 +44,54 @@ public class CommandLineTests
         Assert.All(Examples.Names, name => Assert.Contains($"  {name} ", Cli.Run("new").Out, StringComparison.Ordinal));
         Assert.Equal(Examples.Names, JsonNode.Parse(Cli.Run("new", "--json").Out)!.AsObject().Select(member => member.Key));
         Assert.Equal(temp["lap.toml"], (string?)JsonNode.Parse(Cli.Run("new", "lap", "-o", temp.Path, "--json").Out)!["file"]);
+    }
+
+    [Theory]
+    [InlineData("usage", null, "rn")]
+    [InlineData("usage", null, "run", "fillet", "--threads", "0")]
+    [InlineData("bad_input", null, "new", "filet")]
+    [InlineData("bad_input", "process.travel_speed", "estimate", "fillet", "--set", "process.travel_speed=-1 mm/s")]
+    public void WithJsonAFailureIsJson(string kind, string? key, params string[] arguments)
+    {
+        var (exit, output, text) = Cli.Run([.. arguments, "--json"]);
+        var error = JsonNode.Parse(output)!["error"]!;
+        Assert.Equal((2, 2, kind), (exit, (int)error["exit"]!, (string?)error["kind"]));
+        Assert.Equal(text, $"error: {error["reason"]}\n");
+        Assert.Equal(key, (string?)Assert.Single(error["problems"]!.AsArray())!["key"]);
+    }
+
+    [Fact]
+    public void ACaseMayComeFromStandardInput()
+    {
+        using var temp = new TempFolder();
+        string[] arguments = ["--json", "-o", temp.Path];
+        Assert.Equal(Cli.Run(["estimate", "fillet", .. arguments]), Cli.Pipe(Examples.Text("fillet")!, ["estimate", "-", .. arguments]));
+        var problem = JsonNode.Parse(Cli.Pipe("title = 'a'\n[joint\n", ["run", "-", .. arguments]).Out)!["error"]!["problems"]![0]!;
+        Assert.Equal(("standard input", 2), ((string?)problem["file"], (int)problem["line"]!));
+    }
+
+    [Theory]
+    [InlineData("[{0}]")]
+    [InlineData("{0} = 1")]
+    [InlineData("joint = {{ {0} = 1 }}")]
+    public void AnEndlessNameIsRefusedInAShortLine(string line)
+    {
+        var (exit, _, error) = Cli.Pipe(string.Format(null, line, string.Join('.', Enumerable.Repeat("b", 20_000))), ["run", "-"]);
+        Assert.Equal(2, exit);
+        Assert.StartsWith("error: standard input:1: the name", error, StringComparison.Ordinal);
+        Assert.InRange(error.Length, 0, 200);
+    }
+
+    [Fact]
+    public void NewWritesAnExamplesTablesButNeverOverAFile()
+    {
+        using var temp = new TempFolder();
+        temp.Write("fillet-measurements.csv", "mine");
+        var (exit, _, error) = Cli.Run("new", "fillet", "-o", temp.Path);
+        Assert.Equal((0, "mine"), (exit, File.ReadAllText(temp["fillet-measurements.csv"])));
+        Assert.Contains("fillet-measurements.csv is already there", error, StringComparison.Ordinal);
+        var sweep = Cli.Run("sweep", temp["fillet.toml"], temp["fillet-welds.csv"], "--solver", "analytical", "--json", "-o", temp["out"]);
+        Assert.Equal(8, (int)JsonNode.Parse(sweep.Out)!["solved"]!);
     }
 
     [Fact]

@@ -135,7 +135,8 @@ public sealed class RunTests : IDisposable
     public void EachFailureHasItsExitCodeAndLeavesEarlierResultsWhole()
     {
         Summary("analytic", "gaussian", "--no-fields");
-        string[] Contents() => [.. Directory.GetFileSystemEntries(temp["out"]).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+        string[] Contents() => [.. Directory.GetFileSystemEntries(temp["out"])
+            .Where(path => Path.GetFileName(path) != "failed.log").Order(StringComparer.Ordinal).Select(File.ReadAllText)];
         string[] before = Contents();
 
         var refused = Cli.Run("run", temp.Write("point.toml", Examples.Text("point")!), "-o", temp["out"]);
@@ -145,6 +146,47 @@ public sealed class RunTests : IDisposable
         Assert.Equal(130, Cli.Run(["run", "fillet", "-o", temp["out"]], new CancellationToken(canceled: true)).Exit);
         Assert.Equal(1, Cli.Run("run", "fillet", "-o", temp["out/summary.json"]).Exit);
         Assert.Equal(before, Contents());
+    }
+
+    [Fact]
+    public void AFailedRunKeepsItsLogAndItsWarningsUntilOneSucceeds()
+    {
+        var (exit, output, error) = Cli.Run(
+            "run", "fillet", Coarse, "--set=joint.thickness=2 mm", "--set=source.radius=1 mm",
+            "--set=bead={ width = '9 mm', height = '2 mm' }", "--json", "-o", temp["out"]);
+        var failure = JsonNode.Parse(output)!["error"]!;
+        Assert.Equal((3, "burn_through"), (exit, (string?)failure["kind"]));
+        string log = File.ReadAllText((string)failure["log"]!);
+        Assert.Matches("(?s) step .* fail no solution: Burn-through", log);
+        Assert.All([output, error, log], text => Assert.Matches(@"(?s)source\.radius is ignored.*\[bead\] is ignored", text));
+
+        Summary("estimate", "fillet");
+        Assert.False(File.Exists(temp["out/failed.log"]));
+    }
+
+    [Fact]
+    public void AUsersOwnFailedLogStays()
+    {
+        temp.Write("out/failed.log", "mine");
+        Assert.Equal(2, Cli.Run("run", "point", "-o", temp["out"]).Exit);
+        Assert.Contains("source.type", File.ReadAllText(temp["out/failed-run.log"]), StringComparison.Ordinal);
+        Summary("estimate", "fillet");
+        Assert.Equal("mine", File.ReadAllText(temp["out/failed.log"]));
+    }
+
+    [Fact]
+    public void TheTablesOfACaseAreAccountedFor()
+    {
+        string k = temp.Write("k.csv", "T (K),Density (kg/m3),k (W/mK)\n300,7800,30\n");
+        string section = temp.Write("y.csv", "y [mm],top [mm],bottom [mm]\n-90,0,-9\n90,0,-9\n");
+        string[] arguments = ["estimate", "profile", "--set=material.conductivity=" + k, "--set=joint.file=" + section, "-o", temp["out"]];
+        string error = Cli.Run(arguments).Error;
+        Assert.Contains(
+            $"read: {k}, 1 row: \"T (K)\" as the temperature; \"k (W/mK)\" as the conductivity. Not used: \"Density (kg/m3)\".\n",
+            error,
+            StringComparison.Ordinal);
+        Assert.Contains("\"top [mm]\" as the profile's top", error, StringComparison.Ordinal);
+        Assert.DoesNotContain("read:", Cli.Run([.. arguments, "--quiet"]).Error, StringComparison.Ordinal);
     }
 
     private JsonNode Summary(params string[] arguments)

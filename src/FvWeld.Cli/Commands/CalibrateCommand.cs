@@ -57,11 +57,13 @@ internal sealed class CalibrateCommand : WeldCommand
 
         measurements.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
+        FreeInput[] inputs = Array.ConvertAll(free, one => one.Input);
+        List<string> idle = [.. measurements.WarningsOf(context.IdleSettings(chosen), inputs)];
+        idle.ForEach(context.Warn);
         var result = context.WithProgress(progress =>
-            Calibration.Fit(
-                Array.ConvertAll(free, one => one.Input), measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
+            Calibration.Fit(inputs, measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
         var fitted = measurements.FittedCase([.. keys.Zip(result.Inputs, (key, input) => key.Rounded(input.Value, 6))]);
-        string[] warnings = [.. measurements.Warnings, .. fitted.Warnings, .. result.Warnings];
+        string[] warnings = [.. measurements.Warnings, .. idle, .. fitted.Warnings, .. result.Warnings];
         Array.ForEach(warnings, context.Warn);
 
         var report = new CalibrationReport(result, keys);

@@ -41,9 +41,11 @@ internal sealed class DesignCommand : WeldCommand
         double within = Quantity.Parse(tolerance.Name, parsed.GetValue(tolerance) ?? "1%", Dimension.None);
         var brief = new DesignBrief(context.Document, targets, parsed.GetValue(vary) ?? [], within, context.Count(answers, 3));
         using var folder = context.OpenResults();
+        string[] idle = [.. context.IdleSettings(chosen).Warnings(brief.Design.Inputs, brief.Design.Case)];
+        Array.ForEach(idle, context.Warn);
         var result = context.WithProgress(progress => brief.Design.Search(chosen.Solve, context.Options(progress), context.Cancellation));
         var report = new DesignReport(brief, result);
-        string[] warnings = [.. loaded.Warnings, .. report.Warnings];
+        string[] warnings = [.. loaded.Warnings, .. idle, .. report.Warnings];
         Array.ForEach(warnings, context.Warn);
 
         foreach (var (n, answer) in result.Answers.Index())

@@ -14,7 +14,7 @@ internal sealed class NewCommand : WeldCommand
     };
 
     public NewCommand()
-        : base("new", "Write a commented case to edit (to -o, a .toml file or a folder), or list the examples", takesCase: false) =>
+        : base("new", "Write a commented case and its tables (to -o, a .toml file or a folder), or list the examples", takesCase: false) =>
         Arguments.Add(example);
 
     public override int Run(CommandContext context)
@@ -30,7 +30,7 @@ internal sealed class NewCommand : WeldCommand
             var titles = Examples.Names
                 .Select(name => new[] { name, CaseDocument.Parse(Examples.Text(name)!).Entries["title"].Text! }).ToList();
             context.Table("Examples", ["", ""], titles);
-            PrintJson(context, titles);
+            PrintJson(context, new(titles.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair[0], pair[1]))));
             context.Say("Write one to edit with `fvweld new fillet`, or run it as it stands with `fvweld run fillet`.");
             return ExitCode.Done;
         }
@@ -48,15 +48,35 @@ internal sealed class NewCommand : WeldCommand
         WriteWhole(path, text);
         string command = text.Contains("fvweld run", StringComparison.Ordinal) ? "run" : "analytic";
         context.Say($"Wrote {path}. Edit it, then: fvweld {command} {(path.Contains(' ') ? $"\"{path}\"" : path)}");
-        PrintJson(context, [["file", path]]);
+        var tables = WriteTables(context, chosen, Path.GetDirectoryName(path) ?? "");
+        PrintJson(context, new() { ["file"] = path, ["tables"] = new JsonArray([.. tables.Select(table => JsonValue.Create(table))]) });
         return ExitCode.Done;
     }
 
-    private static void PrintJson(CommandContext context, List<string[]> pairs)
+    private static List<string> WriteTables(CommandContext context, string example, string folder)
+    {
+        var written = new List<string>();
+        foreach (var (name, text) in Examples.Tables(example))
+        {
+            string path = Path.Combine(folder, name);
+            if (Path.Exists(path))
+            {
+                context.Warn($"{path} is already there, and is left as it is.");
+                continue;
+            }
+
+            WriteWhole(path, text);
+            written.Add(path);
+            context.Say($"Wrote {path}, a table that goes with it.");
+        }
+
+        return written;
+    }
+
+    private static void PrintJson(CommandContext context, JsonObject members)
     {
         if (context.Json)
         {
-            var members = new JsonObject(pairs.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair[0], pair[1])));
             context.Out.WriteLine(members.ToString());
         }
     }

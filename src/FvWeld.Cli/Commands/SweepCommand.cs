@@ -66,6 +66,8 @@ internal sealed class SweepCommand : WeldCommand
         warnings.ForEach(context.Warn);
 
         using var folder = context.OpenResults();
+        warnings.AddRange(plan.WarningsOf(context.IdleSettings(chosen)));
+        warnings.ForEach(context.Warn);
         Solve(context, sweep);
         var results = new SweepTable(sweep);
         warnings.AddRange(results.Warnings());

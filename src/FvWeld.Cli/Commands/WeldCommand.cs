@@ -10,7 +10,7 @@ internal abstract class WeldCommand : Command
     {
         if (takesCase)
         {
-            Case = new("CASE") { Description = "A case file, or the name of a built-in example" };
+            Case = new("CASE") { Description = "A case file, the name of a built-in example, or - for standard input" };
             Arguments.Add(Case);
         }
     }

@@ -7,6 +7,9 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
     public bool ErrorIsTerminal { get; init; }
 
+    /// <summary>Opens standard input, which only a case named "-" is read from.</summary>
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     public static Streams OfConsole()
     {
         bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -28,6 +31,8 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
         return new(letters);
     }
+
+    public void Note(string text) => Error.WriteLine($"{Coloured("read:", 36)} {Printable(text)}");
 
     public void Warn(string text) => Error.WriteLine($"{Coloured("warning:", 33)} {Printable(text)}");
 

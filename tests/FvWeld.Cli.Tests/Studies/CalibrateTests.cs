@@ -50,6 +50,35 @@ public sealed class CalibrateTests : StudyTests
     }
 
     [Theory]
+    [InlineData("Time (s);Thermocouple (C)")]
+    [InlineData("Seconds;near (C);Record;Depth (mm)")]
+    public void ALoggersColumnsDoNotMakeATableOfWelds(string header)
+    {
+        string log = Temp.Write("log.csv", header + "\n" + Record(time => Invariant($"{time:0.0}"), header.Contains("Depth") ? ";7;2" : ""));
+        Assert.Equal(0.7, Values(Json(Study("calibrate", [log, .. Fit, "--time-offset", "3 s"])))[0], 0.002);
+    }
+
+    [Fact]
+    public void BeadWidthIsAMeasurementUnlessTheCaseHasABead()
+    {
+        string table = Temp.Write("m.csv", Invariant($"Bead width (mm)\n{Width(Alone(Case))}\n"));
+        Assert.Equal(0.7, Values(Json(Study("calibrate", [table, .. Fit])))[0], 0.003);
+        AssertRefused(Study("calibrate", [table, .. Fit, "--set", "bead={ width = '9 mm', height = '2 mm' }"]), "is a measurement");
+    }
+
+    [Fact]
+    public void AColumnOrAFittedKeyThatSetsNothingIsWarnedOf() => Assert.Equal(
+        ["process.current", "process.voltage"],
+        Idle(Study(
+            "calibrate", Temp.Write("m.csv", "Current (A),Width (mm)\n150,8\n250,9\n"), "--fit", "power=1..5 kW", "--fit", "voltage=10..30 V")));
+
+    [Fact]
+    public void ADesignWarnsOfAFreeSettingThatSetsNothing() => Assert.Equal(
+        ["process.current"],
+        Idle(Study(
+            "design", "--target", "width=8 mm", "--set=process.power=3 kW", "--vary", "current=100..300 A", "--vary", "speed=2..9 mm/s")));
+
+    [Theory]
     [InlineData("Width,Penetration (mm)\n9,3\n", "column \"Width\" has no unit")]
     [InlineData("Current (A)\n200\n", "is a measurement")]
     [InlineData("Leg (mm)\n9\n", "no such result")]

@@ -56,6 +56,10 @@ public abstract class StudyTests : IDisposable
         Assert.Contains(message, outcome.Error);
     }
 
+    /// <summary>The keys that a study says set nothing.</summary>
+    private protected static string[] Idle(Outcome outcome) => [.. Json(outcome).GetProperty("warnings").EnumerateArray()
+        .Select(warning => warning.GetString()!.Split(" sets nothing")).Where(parts => parts.Length > 1).Select(parts => parts[0])];
+
     private protected Outcome Study(string command, params string[] arguments) =>
         Cli.Run([command, Case, .. arguments, "--solver", "analytical", "--json", "-o", Temp["out"]]);
 

@@ -93,6 +93,40 @@ public sealed class SweepTests : StudyTests
     }
 
     [Fact]
+    public void ASettingThatMovesNothingIsWarnedOfThoughAnotherChangesBesideIt()
+    {
+        string table = Temp.Write("t.csv", "Current (A),Speed (mm/s),Voltage (V)\n150,4,20\n250,5,20\n");
+        Assert.Equal(["process.current", "process.voltage"], Idle(Study("sweep", table, "--set", "process.power=3 kW")));
+        Assert.Empty(Idle(Study("sweep", table)));
+        Assert.Equal(["material.surface_tension"], Idle(Study("sweep", "--vary", "surface_tension=1, 2 N/m")));
+    }
+
+    [Fact]
+    public void ASettingThatMovesSomeWeldsIsNotWarnedOf() =>
+        Assert.Empty(Idle(Study("sweep", Temp.Write("t.csv", "source.type,Sigma (mm)\npoint,2\ngaussian,2\npoint,3\npoint,3\n"))));
+
+    [Fact]
+    public void AMeasuredBeadIsALabelUnlessTheCaseHasABead()
+    {
+        string table = Temp.Write("t.csv", "Speed (mm/s),Bead width (mm),Bead height (mm)\n4,14,3\n");
+        var outcome = Study("sweep", table);
+        Assert.Contains("\"Bead width (mm)\" as a label", outcome.Error);
+        Assert.Equal(Alone(Case).GetProperty("bead").GetProperty("width_mm").GetDouble(), Column(Rows(outcome), "bead.width_mm")[0]);
+        Assert.Contains("\"Bead width (mm)\" as bead.width", Study("sweep", table, "--set", "bead.width=9 mm").Error);
+    }
+
+    [Fact]
+    public void ASweepWithoutASolvedWeldPrintsItsRowsAndAnError()
+    {
+        var result = Json(Cli.Run("sweep", "point", "--vary", "speed=4, 5 mm/s", "--json", "-o", Temp["out"]), exit: 2);
+        Assert.Equal((2, 2), (result.GetProperty("error").GetProperty("exit").GetInt32(), result.GetProperty("rows").GetArrayLength()));
+    }
+
+    [Fact]
+    public void InchesMayHaveFractions() =>
+        Assert.Equal([12.7, 38.1], Column(Rows(Study("sweep", "--vary", "thickness=1/2, 1 1/2 in")), "joint.thickness [mm]"));
+
+    [Fact]
     public void ATemperatureStepIsADifference() =>
         Assert.Equal(
             [293.15, 343.15, 393.15], Column(Rows(Study("sweep", "--vary", "preheat=20..120 C step 50")), "process.initial_temperature [K]"));
@@ -105,7 +139,8 @@ public sealed class SweepTests : StudyTests
     [InlineData("Peak current (A),Speed (mm/s)\n200,4\n", "Call it process.current")]
     [InlineData("Current (A),Speed (mm/s)\n200,n/a\n", "t.csv:2: \"n/a\"")]
     [InlineData("Colour,Size\n4,5\n", "names a key of the case")]
-    [InlineData("Speed (mm/s)\n-4\n", "process.travel_speed")]
+    [InlineData("Speed (mm/s)\n-4\n-5\n", "t.csv:2: process.travel_speed")]
+    [InlineData("Speed (mm/s),Thickness x10 (mm)\n4,150\n", "has the factor")]
     public void ABadTableIsRefused(string text, string message) => AssertRefused(Study("sweep", Temp.Write("t.csv", text)), message);
 
     [Theory]
@@ -114,6 +149,7 @@ public sealed class SweepTests : StudyTests
     [InlineData("current=100..200 A step 0", "limit of 100,000")]
     [InlineData("current=100..200 A count 1000000", "limit of 100,000")]
     [InlineData("current=100..200 A step 500", "two values or more")]
+    [InlineData("speed=-4, -5 mm/s", "--vary: process.travel_speed")]
     public void ABadRangeIsRefused(string range, string message) => AssertRefused(Study("sweep", "--vary", range), message);
 
     [Fact]
