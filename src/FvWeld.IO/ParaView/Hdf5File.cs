@@ -10,6 +10,12 @@ internal static class Hdf5File
 {
     private const int Format = 1;
 
+    /// <summary>
+    /// PureHDF counts a compact array's bytes, with their header, in 16 bits. An array just under 64 KiB overflows the count and
+    /// corrupts the file.
+    /// </summary>
+    private static readonly H5WriteOptions Contiguous = new(PreferCompactDatasetLayout: false);
+
     /// <summary>What every file says of itself.</summary>
     public static Dictionary<string, object> Attributes(string caseText, double time) => new()
     {
@@ -39,7 +45,7 @@ internal static class Hdf5File
             file[grid.Name] = group;
         }
 
-        file.Write(stream);
+        file.Write(stream, Contiguous);
     }
 
     /// <summary>Writes a tiny file to memory. PureHDF finds its encoders by reflection, which makes a process's first file slow.</summary>
@@ -48,7 +54,7 @@ internal static class Hdf5File
         using var memory = new MemoryStream();
         var file = new H5File { Attributes = Attributes("case", 0) };
         file["block"] = new H5Group { ["array"] = Dataset(new float[20_000], [2, 100, 100], "K") };
-        file.Write(memory);
+        file.Write(memory, Contiguous);
     }
 
     private static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
