@@ -38,6 +38,31 @@ public class EstimateTests
         Assert.Contains("latent heat", error);
     }
 
+    /// <summary>At 1.842 kJ/mm, 24.85 °C and 12.7 mm the standard's thin-plate time is 24.397 F2 s.</summary>
+    [Fact]
+    public void ACornerGetsTheStandardsRange()
+    {
+        using var temp = new TempFolder();
+        string table = Cli.Run("estimate", "fillet", "-o", temp.Path).Out;
+        using var summary = JsonDocument.Parse(File.ReadAllText(temp["summary.json"]));
+        var standard = summary.RootElement.GetProperty("en1011");
+        Assert.Contains("F2 = 0.67 to 0.9", table);
+        Assert.Equal(0.67 * 24.397, standard.GetProperty("t85_s").GetDouble(), 0.005);
+        Assert.Equal(0.9 * 24.397, standard.GetProperty("t85_longest_s").GetDouble(), 0.005);
+    }
+
+    [Fact]
+    public void AMetalThatIsLiquidAt800CelsiusHasNoCoolingTime()
+    {
+        using var temp = new TempFolder();
+        using var summary = JsonDocument.Parse(Cli.Run("estimate", "line", "--json", "-o", temp.Path).Out);
+        Assert.Equal(JsonValueKind.Null, summary.RootElement.GetProperty("cooling").GetProperty("t85_s").ValueKind);
+
+        var (exit, _, error) = Cli.Run("estimate", "line", "--t85", "5 s", "-o", temp.Path);
+        Assert.Equal(2, exit);
+        Assert.Contains("liquid at 800 °C", error);
+    }
+
     [Theory]
     [InlineData("--t85", "12", "has no unit")]
     [InlineData("--cooling-rate", "6 K", "a cooling rate")]

@@ -41,7 +41,7 @@ internal sealed class EstimateCommand : WeldCommand
         using var folder = context.OpenResults();
         folder.Write("summary.json", summary.WriteTo);
         folder.WriteText("case.toml", CaseFile.Format(loaded.Case));
-        EstimateTables.Print(context, estimate);
+        EstimateTables.Print(context, estimate, loaded.Case.Joint);
         foreach (string warning in estimate.Warnings)
         {
             context.Warn(warning);

@@ -1,12 +1,13 @@
 using FvWeld.Analytical.Estimates;
 using FvWeld.IO.Results;
+using FvWeld.Model;
 
 namespace FvWeld.Cli.Terminal;
 
 /// <summary>A handbook estimate for people.</summary>
 internal static class EstimateTables
 {
-    public static void Print(CommandContext context, WeldEstimate estimate)
+    public static void Print(CommandContext context, WeldEstimate estimate, Joint joint)
     {
         string at = Celsius(estimate.RateTemperature);
         string thickness = double.IsFinite(estimate.RelativeThickness)
@@ -16,16 +17,7 @@ internal static class EstimateTables
         context.Say($"Regime: {EstimateJson.NameOf(estimate.Flow)} plate ({thickness}). The fast-moving forms "
             + (estimate.IsFastMoving ? "hold." : "do not hold: the pool is too short."));
         PrintIsotherms(context, estimate);
-
-        var cooling = new List<string[]> { Row("This plate", estimate.Cooling), Row("Thick limit", estimate.Thick.Cooling) };
-        cooling.AddRange(estimate.Thin is { } thin ? [Row("Thin limit", thin.Cooling)] : []);
-        if (estimate.En1011 is { } standard)
-        {
-            string longest = standard.LongestCoolingTime > standard.CoolingTime ? " to " + Number(standard.LongestCoolingTime) : "";
-            cooling.Add([$"EN 1011-2, Q = {Number(standard.HeatInput / 1e6)} kJ/mm", Number(standard.CoolingTime) + longest, ""]);
-        }
-
-        context.Table("Cooling on the centre line", ["Formula", "t8/5, s", $"Rate at {at}, K/s"], cooling);
+        PrintCooling(context, estimate, joint);
         if (estimate.Adams is { } adams
             && (adams.Peaks.Count > 0 || adams.Zones.Count > 0 && estimate.Isotherms.All(zone => zone.Flow == HeatFlow.Thin)))
         {
@@ -39,6 +31,22 @@ internal static class EstimateTables
             rows.AddRange(estimate.En1011Settings is { } other ? [Row("EN 1011-2", other)] : []);
             context.Table("For the wanted cooling, change one of", ["Formula", "Travel speed, mm/s", "Preheat"], rows);
         }
+    }
+
+    private static void PrintCooling(CommandContext context, WeldEstimate estimate, Joint joint)
+    {
+        var rows = new List<string[]> { Row("This plate", estimate.Cooling), Row("Thick limit", estimate.Thick.Cooling) };
+        rows.AddRange(estimate.Thin is { } thin ? [Row("Thin limit", thin.Cooling)] : []);
+        if (estimate.En1011 is { } standard)
+        {
+            string times = Range(standard.CoolingTime, standard.LongestCoolingTime);
+            string factor = standard.ThickTime >= (standard.LongestCoolingTime ?? standard.CoolingTime)
+                ? $"F3 = {Number(standard.F3)}"
+                : $"F2 = {Range(standard.F2, En1011.ShapeFactors(joint).HighestF2)}";
+            rows.Add([$"EN 1011-2, Q = {Number(standard.HeatInput / 1e6)} kJ/mm, {factor}", times, ""]);
+        }
+
+        context.Table("Cooling on the centre line", ["Formula", "t8/5, s", $"Rate at {Celsius(estimate.RateTemperature)}, K/s"], rows);
     }
 
     /// <summary>Each isotherm in its nearer limit; where the source is fast, Rykalin's form follows in brackets.</summary>
@@ -71,6 +79,8 @@ internal static class EstimateTables
 
     private static string[] Row(string name, CoolingSettings settings) =>
         [name, Number(settings.Speed * 1e3), double.IsNaN(settings.Preheat) ? "none" : Celsius(settings.Preheat)];
+
+    private static string Range(double from, double? to) => to > from ? $"{Number(from)} to {Number(to)}" : Number(from);
 
     private static string Celsius(double kelvin) => Invariant($"{kelvin - 273.15:0.#} °C");
 

@@ -42,6 +42,7 @@ public class HandbookTests
         AssertClose(111.8e-6, estimate.Isotherms[1].HazArea!.Value, FourFigures);
         Assert.Equal(HeatFlow.Thin, estimate.Flow);
         Assert.Null(estimate.En1011);
+        Assert.All([estimate.Cooling, estimate.Thick.Cooling, estimate.Thin!.Cooling], cooling => Assert.Equal(double.NaN, cooling.Time));
         AssertClose(2.737, Handbook.Estimate(
             Exercise(990, 4, 2, 149, 2.7e6, 20, 650), new() { RateTemperature = 275 + Celsius }).Cooling.Rate, FourFigures);
     }
@@ -82,6 +83,8 @@ public class HandbookTests
     [InlineData("butt", 10, 21.111)]
     [InlineData("tee", 30, 5.341)]
     [InlineData("tee", 10, 10.556)]
+    [InlineData("corner", 10, 15.716)]
+    [InlineData("lap", 10, 15.716)]
     public void En1011TakesTheLargerTime(string joint, double thickness, double expected)
     {
         var weld = Weld(Gaussian) with
@@ -91,6 +94,8 @@ public class HandbookTests
             {
                 "plate" => new PlateJoint(thickness * Mm),
                 "butt" => new ButtJoint(thickness * Mm),
+                "corner" => new CornerJoint(thickness * Mm),
+                "lap" => new LapJoint(thickness * Mm),
                 _ => new TeeJoint(thickness * Mm),
             },
         };

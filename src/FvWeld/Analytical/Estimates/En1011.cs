@@ -18,22 +18,24 @@ internal static class En1011
         _ => 0.8 * weld.Process.ElectricalPower,
     };
 
+    /// <summary>For a fillet the standard gives F2 as a range. A lap has no factors of its own there, and is taken as a corner.</summary>
+    public static (double F2, double HighestF2, double F3) ShapeFactors(Joint joint) => joint switch
+    {
+        PlateJoint => (1, 1, 1),
+        ButtJoint => (0.9, 0.9, 0.9),
+        TeeJoint => (0.45, 0.67, 0.67),
+        _ => (0.67, 0.9, 0.67),
+    };
+
     public static En1011Estimate Of(WeldCase weld, ArcProcess? process)
     {
-        // The standard's F2 for a tee runs from 0.45, which three like plates give, to 0.67. A corner or a lap has two ways out.
-        var (f2, f3) = weld.Joint switch
-        {
-            PlateJoint => (1, 1),
-            ButtJoint => (0.9, 0.9),
-            TeeJoint => (0.45, 0.67),
-            _ => (1, 0.67),
-        };
+        var (f2, highestF2, f3) = ShapeFactors(weld.Joint);
         double heatInput = (RatedPower(weld, process) ?? weld.SourcePower + weld.FillerPower) / weld.Process.TravelSpeed;
         double q = heatInput / 1e6, d = HandbookPlate.MeanThickness(weld.Joint) * 1e3 ?? double.PositiveInfinity;
         double start = weld.Process.InitialTemperature - 273.15, to500 = 1 / (500 - start), to800 = 1 / (800 - start);
         double thick = (6700 - 5 * start) * q * (to500 - to800) * f3;
         double thin = (4300 - 4.3 * start) * 1e5 * (q / d) * (q / d) * (to500 * to500 - to800 * to800);
-        double? longest = weld.Joint is TeeJoint ? Math.Max(thick, thin * 0.67) : null;
+        double? longest = highestF2 > f2 ? Math.Max(thick, thin * highestF2) : null;
         return new(heatInput, thick, thin * f2, f2, f3) { LongestCoolingTime = longest };
     }
 }

@@ -32,6 +32,8 @@ internal static class EstimateRules
         Refuse(options.WantedCoolingTime is not null && initial >= CoolingRange.Lower, "--t85",
             "the plate starts at 500 °C or more, so it has no t8/5",
             "Lower process.initial_temperature, or use --cooling-rate");
+        Refuse(options.WantedCoolingTime is not null && solidus <= CoolingRange.Upper, "--t85",
+            "the metal is liquid at 800 °C, so it has no t8/5", "Use --cooling-rate");
         Refuse(options.PeakDistances.Any(distance => distance is not (>= 0 and < 1e3)), "--peak-at", "a distance is out of range",
             "Give distances from the fusion line outwards");
         Refuse(options.PeakDistances.Count > 0 && halfSpace, "--peak-at", "Adams's formula is for a weld through a plate",
@@ -91,6 +93,7 @@ internal static class EstimateRules
 
         bool standard = En1011.Applies(weld);
         Warn(!standard && options.Process is not null, "EN 1011-2 is for ferritic steels that start below 500 °C: --process is ignored.");
+        Warn(standard && weld.Joint is LapJoint, "EN 1011-2's shape factors for a corner are used for the lap.");
         Warn(standard && options.Process is null && weld.Process.ElectricalPower is not null, weld.Wire is null
             ? "EN 1011-2's heat input is taken as the absorbed one. Give --process for the standard's k."
             : "EN 1011-2's k is taken as 0.8, for GMAW. Give --process for another.");

@@ -14,8 +14,7 @@ public static class Handbook
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;
-        bool coolsFrom800To500 = plate.Initial < CoolingRange.Lower && solidus > CoolingRange.Upper;
-        double at = options.RateTemperature ?? (coolsFrom800To500 ? 273.15 + 550 : (plate.Initial + solidus) / 2);
+        double at = options.RateTemperature ?? (plate.HasCoolingTime ? 273.15 + 550 : (plate.Initial + solidus) / 2);
         EstimateRules.Check(weld, options, at);
 
         var formulas = new IsothermFormulas(plate);

@@ -21,6 +21,7 @@ internal sealed class HandbookPlate
     {
         this.wedge = wedge;
         (Initial, Speed, IsLine) = (weld.Process.InitialTemperature, weld.Process.TravelSpeed, weld.Source is LineSource);
+        HasCoolingTime = Initial < CoolingRange.Lower && weld.Material.Solidus > CoolingRange.Upper;
         (Conductivity, HeatCapacity) = weld.Material.MeanSolid(Initial);
         double angle = weld.Joint switch { FilletJoint fillet => fillet.Angle, LapJoint => Math.PI / 2, _ => Math.PI };
         (Plates, Chord) = (2 - angle / Math.PI, Math.Sin(angle / 2));
@@ -33,6 +34,9 @@ internal sealed class HandbookPlate
 
     /// <summary>Whether the case names a line source, which leaves only the thin limit.</summary>
     public bool IsLine { get; }
+
+    /// <summary>Whether the solid metal cools from 800 to 500 °C.</summary>
+    public bool HasCoolingTime { get; }
 
     /// <summary>K.</summary>
     public double Initial { get; }
@@ -89,7 +93,7 @@ internal sealed class HandbookPlate
 
     /// <summary>Cooling on the centre line in a limit, or with <see cref="HeatFlow.Intermediate"/> in the plate as it is.</summary>
     public CoolingEstimate Cooling(HeatFlow flow, double rateTemperature) => new(
-        Initial < CoolingRange.Lower ? Reaching(flow, CoolingRange.Lower).Time - Reaching(flow, CoolingRange.Upper).Time : double.NaN,
+        HasCoolingTime ? Reaching(flow, CoolingRange.Lower).Time - Reaching(flow, CoolingRange.Upper).Time : double.NaN,
         Reaching(flow, rateTemperature).Rate);
 
     /// <summary>The time after the arc at which the centre line falls to a temperature, and how fast it is falling then.</summary>

@@ -36,7 +36,7 @@ public sealed record IsothermEstimate(
 }
 
 /// <summary>Cooling on the weld's centre line.</summary>
-/// <param name="Time">From 800 to 500 °C, s; NaN if the plate starts at 500 °C or more.</param>
+/// <param name="Time">From 800 to 500 °C, s; NaN if the plate starts at 500 °C or more, or the metal is liquid at 800 °C.</param>
 /// <param name="Rate">At <see cref="WeldEstimate.RateTemperature"/>, K/s.</param>
 public sealed record CoolingEstimate(double Time, double Rate);
 
@@ -61,14 +61,14 @@ public sealed record AdamsEstimate(IReadOnlyList<AdamsPeak> Zones, IReadOnlyList
 /// <param name="HeatInput">Q = k U I/v, J/m.</param>
 /// <param name="ThickTime">With three-dimensional heat flow, s.</param>
 /// <param name="ThinTime">With two-dimensional heat flow, s; zero in a half-space.</param>
-/// <param name="F2">The shape factor in <paramref name="ThinTime"/>.</param>
+/// <param name="F2">The shape factor in <paramref name="ThinTime"/>; on a fillet, the lower end of its range.</param>
 /// <param name="F3">The shape factor in <paramref name="ThickTime"/>.</param>
 public sealed record En1011Estimate(double HeatInput, double ThickTime, double ThinTime, double F2, double F3)
 {
     /// <summary>The larger of the two times, s.</summary>
     public double CoolingTime => Math.Max(ThickTime, ThinTime);
 
-    /// <summary>On a tee, the time with the upper end of F2's range, s.</summary>
+    /// <summary>On a fillet, the time with the upper end of F2's range, s.</summary>
     public double? LongestCoolingTime { get; init; }
 }
 
