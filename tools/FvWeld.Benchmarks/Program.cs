@@ -1,7 +1,10 @@
 using FvWeld.Benchmarks;
 
 ISection[] sections =
-    [new SolverSection(), new LimitsSection(), new AnalyticalSection(), new SweepSection(), new GridSection(), new SampleSection()];
+[
+    new SolverSection(), new LimitsSection(), new AnalyticalSection(), new PathSection(), new SweepSection(), new GridSection(),
+    new SampleSection(),
+];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]
 

@@ -115,6 +115,7 @@ public sealed class AnalyticalField : TemperatureField
     {
         var (across, depth) = Model.Body.Locate(y, z);
         var timeline = new Timeline(Model, Detail, x, across, depth, pace: 0.1);
+        var point = new PointRise(Evaluator, x, across, depth);
         var times = new List<double>();
         double? crossing = Model.Crossing(x, across, depth);
 
@@ -127,7 +128,7 @@ public sealed class AnalyticalField : TemperatureField
             }
 
             times.Add(timeline.Time);
-            double rise = Evaluator.At(x, across, depth, timeline.Time);
+            double rise = point.At(timeline.Time, SpacingAt(times, timeline.Time));
             peak = Math.Max(peak, rise);
             if (timeline.HasSettled && (rise <= 0.4 * Math.Min(peak, lowest) || Math.Abs(rise - last) < 1e-7 * rise))
             {
@@ -137,7 +138,8 @@ public sealed class AnalyticalField : TemperatureField
             last = rise;
         }
 
-        return new(times, time => TemperatureAt(x, y, z, time));
+        bool inMetal = Section.Contains(y, z) && double.IsFinite(x + y + z);
+        return new(times, time => inMetal && double.IsFinite(time) ? Initial + point.At(time, SpacingAt(times, time)) : double.NaN);
     }
 
     /// <inheritdoc/>
@@ -195,10 +197,9 @@ public sealed class AnalyticalField : TemperatureField
             return double.PositiveInfinity;
         }
 
-        double Rise(double time) => Evaluator.At(x, across, depth, time);
         if (!hasOneHump)
         {
-            return PeakSearch.Scan(Rise, new(Model, Detail, x, across, depth, pace: 0.5));
+            return PeakSearch.Scan(new(Evaluator, x, across, depth), new(Model, Detail, x, across, depth, pace: 0.5));
         }
 
         // The peak follows the torch by the time that heat takes to cover the distance: r²/4α in a thick body, r²/2α in a sheet.
@@ -208,6 +209,7 @@ public sealed class AnalyticalField : TemperatureField
         double square = (x - torchX) * (x - torchX) + (across - torchY) * (across - torchY)
             + (weld.Source is LineSource ? 0 : depth * depth);
         double sigma = Model.Arc.Shape.RearSigma, delay = square / (4 * diffusivity) + 0.5 * sigma / speed;
+        double Rise(double time) => Evaluator.At(x, across, depth, time);
         return PeakSearch.Climb(Rise, passing + delay, Math.Sqrt((square + sigma * sigma) / (speed * speed) + delay * delay) / 2);
     }
 
@@ -218,6 +220,13 @@ public sealed class AnalyticalField : TemperatureField
     internal override double PotentialOf(double temperature) => Model.Body.Conductivity * (temperature - Initial);
 
     internal override double TemperatureOf(double potential) => Initial + potential / Model.Body.Conductivity;
+
+    /// <summary>The step between a cycle's samples in which a time lies; beyond them, the time since the last.</summary>
+    private static double SpacingAt(List<double> times, double time)
+    {
+        int found = times.BinarySearch(time), next = found < 0 ? ~found : found;
+        return next == 0 ? 0 : (next < times.Count ? times[next] : time) - times[next - 1];
+    }
 
     private static void ThrowIfNotFinite(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time)
     {

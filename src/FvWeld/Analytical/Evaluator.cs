@@ -14,10 +14,16 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
     /// <summary>Whether <see cref="FillRows"/> need give only three digits.</summary>
     public bool IsRough { get; init; }
 
-    public double At(double x, double y, double depth, double time)
+    /// <summary>When the sources' heat that <see cref="FillRows"/> counts was given. The surface's loss is counted whole.</summary>
+    public Period Given { get; init; } = Period.Always;
+
+    public double At(double x, double y, double depth, double time) => At(x, y, depth, time, Period.Always);
+
+    /// <summary>With only the sources' heat of a period, less the whole of the surface's loss.</summary>
+    public double At(double x, double y, double depth, double time, Period given)
     {
         Cancellation.ThrowIfCancellationRequested();
-        double rise = Model.At(x, y, depth, time);
+        double rise = Model.At(x, y, depth, time, given);
         Sink?.Subtract(new(in x), [new(depth, [y])], time, new(ref rise), 1);
         return rise;
     }
@@ -60,7 +66,7 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
                 part.Slice(row * x.Length, someX.Length).Fill(initial);
             }
 
-            Model.AddRows(someX, someLayers, time, part, x.Length, IsRough);
+            Model.AddRows(someX, someLayers, time, Given, part, x.Length, IsRough);
             Sink?.Subtract(someX, someLayers, time, part, x.Length);
         });
     }
@@ -73,7 +79,7 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
             (across[n], depths[n]) = Model.Body.Locate(y[n], z[n]);
         }
 
-        Model.AddPoints(x, across[..x.Length], depths[..x.Length], time, values);
+        Model.AddPoints(x, across[..x.Length], depths[..x.Length], time, Period.Always, values);
         for (int n = 0; Sink is not null && n < x.Length; n++)
         {
             Sink.Subtract(x.Slice(n, 1), [new(depths[n], [across[n]])], time, values[n..], 1);

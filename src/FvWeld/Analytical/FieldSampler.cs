@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FvWeld.Fields;
 
 namespace FvWeld.Analytical;
@@ -11,6 +12,9 @@ internal sealed class FieldSampler
 
     /// <summary>A column of nodes is sampled again after this share of the time in which it can change.</summary>
     private const double Pace = 0.2;
+
+    /// <summary>Interpolates the old heat to about 1e-4 of its greatest rise, which is ample for the history.</summary>
+    private const int OldHeatOrder = 6;
 
     private readonly AnalyticalField field;
     private readonly Route route;
@@ -59,6 +63,7 @@ internal sealed class FieldSampler
         double[] x = grid.X, due = new double[x.Length], calm = new double[x.Length], frames = FrameTimes();
         Array.Fill(calm, double.MaxValue);
         double time = 0, last = 0;
+        OldHeat[] oldHeat = route.HasManyLegs ? Array.ConvertAll(parts, OldHeatOf) : [];
         for (int frame = 0, leg = 0; frame < frames.Length;)
         {
             // At a frame, and where the torch changes its course or power, every column is sampled.
@@ -82,7 +87,15 @@ internal sealed class FieldSampler
                 soonest = Math.Min(soonest, due[i]);
             }
 
-            Evaluate(rough, [.. columns.ConvertAll(i => x[i])], time);
+            if (framing || !route.HasManyLegs)
+            {
+                Evaluate(rough, [.. columns.ConvertAll(i => x[i])], time);
+            }
+            else
+            {
+                EvaluateWith(oldHeat, columns, time, time - last);
+            }
+
             Array.ForEach(parts, part => part.History!.Record(columns, time, part.Rises));
             if (framing)
             {
@@ -165,10 +178,35 @@ internal sealed class FieldSampler
         foreach (var part in parts)
         {
             evaluator.FillRows(x, part.Layers, time, 0, part.Rises);
-            for (int n = 0; field.Model.IsSingular && n < x.Length * part.Nodes.Z.Length; n++)
-            {
-                part.Rises[n] = Math.Min(part.Rises[n], ceiling);
-            }
+            CutOff(part, x.Length);
+        }
+    }
+
+    private OldHeat OldHeatOf(Part part) => new(route, OldHeatOrder, (given, time) =>
+    {
+        var rises = new double[part.Rises.Length];
+        (rough with { Given = given, Sink = null }).FillRows(grid.X, part.Layers, time, 0, rises);
+        return rises;
+    });
+
+    private void EvaluateWith(OldHeat[] oldHeat, List<int> columns, double time, double spacing)
+    {
+        double[] x = [.. columns.ConvertAll(i => grid.X[i])];
+        foreach (var (part, blocks) in parts.Zip(oldHeat))
+        {
+            blocks.Forget(time);
+            var old = blocks.At(time, spacing);
+            (rough with { Given = old?.Since ?? Period.Always }).FillRows(x, part.Layers, time, 0, part.Rises);
+            old?.AddColumns(time, CollectionsMarshal.AsSpan(columns), grid.X.Length, part.Rises);
+            CutOff(part, x.Length);
+        }
+    }
+
+    private void CutOff(Part part, int columns)
+    {
+        for (int n = 0; field.Model.IsSingular && n < columns * part.Nodes.Z.Length; n++)
+        {
+            part.Rises[n] = Math.Min(part.Rises[n], ceiling);
         }
     }
 

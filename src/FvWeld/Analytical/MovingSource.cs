@@ -29,29 +29,29 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
 
     public Kernel Kernel => kernel;
 
-    /// <summary>Replaces <paramref name="puffs"/> with those that the region feels at a time.</summary>
-    public void Release(double time, in Region region, Puffs puffs)
+    /// <summary>Replaces <paramref name="puffs"/> with those of a period that the region feels at a time.</summary>
+    public void Release(double time, Period given, in Region region, Puffs puffs)
     {
         puffs.Clear();
         double first = Math.Min(kernel.FirstPanel(region.Distance, region.Depth), body.Thinnest / 3);
-        for (int n = route.LegAt(time); n >= 0; n--)
+        for (int n = route.LegAt(Math.Min(time, given.To)); n >= 0 && route.Legs[n].End > given.From; n--)
         {
             if (route.Legs[n].Power > 0)
             {
-                Release(route.Legs[n], time, region, first, puffs);
+                Release(route.Legs[n], time, given, region, first, puffs);
             }
         }
 
         puffs.Complete(kernel);
     }
 
-    private void Release(in Leg leg, double time, in Region region, double first, Puffs puffs)
+    private void Release(in Leg leg, double time, Period given, in Region region, double first, Puffs puffs)
     {
         double twoAlpha = 2 * body.Diffusivity, speed = Route.SpeedOf(leg);
         var (x, y) = leg.PositionAt(time);
         var (youngest, oldest) = AgesFelt(leg, speed, x, y, region);
-        youngest = Math.Max(Math.Max(youngest, time - leg.End), 0);
-        oldest = route.IsSteady ? oldest : Math.Min(oldest, time - leg.Start);
+        youngest = Math.Max(Math.Max(youngest, time - Math.Min(leg.End, given.To)), 0);
+        oldest = route.IsSteady ? oldest : Math.Min(oldest, time - Math.Max(leg.Start, given.From));
         if (!(oldest > youngest))
         {
             return;

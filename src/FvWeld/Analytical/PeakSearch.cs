@@ -23,14 +23,14 @@ internal static class PeakSearch
     }
 
     /// <summary>For any cycle: follows it to its end, and refines the humps that could be the highest.</summary>
-    public static double Scan(Func<double, double> riseAt, Timeline timeline)
+    public static double Scan(PointRise point, Timeline timeline)
     {
-        var samples = new List<Sample> { Take(riseAt, timeline.Time) };
+        var samples = new List<Sample> { new(timeline.Time, point.At(timeline.Time, spacing: 0)) };
         double highest = samples[0].Rise;
         while (samples.Count < 3 || (!timeline.IsOver && !(timeline.HasSettled && samples[^1].Rise <= samples[^2].Rise * (1 + 1e-8))))
         {
             timeline.Advance();
-            samples.Add(Take(riseAt, timeline.Time));
+            samples.Add(new(timeline.Time, point.At(timeline.Time, timeline.Time - samples[^1].Time)));
             highest = Math.Max(highest, samples[^1].Rise);
         }
 
@@ -41,7 +41,8 @@ internal static class PeakSearch
             double rise = samples[n].Rise, lower = Math.Min(samples[n - 1].Rise, samples[n + 1].Rise);
             if (rise > samples[n - 1].Rise && rise >= samples[n + 1].Rise && 2 * rise - lower > peak)
             {
-                peak = Math.Max(peak, Refine(riseAt, samples[n - 1], samples[n], samples[n + 1]));
+                double spacing = samples[n].Time - samples[n - 1].Time;
+                peak = Math.Max(peak, Refine(time => point.At(time, spacing), samples[n - 1], samples[n], samples[n + 1]));
             }
         }
 

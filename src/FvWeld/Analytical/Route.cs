@@ -5,20 +5,32 @@ namespace FvWeld.Analytical;
 /// <summary>The torch's legs in the flat body. A quasi-steady weld is one leg that passes x = 0 at t = 0 and never started.</summary>
 internal sealed class Route
 {
+    /// <summary>Headings, in rad, and speeds, as a share, that differ by less than this differ by rounding.</summary>
+    private const double Alike = 1e-9;
+
+    /// <summary>Up to this many legs, summing them all at every time is the fastest way.</summary>
+    private const int FewLegs = 16;
+
     public Route(WeldCase weld, double stretch)
     {
         IsSteady = weld.Path is null;
         if (weld.Path is { } path)
         {
-            Legs = Stretched(new Trajectory(weld, path).Legs, stretch);
-            Line = Stretched(Trajectory.Route(weld, path), stretch);
+            Legs = Stretched(Joined(new Trajectory(weld, path).Legs), stretch);
             Weave = path.Weave is { Amplitude: > 0 } weave ? weave with { Amplitude = weave.Amplitude * stretch } : null;
+
+            // A weave starts afresh with each move, so under one no two moves are joined.
+            Line = Weave is null ? Legs : Stretched(Trajectory.Route(weld, path), stretch);
         }
         else
         {
             Line = Legs =
                 [new(0, double.PositiveInfinity, 0, weld.Process.Offset * stretch, weld.Process.TravelSpeed, 0, 0, weld.SourcePower)];
         }
+
+        double[] durations = Array.ConvertAll(Legs, leg => leg.End - leg.Start);
+        Array.Sort(durations);
+        UsualDuration = durations[durations.Length / 2];
     }
 
     public bool IsSteady { get; }
@@ -31,6 +43,12 @@ internal sealed class Route
     public Weave? Weave { get; }
 
     public double End => Legs[^1].End;
+
+    /// <summary>The median of the legs' durations, s.</summary>
+    public double UsualDuration { get; }
+
+    /// <summary>Whether <see cref="OldHeat"/> saves time.</summary>
+    public bool HasManyLegs => Legs.Length > FewLegs;
 
     /// <summary>The least and greatest x and y of the torch; a quasi-steady one stays at x = 0.</summary>
     public (double MinX, double MaxX, double MinY, double MaxY) Bounds
@@ -80,7 +98,36 @@ internal sealed class Route
         return (x, y, n >= 0 && time <= leg.End && leg.Power > 0);
     }
 
-    private static Leg[] Stretched(IReadOnlyList<Leg> legs, double stretch)
+    /// <summary>Makes one leg of each run in which nothing changes.</summary>
+    private static List<Leg> Joined(IReadOnlyList<Leg> legs)
+    {
+        var joined = new List<Leg>();
+        foreach (var leg in legs)
+        {
+            if (joined.Count > 0 && Continues(joined[^1], leg))
+            {
+                joined[^1] = joined[^1] with { End = leg.End };
+            }
+            else
+            {
+                joined.Add(leg);
+            }
+        }
+
+        return joined;
+    }
+
+    private static bool Continues(in Leg earlier, in Leg later)
+    {
+        var (x, y) = earlier.PositionAt(later.Start);
+        double slack = Alike * SpeedOf(earlier);
+        return later.Power == earlier.Power
+            && Math.Abs(later.Heading - earlier.Heading) <= Alike
+            && double.Hypot(later.VelocityX - earlier.VelocityX, later.VelocityY - earlier.VelocityY) <= slack
+            && double.Hypot(later.X - x, later.Y - y) <= slack * (later.Start - earlier.Start);
+    }
+
+    private static Leg[] Stretched(List<Leg> legs, double stretch)
     {
         var stretched = new Leg[legs.Count];
         for (int n = 0; n < stretched.Length; n++)

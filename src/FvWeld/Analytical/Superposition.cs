@@ -75,17 +75,19 @@ internal sealed class Superposition
         return null;
     }
 
-    public double At(double x, double y, double depth, double time)
+    /// <summary>The rise from the heat given in a period.</summary>
+    public double At(double x, double y, double depth, double time, Period given)
     {
         double rise = 0;
-        AddPoints(new(in x), new(in y), new(in depth), time, new(ref rise));
+        AddPoints(new(in x), new(in y), new(in depth), time, given, new(ref rise));
         return rise;
     }
 
     /// <summary>Adds the rise at scattered points, which share one time integral.</summary>
-    public void AddPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> depth, double time, Span<double> rises)
+    public void AddPoints(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> depth, double time, Period given, Span<double> rises)
     {
-        var torch = Route.TorchAt(time);
+        var torch = TorchAt(time, given);
         double nearest = double.MaxValue, shallowest = double.MaxValue;
         for (int n = 0; n < x.Length; n++)
         {
@@ -101,7 +103,7 @@ internal sealed class Superposition
         var puffs = threadPuffs ??= new();
         foreach (var source in sources)
         {
-            source.Release(time, new(minX, maxX, minY, maxY, nearest, shallowest), puffs);
+            source.Release(time, given, new(minX, maxX, minY, maxY, nearest, shallowest), puffs);
             for (int n = 0; n < x.Length; n++)
             {
                 rises[n] += Sum(source.Kernel, puffs, x[n], y[n], depth[n]);
@@ -110,9 +112,10 @@ internal sealed class Superposition
     }
 
     /// <summary>Adds the rise on the layers' rows, which lie <paramref name="stride"/> apart in <paramref name="rises"/>.</summary>
-    public void AddRows(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride, bool rough = false)
+    public void AddRows(
+        ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Period given, Span<double> rises, int stride, bool rough)
     {
-        var torch = Route.TorchAt(time);
+        var torch = TorchAt(time, given);
         double nearest = double.MaxValue, shallowest = double.MaxValue, minY = double.MaxValue, maxY = double.MinValue;
         int row = 0;
         foreach (var (depth, y) in layers)
@@ -132,7 +135,7 @@ internal sealed class Superposition
         var puffs = threadPuffs ??= new();
         foreach (var source in sources)
         {
-            source.Release(time, new(minX, maxX, minY, maxY, nearest, shallowest) { IsRough = rough }, puffs);
+            source.Release(time, given, new(minX, maxX, minY, maxY, nearest, shallowest) { IsRough = rough }, puffs);
             if (BoxProduct.Suits(source.Kernel, puffs))
             {
                 (threadProduct ??= new()).Add(source.Kernel, puffs, Body.Edges, x, layers, rises, stride);
@@ -153,6 +156,13 @@ internal sealed class Superposition
         }
 
         return (least, most);
+    }
+
+    /// <summary>Where the torch gave the period's newest heat, and whether it is giving it now.</summary>
+    private (double X, double Y, bool Burning) TorchAt(double time, Period given)
+    {
+        var (x, y, burning) = Route.TorchAt(Math.Min(time, given.To));
+        return (x, y, burning && time <= given.To);
     }
 
     private void AddPointByPoint(
