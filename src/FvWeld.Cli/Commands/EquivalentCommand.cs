@@ -35,7 +35,7 @@ internal sealed class EquivalentCommand : WeldCommand
         var report = new EquivalentReport(fit);
         folder.WriteText("equivalent.toml", CaseFile.Format(fit.Fitted.Case));
         folder.WriteText("dflux.f", DfluxRoutine.Of(fit));
-        context.Show(report.Source, report.Agreement, report.Temperatures);
+        context.Show(report.Source, report.Elements, report.Agreement, report.Temperatures);
         context.Finish(folder, report.Page(warnings), "equivalent.json", stream => report.WriteJson(stream, warnings));
         return ExitCode.Done;
     }

@@ -7,12 +7,15 @@ namespace FvWeld.IO.Studies;
 /// <summary>Writes an equivalent source as the body-flux routine of Abaqus/Standard and CalculiX, in fixed-form Fortran.</summary>
 internal static class DfluxRoutine
 {
-    public static string Of(EquivalentSource equivalent) => Of(equivalent.Fitted.Case, equivalent.Height);
+    /// <summary>
+    /// How far outside the section a point still gets heat, as a share of the advised elements' depth. That takes in nodes that were
+    /// rounded or put on a smoother face, but not the next layer of nodes.
+    /// </summary>
+    private const double Tolerance = 0.25;
 
-    /// <param name="weld">A case with a Goldak source.</param>
-    /// <param name="height">Of the case's origin above the routine's, m.</param>
-    public static string Of(WeldCase weld, double height)
+    public static string Of(EquivalentSource equivalent)
     {
+        var (weld, height, elements) = (equivalent.Fitted.Case, equivalent.Height, equivalent.Elements);
         var (source, section) = ((GoldakSource)weld.Source, weld.Joint.Section());
         var bottom = section.Bottom ?? new([(-1, -1e3), (1, -1e3)]);
         var back = section.Fork?.Roof ?? bottom;
@@ -26,7 +29,11 @@ internal static class DfluxRoutine
             C     each y, and what would lie below the plate mirrored back into it.
             C     So the power in the metal is Q on a fillet as on a flat plate.
             C     It was fitted with a liquid conductivity of {weld.Material.MeltConductivity:G4} W/(m K).
-            C     Mesh the section that the tables TOP and BOT give{(height == 0 ? "." : ", bead included.")}
+            C     Load the section that the tables TOP and BOT give{(height == 0 ? ", and no bead." : ", bead included.")}
+            C
+            C     Where the source passes, larger elements than these get its power
+            C     wrong: {elements.Along * 1e3:G4} mm along the weld, {elements.Across * 1e3:G4} mm across it,
+            C     {elements.Deep * 1e3:G4} mm square to the surface. Keep time steps under {elements.TimeStep:G4} s.
                   SUBROUTINE DFLUX(FLUX,SOL,KSTEP,KINC,TIME,NOEL,NPT,COORDS,
                  &                 JLTYP,TEMP,PRESS,SNAME)
                   IMPLICIT NONE
@@ -34,7 +41,7 @@ internal static class DfluxRoutine
                   DOUBLE PRECISION FLUX(2),SOL,TIME(2),COORDS(3),TEMP,PRESS
                   CHARACTER(LEN=80) SNAME
                   DOUBLE PRECISION UNITL,UNITP,TSTART,WELDL,START(3),ALONG(3),UP(3)
-                  DOUBLE PRECISION Q,SPEED,AF,AR,B,C,YOFF,YFORK,PI
+                  DOUBLE PRECISION Q,SPEED,AF,AR,B,C,YOFF,YFORK,PI,TOL
                   DOUBLE PRECISION P(3),X,Y,Z,T,A,SURF,PLATE,DEPTH,W,FVLINE
             C
             C     ---- Set these to suit your model ----
@@ -49,6 +56,8 @@ internal static class DfluxRoutine
                   DATA START /0.D0, 0.D0, 0.D0/
                   DATA ALONG /1.D0, 0.D0, 0.D0/
                   DATA UP    /0.D0, 0.D0, 1.D0/
+            C     How far above TOP or below BOT a point still gets heat (m).
+                  PARAMETER (TOL={Real(Tolerance * elements.Deep)})
             C
             C     ---- The fitted source, in W, m/s and m ----
                   PARAMETER (Q={Real(weld.SourcePower)}, SPEED={Real(weld.Process.TravelSpeed)})
@@ -81,7 +90,7 @@ internal static class DfluxRoutine
                   PLATE=SURF-FVLINE(BOT,{bottom.Points.Count},Y)
                   IF (Y.LT.YFORK) PLATE=SURF-FVLINE(WEB,{back.Points.Count},Y)
                   DEPTH=SURF-Z
-                  IF (DEPTH.LT.-1.D-6 .OR. DEPTH.GT.PLATE+1.D-6) RETURN
+                  IF (DEPTH.LT.-TOL .OR. DEPTH.GT.PLATE+TOL) RETURN
                   NIMAGE=INT(MIN(1.5D0*C/MAX(PLATE,1.D-6),1.D3))+1
                   W=0.D0
                   DO N=-NIMAGE,NIMAGE

@@ -9,6 +9,9 @@ internal sealed class EquivalentReport(EquivalentSource fit)
 {
     public TextGrid Source => new("The Goldak source", ["Key", "Value"], [.. Sizes.Select(size => new[] { size.Key, Digits.Of(size.Value) })]);
 
+    public TextGrid Elements =>
+        new("The largest elements that resolve it", ["Key", "Value"], [.. Limits.Select(limit => new[] { limit.Key, Digits.Of(limit.Value) })]);
+
     public TextGrid Agreement => new("Against the full model", ["Result", "Full", "Goldak", "Difference"], [.. Compared.Select(one => new[]
     {
         one.Key, Digits.Of(one.Full), Digits.Of(one.Goldak), TextGrid.Percent(one.Goldak / one.Full - 1, signed: true),
@@ -28,16 +31,21 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         ("origin_above_root_mm", 1e3 * fit.Height),
     ];
 
-    // The fitted case measures depth from its own origin, on the bead's face.
+    private (string Key, double Value)[] Limits =>
+    [
+        ("along_mm", 1e3 * fit.Elements.Along), ("across_mm", 1e3 * fit.Elements.Across), ("depth_mm", 1e3 * fit.Elements.Deep),
+        ("time_step_s", fit.Elements.TimeStep),
+    ];
+
     private IEnumerable<(string Key, double Full, double Goldak)> Compared
     {
         get
         {
-            var (full, goldak) = (fit.Full.Summary, fit.Fitted.Summary);
-            double face = fit.Full.Field.FaceAt(0), missingBead = fit.Height == 0 ? full.Bead.DepositArea ?? 0 : 0;
+            var (full, goldak) = (fit.Full.Summary, fit.InJoint.Summary);
+            double missingBead = fit.Height == 0 ? full.Bead.DepositArea ?? 0 : 0;
             yield return ("width_mm", 1e3 * full.Bead.Width, 1e3 * goldak.Bead.Width);
-            yield return ("penetration_mm", 1e3 * full.Bead.Penetration, 1e3 * (goldak.Bead.Penetration - fit.Height));
-            yield return ("depth_below_face_mm", 1e3 * (full.Bead.Penetration + face), 1e3 * (goldak.Bead.Penetration - fit.Height + face));
+            yield return ("penetration_mm", 1e3 * full.Bead.Penetration, 1e3 * goldak.Bead.Penetration);
+            yield return ("depth_below_face_mm", 1e3 * fit.DepthBelowFace(fit.Full), 1e3 * fit.DepthBelowFace(fit.InJoint));
             yield return ("fusion_area_mm2", 1e6 * full.Bead.FusionArea, 1e6 * (goldak.Bead.FusionArea + missingBead));
             if (full.Haz is not null)
             {
@@ -61,15 +69,16 @@ internal sealed class EquivalentReport(EquivalentSource fit)
                 + (fit.Height > 0 ? ", with the frozen bead in place along the whole joint." : "."));
         page.Warnings(warnings);
         Source.AddTo(page);
+        Elements.AddTo(page);
         Agreement.AddTo(page);
         Temperatures.AddTo(page);
         page.Heading("The full model");
         WeldReport.AddSection(page, fit.Full, "section-full");
         page.Heading("The Goldak source");
-        WeldReport.AddSection(page, fit.Fitted, "section-goldak");
+        WeldReport.AddSection(page, fit.InJoint, "section-goldak");
 
         var toe = fit.Points[0];
-        var (full, goldak) = (fit.Full.Field.CycleAt(0, toe.Y, toe.Z - 1e-4), fit.Fitted.Field.CycleAt(0, toe.Y, toe.Z - 1e-4 - fit.Height));
+        var (full, goldak) = (fit.Full.Field.CycleAt(0, toe.Y, toe.Z - 1e-4), fit.InJoint.Field.CycleAt(0, toe.Y, toe.Z - 1e-4));
         double[] times = [.. full.Times];
         var plot = new LinePlot("Time (s)", "Temperature (K)")
             .Add("Full model", times, Array.ConvertAll(times, full.TemperatureAt), Marks.Line)
@@ -84,6 +93,9 @@ internal sealed class EquivalentReport(EquivalentSource fit)
     {
         json.WriteStartObject("source");
         Array.ForEach(Sizes, size => json.WriteFigure(size.Key, size.Value));
+        json.WriteEndObject();
+        json.WriteStartObject("elements");
+        Array.ForEach(Limits, limit => json.WriteFigure(limit.Key, limit.Value));
         json.WriteEndObject();
         json.WriteEach("results", Compared, one =>
         {

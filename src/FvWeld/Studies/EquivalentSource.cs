@@ -1,4 +1,5 @@
 using FvWeld.FiniteVolume;
+using FvWeld.Measurement;
 using FvWeld.Model;
 
 namespace FvWeld.Studies;
@@ -13,8 +14,19 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
 {
     private const double NotableMiss = 0.1;
 
+    /// <summary>
+    /// As a share of the pool's half-width. A smaller source may fit better, but the usual ten or so elements across a pool would miss it.
+    /// </summary>
+    private const double LeastSemiAxis = 0.5;
+
     /// <summary>The fitted source.</summary>
     public GoldakSource Source => (GoldakSource)Fitted.Case.Source;
+
+    /// <summary>The fitted solution, measured in the full model's joint and so from the same root.</summary>
+    public WeldSolution InJoint { get; } = Height == 0 ? Fitted : Raised(Full.Case, Fitted, Height);
+
+    /// <summary>The largest elements that resolve the source.</summary>
+    public ElementSizes Elements => ElementSizes.Of(Fitted.Case, Height == 0 ? double.PositiveInfinity : Full.Summary.Bead.Width);
 
     /// <summary>What the reader should know before using the source.</summary>
     public IEnumerable<string> Warnings
@@ -27,9 +39,13 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
                     + "It heats the plates alone, and so widens their heat-affected zone.";
             }
 
-            double width = Fitted.Summary.Bead.Width / Full.Summary.Bead.Width - 1;
-            double floor = Full.Summary.Bead.Penetration;
-            double depth = (Fitted.Summary.Bead.Penetration - Height - floor) / (Full.Field.FaceAt(0) + floor);
+            if (Height != 0 && Full.Summary.Bead.Penetration > 0 && InJoint.Summary.Bead.Penetration == 0)
+            {
+                yield return "The Goldak source does not melt down to the root, as the full model does.";
+            }
+
+            double width = InJoint.Summary.Bead.Width / Full.Summary.Bead.Width - 1;
+            double depth = DepthBelowFace(InJoint) / DepthBelowFace(Full) - 1;
             if (!(Math.Abs(width) < NotableMiss && Math.Abs(depth) < NotableMiss))
             {
                 yield return "A Goldak source cannot take this pool's shape: its fusion zone's width or depth is off by more than 10 %. "
@@ -109,6 +125,21 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
     internal static double PoolLength(WeldSolution solution) =>
         solution.Summary.Pool.Front + solution.Summary.Pool.Tail is > 0 and double length ? length : 0;
 
+    /// <summary>From the full model's face above the root down to the deepest fusion of a solution in its joint, m.</summary>
+    internal double DepthBelowFace(WeldSolution solution) =>
+        Full.Field.FaceAt(0) - solution.Summary.Zones.First(zone => zone.Temperature == solution.Case.Material.Solidus).Deepest.Z;
+
+    private static WeldSolution Raised(WeldCase full, WeldSolution fitted, double height)
+    {
+        var weld = fitted.Case with
+        {
+            Joint = full.Joint,
+            Wire = full.Wire,
+            Probes = [.. fitted.Case.Probes.Select(probe => probe with { Z = probe.Z + height })],
+        };
+        return Measure.Solution(weld, new RaisedField(weld, fitted.Field, height), fitted.Summary);
+    }
+
     private static (WeldCase Case, double Height) WithoutWire(WeldSolution full, double? liquidConductivity)
     {
         var weld = full.Case;
@@ -133,18 +164,17 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
         return (plain, height);
     }
 
-    // A shorter source would melt a little more, but would need far smaller elements and time steps in the stress model.
     private static List<FreeInput> Bounds(WeldSolution full, List<MatchedPoint> points)
     {
         var fusion = points.FindAll(point => point.Line == MatchedPoint.FusionLine);
         double half = (fusion.Max(point => point.Y) - fusion.Min(point => point.Y)) / 2, middle = fusion.Min(point => point.Y) + half;
-        double depth = Math.Max(full.Field.FaceAt(middle) - fusion.Min(point => point.Z), 0.2 * half);
+        double depth = full.Field.FaceAt(middle) - fusion.Min(point => point.Z), least = LeastSemiAxis * half;
         double length = Math.Max(PoolLength(full), 2 * half);
         List<FreeInput> inputs =
         [
-            new("rear", half, 2 * length, 0.5 * length),
-            new("half_width", 0.3 * half, 3 * half, half),
-            new("depth", 0.1 * depth, 3 * depth, 0.8 * depth),
+            new("rear", 2 * least, 2 * length, 0.5 * length),
+            new("half_width", least, 3 * half, half),
+            new("depth", least, 3 * Math.Max(depth, least), 0.8 * depth),
         ];
         if (!AsWelded.IsSymmetric(full.Case))
         {

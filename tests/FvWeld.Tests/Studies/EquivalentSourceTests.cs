@@ -18,6 +18,16 @@ public sealed class EquivalentSourceTests
     }
 
     [Fact]
+    public void ASurfaceFluxGetsASourceThatMillimetreElementsResolve()
+    {
+        var fit = EquivalentSource.Fit(Plate with { Source = new GaussianSource(2.5e-3) });
+        Assert.InRange(fit.Elements.Deep, 1e-3, fit.Source.Depth / 2);
+        Assert.InRange(fit.Elements.Along, 1e-3, fit.Source.Front / 2);
+        Assert.InRange(fit.Elements.Across, 1e-3, fit.Source.HalfWidth / 2);
+        Assert.Empty(fit.Warnings);
+    }
+
+    [Fact]
     public void AFilletKeepsItsPowerAndItsBead()
     {
         var fit = EquivalentSource.Fit(Plate with
@@ -34,5 +44,7 @@ public sealed class EquivalentSourceTests
         double bead = Enumerable.Range(-2000, 4000).Select(n => (n + 0.5) * 1e-5).Sum(y => (top.At(y) + fit.Height - Math.Abs(y)) * 1e-5);
         Assert.Equal(1, bead / fit.Full.Case.DepositArea, 0.02);
         Assert.Equal(1, fit.Fitted.Summary.Cooling.Centre / full.Cooling.Centre, 0.1);
+        Assert.Equal(fit.Fitted.Summary.Bead.Penetration, fit.DepthBelowFace(fit.InJoint), 1e-5);
+        Assert.Equal(1, fit.InJoint.Summary.Bead.FusionArea / fit.Fitted.Summary.Bead.FusionArea, 0.005);
     }
 }
