@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using FvWeld.IO;
 using FvWeld.IO.Studies;
@@ -11,9 +12,30 @@ namespace FvWeld.Cli.Slurm;
 /// </summary>
 internal sealed class SlurmTasks(string results)
 {
+    /// <summary>What else a cluster's modules may have set so that .NET starts.</summary>
+    private static readonly string[] RuntimeVariables = ["LD_LIBRARY_PATH", "DOTNET_ROLL_FORWARD", "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"];
+
     public string Folder { get; } = Path.Combine(Path.GetFullPath(results), "sweep.slurm");
 
     public string ScriptPath => Path.Combine(Folder, "job.sh");
+
+    /// <summary>
+    /// Where Slurm writes why it ended a task, as a pattern for sbatch. A pattern cannot hold a backslash and a task's number at once.
+    /// </summary>
+    public string SlurmLogPattern => Folder.Contains('\\') ? "/dev/null" : Path.Combine(Folder.Replace("%", "%%"), "task-%a.slurm.log");
+
+    /// <summary>The job that was submitted from here, until a command has seen it end.</summary>
+    public SlurmJob? Uncollected
+    {
+        get => File.Exists(JobPath) ? SlurmJob.Parse(File.ReadAllText(JobPath)) : null;
+        set
+        {
+            Directory.CreateDirectory(Folder);
+            File.WriteAllText(JobPath, value?.Parsable);
+        }
+    }
+
+    private string JobPath => Path.Combine(Folder, "job.txt");
 
     /// <summary>
     /// The script that runs one task. Every word from outside stands in single quotes, within which a shell expands nothing.
@@ -22,11 +44,12 @@ internal sealed class SlurmTasks(string results)
     {
         static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
-        // sbatch reads % in the name of its own log as a pattern, so the script opens the log itself.
+        // A site may pass none of the user's variables on to a job.
+        var exports = RuntimeEnvironmentVariables().Select(variable => $"export {variable.Name}={Quoted(variable.Value)}\n");
         return $"""
             #!/bin/sh
             exec >{Quoted(folder)}/"task-$SLURM_ARRAY_TASK_ID.log" 2>&1
-            exec {string.Join(' ', command.Select(Quoted))} --task "$SLURM_ARRAY_TASK_ID"
+            {string.Concat(exports)}exec {string.Join(' ', command.Select(Quoted))} --task "$SLURM_ARRAY_TASK_ID"
 
             """.ReplaceLineEndings("\n");
     }
@@ -46,6 +69,20 @@ internal sealed class SlurmTasks(string results)
         string[] start = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(SlurmTasks).Assembly.Location] : [program];
         string[] arguments = ["sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.Solver.Name, "--threads", Invariant($"{threads}")];
         File.WriteAllText(ScriptPath, Script(Folder, [.. start, .. arguments]));
+    }
+
+    /// <summary>What each log that is not empty says, after its name: a task that runs to its end writes nothing.</summary>
+    public IEnumerable<string> Complaints()
+    {
+        const int MostLines = 3;
+        foreach (string log in Directory.Exists(Folder) ? Directory.GetFiles(Folder, "task-*.log").Order(StringComparer.Ordinal).ToArray() : [])
+        {
+            string[] lines = [.. File.ReadLines(log).Select(line => line.Trim()).Where(line => line.Length > 0).Take(MostLines)];
+            if (lines.Length > 0)
+            {
+                yield return $"{log}: {string.Join("; ", lines)}";
+            }
+        }
     }
 
     /// <summary>Solves one task's welds, but for those that it finished before Slurm requeued it.</summary>
@@ -69,6 +106,23 @@ internal sealed class SlurmTasks(string results)
                     journal.Add(key, WeldOutcome.Of(() => solver.Solve(CaseFile.Parse(text).Case, new() { Threads = 1 }, cancellation)));
                 }
             }, cancellation);
+        }
+    }
+
+    private static IEnumerable<(string Name, string Value)> RuntimeEnvironmentVariables()
+    {
+        // A shared runtime lies in ROOT/shared/Microsoft.NETCore.App/VERSION; a self-contained program needs no root.
+        if (new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory()).Parent?.Parent is { Name: "shared", Parent: { } root })
+        {
+            yield return ("DOTNET_ROOT", root.FullName);
+        }
+
+        foreach (string name in RuntimeVariables)
+        {
+            if (Environment.GetEnvironmentVariable(name) is { } value)
+            {
+                yield return (name, value);
+            }
         }
     }
 
