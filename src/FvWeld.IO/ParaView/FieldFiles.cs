@@ -2,6 +2,7 @@ using System.Text;
 using FvWeld.Fields;
 using FvWeld.IO.Results;
 using FvWeld.Measurement;
+using FvWeld.Model;
 
 namespace FvWeld.IO.ParaView;
 
@@ -62,8 +63,20 @@ internal static class FieldFiles
             LIQUIDUS = {weld.Material.Liquidus:R}  # K
             SOLIDUS_POTENTIAL = {field.PotentialOf(weld.Material.Solidus):R}  # W/m
             TIME = {field.Moment.Time:R}  # s
-            ARC_Y = {field.Moment.Y * 1e3:R}  # mm
+            ARC_X, ARC_Y = {field.Moment.X * 1e3:R}, {field.Moment.Y * 1e3:R}  # mm
+            TRAVEL_ANGLE, WORK_ANGLE = {weld.Process.TravelAngle:R}, {weld.Process.WorkAngle:R}  # rad
+            # While the arc burns: from when to when (s), from which x and y (mm), how fast (mm/s), and the torch's heading (rad).
+            LEGS = [{string.Join(", ", BurningLegs(weld).Select(Row))}]
 
             """), StringComparison.Ordinal);
+    }
+
+    private static IEnumerable<Leg> BurningLegs(WeldCase weld) =>
+        weld.Path is { } path ? new Trajectory(weld, path).Legs.Where(leg => leg.Power > 0) : [];
+
+    private static string Row(Leg leg)
+    {
+        double[] values = [leg.Start, leg.End, 1e3 * leg.X, 1e3 * leg.Y, 1e3 * leg.VelocityX, 1e3 * leg.VelocityY, leg.Heading];
+        return $"({string.Join(", ", values.Select(value => Invariant($"{value:G7}")))})";
     }
 }

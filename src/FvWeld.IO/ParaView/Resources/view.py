@@ -3,12 +3,37 @@
     paraview --script=view.py      to look around; a weld with a path then plays
     pvpython view.py picture.png   to save a picture
 """
+import math
 import os
 import sys
+from typing import Any, Sequence
 
-from paraview import simple
+from paraview import servermanager, simple
 
 # THIS WELD
+
+PICTURE_SIZE = [2100, 1400]  # 178 mm wide at 300 dots an inch
+FONT_SHARE = 0.026  # of the view's height: 9 pt in such a picture
+TOWARDS_CAMERA = (0.55, -1, 0.7)
+BLACK, GREY, WHITE = [0, 0, 0], [0.62, 0.62, 0.66], [1, 1, 1]
+
+# What ParaView runs at each time of a series: it puts the torch where the arc is, and hides it while the arc is off.
+CARRY_TORCH = """
+import math
+from paraview import simple
+def start_cue(cue):
+    pass
+def end_cue(cue):
+    pass
+def tick(cue):
+    now, torch = cue.GetClockTime(), simple.FindSource("torch")
+    burning = [leg for leg in legs if leg[0] <= now <= leg[1]]
+    for start, _, x, y, along, across, heading in burning[:1]:
+        torch.Transform.Translate = [x + along * (now - start), y + across * (now - start), 0]
+        torch.Transform.Rotate = [0, 0, math.degrees(heading)]
+    for view in simple.GetRenderViews():
+        simple.GetRepresentation(torch, view).Visibility = len(burning[:1])
+"""
 
 
 def results_folder():
@@ -32,7 +57,7 @@ def cut(name, source, origin, normal):
     """Removes what lies on the side to which the normal points."""
     clip = simple.Clip(registrationName=name, Input=source, ClipType="Plane", Invert=1)
     clip.ClipType.Origin, clip.ClipType.Normal = origin, normal
-    simple.Hide3DWidgets(proxy=clip.ClipType)
+    simple.HideInteractiveWidgets(proxy=clip.ClipType)
     return clip
 
 
@@ -53,7 +78,7 @@ def surroundings(source, box):
     clip = simple.Clip(registrationName="near the weld", Input=source, ClipType="Box", Invert=1, Crinkleclip=1)
     clip.ClipType.Position = box[0::2]
     clip.ClipType.Length = [high - low for low, high in zip(box[0::2], box[1::2])]
-    simple.Hide3DWidgets(proxy=clip.ClipType)
+    simple.HideInteractiveWidgets(proxy=clip.ClipType)
     return clip
 
 
@@ -61,15 +86,108 @@ def show_temperature(source, view):
     display = simple.Show(source, view)
     display.SetRepresentationType("Surface")
     simple.ColorBy(display, ("POINTS", "temperature"))
-    display.Ambient, display.Diffuse = 0.4, 0.7
-    return display
+    # Shading would change the colours, which could then not be read from the bar.
+    display.Ambient, display.Diffuse = 1, 0
 
 
-def show_plain(source, view, colour, opacity):
+def show_plain(source, view, colour, opacity=1.0, ambient=1.0):
     display = simple.Show(source, view)
     display.ColorArrayName = ["POINTS", ""]
     display.AmbientColor = display.DiffuseColor = colour
-    display.Ambient, display.Opacity, display.LineWidth = 0.5, opacity, 2
+    display.Ambient, display.Diffuse, display.Opacity = ambient, 1 - ambient, opacity
+    display.LineWidth = max(font_size(view) / 14, 1)
+
+
+def font_size(view: Any) -> int:
+    return round(FONT_SHARE * view.ViewSize[1])
+
+
+def edges(name: str, skin: Any) -> Any:
+    return simple.FeatureEdges(registrationName=name, Input=skin, BoundaryEdges=0, NonManifoldEdges=0, FeatureAngle=40)
+
+
+def rod(name: str, start: Sequence[float], end: Sequence[float], radius: float) -> Any:
+    line = simple.Line(registrationName=f"axis of {name}", Point1=start, Point2=end, Resolution=1)
+    simple.HideInteractiveWidgets(proxy=line)
+    return simple.Tube(registrationName=name, Input=line, Radius=radius, NumberofSides=32)
+
+
+def torch(tip: float, size: float) -> Any:
+    """An electrode and a nozzle, not to scale, on the torch's axis. `tip` is the electrode's lowest z."""
+    def on_axis(z: float) -> list[float]:
+        return [-z * math.tan(TRAVEL_ANGLE), -z * math.tan(WORK_ANGLE), z]
+
+    rise = size / math.hypot(1, math.tan(TRAVEL_ANGLE), math.tan(WORK_ANGLE))
+    electrode = rod("electrode", on_axis(tip), on_axis(tip + rise), 0.04 * size)
+    nozzle = rod("nozzle", on_axis(tip + rise), on_axis(tip + 1.6 * rise), 0.2 * size)
+    both = simple.AppendGeometry(registrationName="electrode and nozzle", Input=[electrode, nozzle])
+    placed = simple.Transform(registrationName="torch", Input=both)
+    placed.Transform.Translate = [ARC_X, ARC_Y, 0]
+    simple.HideInteractiveWidgets(proxy=placed.Transform)
+    return placed
+
+
+def play_from(time: float) -> None:
+    scene = simple.GetAnimationScene()
+    scene.UpdateAnimationUsingDataTimeSteps()
+    cue = simple.PythonAnimationCue()
+    cue.Script = f"legs = {LEGS}{CARRY_TORCH}"
+    scene.Cues.append(cue)
+    scene.AnimationTime = time
+
+
+def show_label(view: Any, text: str, place: Sequence[float]) -> None:
+    label = simple.Show(simple.Text(registrationName=f"label {text}", Text=text), view)
+    label.TextPropMode, label.BillboardPosition = "Billboard 3D Text", place
+    label.Color, label.FontSize = BLACK, font_size(view)
+
+
+def show_scale(view: Any) -> None:
+    """Draws a bar of one round length along each axis, in the lower left corner."""
+    half_height = view.CameraParallelScale
+    lengths = [step * 10.0 ** power for power in range(-3, 5) for step in (1, 2, 5)]
+    length = max(length for length in lengths if length <= 0.26 * half_height)
+    corner = shifted(view, view.CameraFocalPoint, 0.16 - view.ViewSize[0] / view.ViewSize[1], -0.84)
+    for axis, (name, right, up) in enumerate((("x", 0.015, -0.04), ("y", 0.015, -0.02), ("z", -0.015, 0.015))):
+        end = [at + (length if n == axis else 0) for n, at in enumerate(corner)]
+        show_plain(rod(f"scale along {name}", corner, end, 0.004 * half_height), view, BLACK)
+        show_label(view, f"x, {length:g} mm" if name == "x" else name, shifted(view, end, right, up))
+
+
+def camera_axes(view: Any) -> list[list[float]]:
+    """The directions right, up and towards the camera."""
+    matrix = view.GetActiveCamera().GetViewTransformMatrix()
+    return [[matrix.GetElement(row, column) for column in range(3)] for row in range(3)]
+
+
+def shifted(view: Any, point: Sequence[float], right: float, up: float) -> list[float]:
+    """The point, moved across the view by shares of half its height."""
+    rightwards, upwards, _ = camera_axes(view)
+    return [at + view.CameraParallelScale * (right * a + up * b) for at, a, b in zip(point, rightwards, upwards)]
+
+
+def points_of(source: Any, time: float) -> list[Sequence[float]]:
+    source.UpdatePipeline(time)
+    data = servermanager.Fetch(source)
+    return [data.GetPoint(n) for n in range(data.GetNumberOfPoints())]
+
+
+def frame(view: Any, points: list[Sequence[float]]) -> None:
+    """Fits the points into the view, above the scale and the colour bar. Without perspective, the scale holds everywhere."""
+    view.CameraParallelProjection = 1
+    view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], TOWARDS_CAMERA, [0, 0, 1]
+    axes = camera_axes(view)
+    seen = [[sum(a * b for a, b in zip(axis, point)) for point in points] for axis in axes]
+    width, height, _ = (max(values) - min(values) for values in seen)
+    middle = [(max(values) + min(values)) / 2 for values in seen]
+
+    # The drawing takes these shares of the view's width and height.
+    half_height = max(width / 0.9 * view.ViewSize[1] / view.ViewSize[0], height / 0.77) / 2
+    middle[1] -= 0.18 * half_height
+    centre = [sum(along * axis[n] for along, axis in zip(middle, axes)) for n in range(3)]
+    view.CameraFocalPoint = view.CenterOfRotation = centre
+    view.CameraPosition = [at + 10 * half_height * step for at, step in zip(centre, TOWARDS_CAMERA)]
+    view.CameraParallelScale = half_height
 
 
 def inner_labels(lowest, highest):
@@ -81,57 +199,67 @@ def inner_labels(lowest, highest):
 
 def colour_scale(view, hottest):
     colours = simple.GetColorTransferFunction("temperature")
-    colours.ApplyPreset("Plasma (matplotlib)", True)
+    # ParaView 6.1 renamed the preset, and changed from printf's formats to those with braces.
+    renamed = servermanager.vtkSMTransferFunctionPresets.GetInstance().HasPreset("Plasma")
+    colours.ApplyPreset("Plasma" if renamed else "Plasma (matplotlib)", True)
     colours.AutomaticRescaleRangeMode = "Never"
     highest = min(hottest, round(1.4 * LIQUIDUS, -2))
     colours.RescaleTransferFunction(INITIAL_TEMPERATURE, highest)
     bar = simple.GetScalarBar(colours, view)
-    bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = "Temperature, K", "", "%.0f"
+    whole = "{:.0f}" if renamed else "%.0f"
+    bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = "Temperature, K", "", whole
+    if highest < hottest:
+        bar.Title += " (capped)"
     bar.UseCustomLabels, bar.CustomLabels = 1, inner_labels(INITIAL_TEMPERATURE, highest)
-    bar.AutomaticLabelFormat, bar.LabelFormat = 0, "%.0f"
-    bar.TitleColor = bar.LabelColor = [0, 0, 0]
-    bar.AutoOrient, bar.Orientation, bar.WindowLocation = 0, "Horizontal", "Upper Right Corner"
-    bar.TitleFontSize = bar.LabelFontSize = 22
+    bar.AutomaticLabelFormat, bar.LabelFormat = 0, whole
+    bar.TitleColor = bar.LabelColor = BLACK
+    bar.AutoOrient, bar.Orientation, bar.WindowLocation = 0, "Horizontal", "Any Location"
+    bar.Position, bar.ScalarBarLength = [0.42, 0.03], 0.5
+    bar.TitleFontSize = bar.LabelFontSize = bar.ScalarBarThickness = font_size(view)
     bar.Visibility = 1
 
 
 def build(view):
     simple.HideAll(view)
-    view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
-    view.OrientationAxesLabelColor = [0, 0, 0]
+    view.UseColorPaletteForBackground, view.Background = 0, WHITE
+    view.OrientationAxesVisibility = 0
 
     field = read("fields.xdmf")
     tail, front, right, left, bottom, top = pool_bounds(field)
     width = left - right
     box = [tail - 1.5 * width, front + 0.8 * width, right - 0.8 * width, left + 0.8 * width, bottom - 3 * width, top + 3 * width]
-    source = field
+    source, time = field, 0.0
     if os.path.exists(os.path.join(results_folder(), "series.xdmf")):
         source = read("series.xdmf")
         box[0], box[1] = min(box[0], -width), max(box[1], 2 * front + width)
-        scene = simple.GetAnimationScene()
-        scene.UpdateAnimationUsingDataTimeSteps()
         times = source.TimestepValues
-        view.ViewTime = scene.AnimationTime = min(times if hasattr(times, "__len__") else [times], key=lambda time: abs(time - TIME))
+        time = min(times if hasattr(times, "__len__") else [times], key=lambda time: abs(time - TIME))
+        view.ViewTime = time
 
     metal = simple.MergeBlocks(registrationName="metal", Input=surroundings(source, box))
     far = cut("left of the arc", metal, [0, ARC_Y, 0], [0, -1, 0])
     near = cut("right of the arc", metal, [0, ARC_Y, 0], [0, 1, 0])
     behind = cut("behind the pool", near, [tail - 0.2 * width, 0, 0], [1, 0, 0])
-    for part in (far, behind):
-        show_temperature(part, view)
-    show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, [0.9, 0.95, 1.0], 0.35)
-    skin = simple.ExtractSurface(registrationName="skin", Input=far)
-    show_plain(level("solidus", skin, SOLIDUS_POTENTIAL), view, [0.1, 0.35, 0.8], 1.0)
+    shown = []
+    for name, part in (("left", far), ("right", behind)):
+        skin = simple.ExtractSurface(registrationName=f"{name} skin", Input=part)
+        show_temperature(skin, view)
+        show_plain(level(f"{name} solidus", skin, SOLIDUS_POTENTIAL), view, BLACK)
+        show_plain(edges(f"{name} edges", skin), view, GREY)
+        shown += points_of(skin, time)
+    show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, WHITE, opacity=0.3, ambient=0.6)
     colour_scale(view, field.PointData["temperature"].GetRange()[1])
+
+    pointer = torch(top + 0.1 * width, width)
+    show_plain(pointer, view, GREY, ambient=0.35)
+    shown += points_of(pointer, time)
+    if source is not field:
+        play_from(time)
 
     # Drawing once first keeps ParaView from resetting the camera afterwards.
     simple.Render(view)
-    centre = [(box[0] + box[1]) / 2, ARC_Y, (bottom + top) / 2]
-    view.CameraFocalPoint = view.CenterOfRotation = centre
-    view.CameraPosition = [at + step for at, step in zip(centre, (0.7, -1, 0.85))]
-    view.CameraViewUp = [0, 0, 1]
-    view.ResetCamera(*bounds(metal))
-    view.GetActiveCamera().Dolly(1.25)
+    frame(view, shown)
+    show_scale(view)
     simple.Render(view)
 
 
@@ -139,7 +267,7 @@ def main():
     pictures = [name for name in getattr(sys, "argv", [])[1:] if name.lower().endswith(".png")]
     view = simple.GetActiveViewOrCreate("RenderView")
     if pictures:
-        view.ViewSize = [1600, 1000]
+        view.ViewSize = PICTURE_SIZE
     build(view)
     for name in pictures:
         simple.SaveScreenshot(name, view)
