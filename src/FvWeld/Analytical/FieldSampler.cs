@@ -62,7 +62,7 @@ internal sealed class FieldSampler
     {
         double[] x = grid.X, due = new double[x.Length], calm = new double[x.Length], frames = FrameTimes();
         Array.Fill(calm, double.MaxValue);
-        double time = 0, last = 0;
+        double time = 0, last = 0, samplesAColumn = 0;
         OldHeat[] oldHeat = route.HasManyLegs ? Array.ConvertAll(parts, OldHeatOf) : [];
         for (int frame = 0, leg = 0; frame < frames.Length;)
         {
@@ -87,13 +87,14 @@ internal sealed class FieldSampler
                 soonest = Math.Min(soonest, due[i]);
             }
 
+            samplesAColumn += (double)columns.Count / x.Length;
             if (framing || !route.HasManyLegs)
             {
                 Evaluate(rough, [.. columns.ConvertAll(i => x[i])], time);
             }
             else
             {
-                EvaluateWith(oldHeat, columns, time, time - last);
+                EvaluateWith(oldHeat, columns, time, spacing: time / samplesAColumn);
             }
 
             Array.ForEach(parts, part => part.History!.Record(columns, time, part.Rises));

@@ -1,3 +1,5 @@
+using FvWeld.Analytical.Sinks;
+
 namespace FvWeld.Analytical;
 
 /// <summary>
@@ -89,11 +91,7 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
         {
             for (int n = 0; n < nodes.Length; n++)
             {
-                double weight = Weight(n, time);
-                for (int place = 0; place < rises.Length; place++)
-                {
-                    rises[place] += weight * Rises[n][place];
-                }
+                RowSums.AddWeighted([Weight(n, time)], Rises[n], rises);
             }
         }
 
