@@ -95,7 +95,7 @@ def show_plain(source, view, colour, opacity=1.0, ambient=1.0):
     display.ColorArrayName = ["POINTS", ""]
     display.AmbientColor = display.DiffuseColor = colour
     display.Ambient, display.Diffuse, display.Opacity = ambient, 1 - ambient, opacity
-    display.LineWidth = max(font_size(view) / 14, 1)
+    display.LineWidth = max(font_size(view) / 14, 2)
 
 
 def font_size(view: Any) -> int:
