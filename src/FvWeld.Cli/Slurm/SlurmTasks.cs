@@ -75,7 +75,8 @@ internal sealed class SlurmTasks(string results)
     public IEnumerable<string> Complaints()
     {
         const int MostLines = 3;
-        foreach (string log in Directory.Exists(Folder) ? Directory.GetFiles(Folder, "task-*.log").Order(StringComparer.Ordinal).ToArray() : [])
+        string[] logs = Directory.Exists(Folder) ? Directory.GetFiles(Folder, "task-*.log") : [];
+        foreach (string log in logs.Order(StringComparer.Ordinal))
         {
             string[] lines = [.. File.ReadLines(log).Select(line => line.Trim()).Where(line => line.Length > 0).Take(MostLines)];
             if (lines.Length > 0)

@@ -7,10 +7,9 @@ namespace FvWeld.IO.Studies;
 /// <summary>An equivalent source, and how well it stands in for the full model.</summary>
 internal sealed class EquivalentReport(EquivalentSource fit)
 {
-    public TextGrid Source => new("The Goldak source", ["Key", "Value"], [.. Sizes.Select(size => new[] { size.Key, Digits.Of(size.Value) })]);
+    public TextGrid Source => Listed("The Goldak source", Sizes);
 
-    public TextGrid Elements =>
-        new("The largest elements that resolve it", ["Key", "Value"], [.. Limits.Select(limit => new[] { limit.Key, Digits.Of(limit.Value) })]);
+    public TextGrid Elements => Listed("The largest elements that resolve it", Limits);
 
     public TextGrid Agreement => new("Against the full model", ["Result", "Full", "Goldak", "Difference"], [.. Compared.Select(one => new[]
     {
@@ -111,4 +110,7 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         });
         json.WriteNumber("solves", fit.Solves);
     });
+
+    private static TextGrid Listed(string title, (string Key, double Value)[] figures) =>
+        new(title, ["Key", "Value"], [.. figures.Select(figure => new[] { figure.Key, Digits.Of(figure.Value) })]);
 }
