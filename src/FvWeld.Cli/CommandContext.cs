@@ -159,7 +159,7 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
         if (failure.DeservesLog && loaded is not null)
         {
             bool solvesOnGrid = Command.Name is "run" or "compare" or "converge" or "equivalent" && failure.Exit == ExitCode.NoSolution;
-            List<string> unsaid = [.. loaded.Warnings, .. solvesOnGrid ? CaseWarnings.OfCase(loaded.Case) : []];
+            List<string> unsaid = [.. loaded.Warnings, .. solvesOnGrid ? CaseWarnings.OfCase(loaded.Case, loaded.Case.ReadyToSolve()) : []];
             unsaid.ForEach(Warn);
         }
 

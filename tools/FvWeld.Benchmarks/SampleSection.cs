@@ -4,42 +4,65 @@ using FvWeld.Model;
 
 namespace FvWeld.Benchmarks;
 
-/// <summary>Whether every one of 100 seeded welds converges on the default grid, or ends with a physical reason.</summary>
+/// <summary>Whether every seeded weld converges on the default grid, or ends with a physical reason.</summary>
 internal sealed class SampleSection : ISection
 {
-    private const int Welds = 100;
-
     public string Name => "samples";
 
     public string? Missing(Bench bench) => null;
 
-    public IEnumerable<Row> Run(Bench bench) =>
-        [Sample("Spray-transfer fillets", WeldSamples.Spray), Sample("Joints, positions and alloys", WeldSamples.Mixed)];
-
-    private static Row Sample(string name, Func<int, WeldCase> weldOf)
+    public IEnumerable<Row> Run(Bench bench)
     {
-        var outcomes = Enumerable.Range(0, Welds).AsParallel().Select(seed => Outcome(weldOf(seed))).ToList();
+        yield return Converging("Spray-transfer fillets", Outcomes(100, WeldSamples.Spray));
+        yield return Converging("Joints, positions and alloys", Outcomes(100, WeldSamples.Mixed));
+
+        var routine = Outcomes(500, RoutineWelds.Of);
+        yield return Converging("Routine welds from machine settings", routine);
+        yield return Remedied(routine);
+    }
+
+    private static List<Outcome> Outcomes(int count, Func<int, WeldCase> weldOf) =>
+        [.. Enumerable.Range(0, count).AsParallel().Select(seed => Outcome.Of(weldOf(seed)))];
+
+    private static Row Converging(string name, List<Outcome> outcomes)
+    {
         var solved = outcomes.Where(outcome => outcome.Summary is not null).ToList();
         var steps = solved.Select(outcome => outcome.Summary!.Numerics.Iterations).Order().ToList();
-        string failures = string.Concat(outcomes.Where(outcome => outcome.Failure is not null).CountBy(outcome => outcome.Failure!.Value)
+        string failures = string.Concat(outcomes.Where(outcome => outcome.Failure is not null).CountBy(outcome => outcome.Failure!.Reason)
             .Select(count => $", {count.Value} {count.Key}"));
         return Row.AtLeast(
             $"{name}: the share that converge or name a physical reason",
-                outcomes.Count(outcome => outcome.Failure != FailureReason.NotConverged) / (double)Welds, 1,
+            outcomes.Count(outcome => outcome.Failure?.Reason != FailureReason.NotConverged) / (double)outcomes.Count, 1,
             $"{solved.Count} converge{failures}; steps: median {steps[steps.Count / 2]}, most {steps[^1]}; worst balance: "
             + $"energy {solved.Max(outcome => Math.Abs(outcome.Summary!.Energy.Imbalance!.Value)):0e0}, deposit {solved.Max(outcome => outcome.DepositError):0e0}");
     }
 
-    private static (WeldSummary? Summary, double DepositError, FailureReason? Failure) Outcome(WeldCase weld)
+    private static Row Remedied(List<Outcome> outcomes)
     {
-        try
+        var trials = outcomes.Where(outcome => outcome.Failure is not null).AsParallel()
+            .Select(outcome => Remedy.NamedIn(outcome.Failure!.Message).ConvertAll(remedy => (remedy.Key, Works: remedy.Works(outcome.Weld))))
+            .ToList();
+        var counts = trials.SelectMany(tried => tried).GroupBy(trial => trial.Key).OrderBy(key => key.Key, StringComparer.Ordinal)
+            .Select(key => $"{key.Key} {key.Count(trial => trial.Works)} of {key.Count()}");
+        return Row.AtLeast(
+            "Their refusals: the share with a remedy that works",
+            trials.Count == 0 ? 1 : trials.Count(tried => tried.Exists(trial => trial.Works)) / (double)trials.Count, 1, string.Join(", ", counts));
+    }
+
+    private sealed record Outcome(WeldCase Weld, WeldSummary? Summary, double DepositError, NoSolutionException? Failure)
+    {
+        public static Outcome Of(WeldCase weld)
         {
-            var summary = FiniteVolumeSolver.Solve(weld, new() { Threads = 1 }).Summary;
-            return (summary, Math.Abs(summary.Bead.DepositArea!.Value / weld.DepositArea - 1), null);
-        }
-        catch (NoSolutionException failure)
-        {
-            return (null, 0, failure.Reason);
+            try
+            {
+                var solution = FiniteVolumeSolver.Solve(weld, new() { Threads = 1 });
+                double wanted = solution.Completed.DepositArea;
+                return new(weld, solution.Summary, wanted > 0 ? Math.Abs(solution.Summary.Bead.DepositArea!.Value / wanted - 1) : 0, null);
+            }
+            catch (NoSolutionException failure)
+            {
+                return new(weld, null, 0, failure);
+            }
         }
     }
 }

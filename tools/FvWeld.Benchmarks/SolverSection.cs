@@ -51,6 +51,11 @@ internal sealed class SolverSection : ISection
         yield return Row.AtMost("Ten times the cells: the memory, over 400 bytes a cell", large.PeakBytes / Cells(large) / 400, 1,
             $"{large.PeakBytes / Cells(large):0} bytes a cell");
 
+        var everyday = Solve("everyday", PaperCells);
+        yield return Row.AtMost(
+            "The everyday tee from machine settings against case 1, for as many cells",
+            everyday.Seconds / first.Seconds * Cells(first) / Cells(everyday), 1.5, $"{everyday.Seconds:0.000} s for {Cells(everyday)} cells");
+
         Usage corner = Solve("fillet", ["grid.symmetry=false"]), tee = Solve("fillet", ["joint.type=tee"]);
         yield return Row.AtMost(
             "A tee against a corner (both halves), solve time for each cell",

@@ -31,7 +31,7 @@ internal sealed record Miss(RealWeld Weld, string Size, double Theirs, double Ou
 
     private static List<Miss> Of(RealWeld real, FittedConstants constants, double refinement)
     {
-        var weld = real.Case with { Constants = constants, Grid = new() { Refinement = refinement } };
+        var weld = real.Document.Read().Case with { Constants = constants, Grid = new() { Refinement = refinement } };
         List<Miss> misses;
         try
         {

@@ -1,14 +1,15 @@
 using FvWeld.Fit;
+using FvWeld.IO.Cases;
 using FvWeld.IO.Validation;
 using MathNet.Numerics.Distributions;
 
-const string Folder = "validation/real-welds/", Values = "src/FvWeld/Processes/FittedConstants.Values.cs";
+const string Folder = "validation/real-welds/", Table = Folder + "welds.csv", Values = "src/FvWeld/Processes/FittedConstants.Values.cs";
 if (args is not ([] or ["--quick"]) || !File.Exists(Values))
 {
     Console.Error.WriteLine($"""
         Usage, from the checkout's root: dotnet run --project tools/FvWeld.Fit [-- --quick]
 
-        Fits the process model's constants to {Folder}welds.csv, and then again without each source in turn.
+        Fits the process model's constants to {Table}, and then again without each source in turn.
         Writes the constants and the ranges' spreads to {Values},
         and each weld's sizes by the fit that had not seen its source to {Folder}held-out.csv.
           --quick  only prints the first fit, and writes nothing
@@ -16,7 +17,7 @@ if (args is not ([] or ["--quick"]) || !File.Exists(Values))
     return 2;
 }
 
-var welds = RealWeld.Parse(File.ReadAllText(Folder + "welds.csv").ReplaceLineEndings("\n")).FindAll(weld => weld.Sizes.Count > 0);
+var welds = RealWeld.Parse(File.ReadAllText(Table), Table, CaseDocument.Parse("")).FindAll(weld => weld.Sizes.Count > 0);
 var fitted = Descent.Fit(welds);
 Print("All sources", fitted, Miss.Of(welds, Unknown.Constants(fitted), refinement: 1));
 if (args is ["--quick"])
@@ -38,7 +39,7 @@ Print("Each source left out", null, heldOut);
 
 // Nine in ten, by Student's t: it is the sources that are independent, not the welds.
 double reach = StudentT.InvCDF(0, 1, sources.Count - 1, 0.95);
-var spreads = BeadSize.All.Select(size =>
+var spreads = BeadSize.All.Where(size => heldOut.Exists(miss => miss.Size == size.Name)).Select(size =>
     $"{char.ToUpperInvariant(size.Name[0])}{size.Name[1..]}: {reach * Math.Sqrt(Miss.Mean(heldOut, size.Name, miss => miss.Error * miss.Error)):0.00}");
 File.WriteAllText(Values, $$"""
     namespace FvWeld.Processes;

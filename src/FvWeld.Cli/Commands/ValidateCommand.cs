@@ -43,6 +43,11 @@ internal sealed class ValidateCommand : WeldCommand
         }
 
         context.Table("Claims that agree", ValidationReport.ScoreHeaders, ValidationReport.Scores(outcomes, outcome => outcome.ValueOf));
+        foreach (var survey in outcomes.Select(outcome => outcome.SurveyReport).OfType<SurveyReport>())
+        {
+            context.Show(survey.Overview);
+        }
+
         Array.ForEach(failures, context.Warn);
         context.Say(failures.Length == 0
             ? "Every result is within its recorded tolerance. report.html gives each claim, and the cause of each miss."

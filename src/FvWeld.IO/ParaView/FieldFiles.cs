@@ -47,7 +47,7 @@ internal static class FieldFiles
 
     private static string Script(WeldSolution solution, string folder)
     {
-        var (weld, field) = (solution.Case, solution.Field);
+        var (weld, field) = (solution.Completed, solution.Field);
 
         // Every character but the plainest is escaped, so that no folder's name can end the Python string.
         var path = new StringBuilder();

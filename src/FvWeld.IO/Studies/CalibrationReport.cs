@@ -10,7 +10,7 @@ namespace FvWeld.IO.Studies;
 /// <param name="keys">The free inputs' keys; the time offsets follow them in the result.</param>
 internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<InputKey> keys)
 {
-    private const int MostCycles = 12;
+    private const int MostPlots = 12;
 
     public string Verdict => Invariant($"Error of the fit: {TextGrid.Percent(result.Error)}, after {result.Solves} solves. ")
         + (double.IsNaN(result.LeaveOneOutError) ? "" : $"Leave-one-out error: {TextGrid.Percent(result.LeaveOneOutError)}. ")
@@ -64,10 +64,19 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
                 "fit-errors",
                 plot.Level(0, "").Draw(),
                 "Errors that share a sign for one kind of result point to a fault in the model, not to noise.");
+            foreach (var (n, values) in result.Values.GroupBy(value => value.Name).Take(MostPlots).Index())
+            {
+                var points = values.SelectMany(value =>
+                    new[] { ("Fitted", value.Measured, value.Fitted), ("Left out of the fit", value.Measured, value.LeftOut) });
+                page.Figure(
+                    Invariant($"fit-agreement-{n + 1}"),
+                    AgreementPlot.Draw($"Measured {values.Key}", $"Predicted {values.Key}", points),
+                    $"Predicted against measured. {AgreementPlot.Lines}");
+            }
         }
 
         Records.AddTo(page);
-        foreach (var (n, cycle) in result.Cycles.Take(MostCycles).Index())
+        foreach (var (n, cycle) in result.Cycles.Take(MostPlots).Index())
         {
             var plot = new LinePlot("Logger's time (s)", "Temperature (K)")
                 .Add("Measured", [.. cycle.Times], [.. cycle.Measured], Marks.Line)

@@ -12,7 +12,10 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
 
     /// <summary>These words could head a measured size or a note as well as a setting, so they need their table: "source.depth".</summary>
     private static readonly string[] Vague =
-        ["name", "type", "file", "width", "depth", "height", "length", "angle", "radius", "front", "rear", "format", "top", "bottom"];
+        ["name", "type", "file", "width", "depth", "height", "length", "angle", "radius", "front", "rear", "format", "top", "bottom", "units"];
+
+    // A lab's table often notes these. They set something only for a case that names its process.
+    private static readonly string[] OfProcess = ["gas", "transfer", "position", "electricalpower"];
 
     private static readonly Dictionary<string, string> PlainNames = Catalogue();
 
@@ -26,6 +29,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
         {
             key = plain == "efficiency"
                 ? document.Entries.ContainsKey("process.total_efficiency") ? "process.total_efficiency" : "process.arc_efficiency"
+                : OfProcess.Contains(plain) && !document.Entries.ContainsKey("process.type") ? ""
                 : PlainNames.GetValueOrDefault(plain, "");
         }
 

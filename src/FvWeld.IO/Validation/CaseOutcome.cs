@@ -6,6 +6,9 @@ namespace FvWeld.IO.Validation;
 /// <summary>A published case, run, beside its recorded values.</summary>
 internal sealed record CaseOutcome(PublishedCase Case, Dictionary<string, RunResult> Results, Dictionary<Reading, RecordedValue> Recorded)
 {
+    /// <summary>Of this run's results; null unless the case is a survey.</summary>
+    public SurveyReport? SurveyReport => Case.Survey is { } survey ? new(Case.Name, survey, ValueOf) : null;
+
     /// <summary>Solves every run, one to a thread.</summary>
     /// <exception cref="InvalidCaseException">A case file is wrong, or a claim reads a key that its run does not have.</exception>
     public static List<CaseOutcome> Run(Suite suite, List<PublishedCase> cases, SolveOptions options, CancellationToken cancellation)

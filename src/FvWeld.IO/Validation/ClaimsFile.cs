@@ -15,11 +15,13 @@ internal sealed class ClaimsFile
     private readonly TomlFile toml;
     private readonly List<PublishedRun> runs;
     private readonly OrderedDictionary<string, string> notes;
+    private readonly Survey? survey;
 
     private ClaimsFile(Suite suite, string name)
     {
         toml = new(suite.Text(name, Suite.Claims), suite.PathOf(name, Suite.Claims));
-        runs = toml.Members("runs").ConvertAll(run => ReadRun(run.Name, run.Entry, file => suite.Case(name, file)));
+        survey = toml.Find("survey") is null ? null : ReadSurvey(suite, name);
+        runs = survey?.Runs.ToList() ?? toml.Members("runs").ConvertAll(run => ReadRun(run.Name, run.Entry, file => suite.Case(name, file)));
         notes = new(toml.Members("notes").Select(note => KeyValuePair.Create(note.Name, Text(note.Entry))));
     }
 
@@ -59,8 +61,8 @@ internal sealed class ClaimsFile
 
     private PublishedCase Case(string name)
     {
-        var tables = new List<ClaimTable> { ReadTable("table.0") };
-        while (toml.Find(Invariant($"table.{tables.Count}")) is not null)
+        var tables = survey?.Tables.ToList() ?? [ReadTable("table.0")];
+        while (survey is null && toml.Find(Invariant($"table.{tables.Count}")) is not null)
         {
             tables.Add(ReadTable(Invariant($"table.{tables.Count}")));
         }
@@ -71,7 +73,10 @@ internal sealed class ClaimsFile
             About = [.. toml.List("about").Select(Text)],
             Runs = runs,
             Inputs = [.. toml.List("inputs").Select(ReadInput)],
-            Fitted = [.. toml.List("fitted").Select(entry => One(entry, Text(entry)))],
+            Fitted = survey?.HeldOut.Count > 0
+                ? [.. tables.SelectMany(table => table.Claims).SelectMany(claim => claim.Readings)]
+                : [.. toml.List("fitted").Select(entry => One(entry, Text(entry)))],
+            Survey = survey,
             Tables = tables,
             Notes = notes,
             Listed = [.. toml.List("listed").Select(ReadColumn)],
@@ -90,6 +95,28 @@ internal sealed class ClaimsFile
         }
 
         return published;
+    }
+
+    private Survey ReadSurvey(Suite suite, string name)
+    {
+        string? FileOf(string key) => toml.Find(key) is { } entry ? Text(entry) : null;
+        var (command, table) = (toml.Get("survey.command"), Text(toml.Get("survey.welds")));
+        var common = FileOf("survey.case") is { } file ? suite.Case(name, file) : CaseDocument.Parse("");
+        var heldOut = new Dictionary<(string, string), double>();
+        foreach (var row in FileOf("survey.held_out") is { } other ? PlainRow.Parse(suite.Text(name, other), suite.PathOf(name, other)) : [])
+        {
+            heldOut[($"{row["source"]}-{row["weld"]}", row["size"])] = double.MaxNumber(row.Number("value"), 0);
+        }
+
+        var welds = RealWeld.Parse(suite.Text(name, table), suite.PathOf(name, table), common);
+        if (welds.GroupBy(weld => weld.Run).FirstOrDefault(run => run.Count() > 1 || !run.Key.All(IsNameLetter)) is { } wrong)
+        {
+            throw Fault(toml.Get("survey.welds"), $"the weld {wrong.Key} is repeated or ill-named", "Name each once, with letters, digits and hyphens");
+        }
+
+        return Text(command) is "run" or "analytic"
+            ? new(Text(command), welds, heldOut, [.. toml.List("survey.sources").Select(entry => Cells(entry, 3, 3, "a name, a citation and the doubts"))])
+            : throw Fault(command, $"\"{Text(command)}\" is not a solver", "Give run or analytic");
     }
 
     // The value comes from the case files, so the report cannot show one and the runs use another.

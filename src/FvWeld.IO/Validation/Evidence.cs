@@ -13,5 +13,10 @@ internal sealed record Evidence(string Name, string Label, double Limit, string 
 
     public static Evidence Measured { get; } = new("measured", "Measured", 0.10, "The model describes a real weld");
 
+    public static Evidence Equation { get; } = new("equation", "An equation fitted to welds", 0.10, "The model follows its authors' welds");
+
+    public static Evidence Chart { get; } = new("chart", "A maker's chart", 0.10, "The model follows what the maker expects");
+
+    /// <summary>The kinds that a table of claims can have.</summary>
     public static IReadOnlyList<Evidence> All { get; } = [Exact, Computed, Measured];
 }

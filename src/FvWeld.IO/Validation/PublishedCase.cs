@@ -35,8 +35,12 @@ internal sealed record PublishedCase(string Name, string Title, string Source)
     /// <summary>The runs whose cross-section the report shows.</summary>
     public required IReadOnlyList<string> Sections { get; init; }
 
+    /// <summary>If there is one, the runs and the tables are its own.</summary>
+    public Survey? Survey { get; init; }
+
     public IEnumerable<Reading> Readings => Listed.SelectMany(column => column.Readings)
         .Concat(Tables.SelectMany(table => table.Claims).SelectMany(claim => claim.Readings))
+        .Concat(Survey?.Readings ?? [])
         .Distinct();
 
     public Finding Judge(Claim claim, Evidence evidence, Func<Reading, double> valueOf)

@@ -78,6 +78,7 @@ internal sealed record PublishedRun(string Name, string[] Arguments, CaseDocumen
     {
         var (weld, field) = (solution.Completed, solution.Field);
         values["pool.depression_mm"] = (field.FaceAt(field.Moment.Y) - field.SurfaceAt(field.Moment.X, field.Moment.Y)) * 1e3;
+        values[BeadSize.Leg.Column] = BeadSize.Leg.Of(solution.Summary.Bead) ?? double.NaN;
         if (weld.Wire is { } wire && weld.Process.SuppliedPower is { } electrical)
         {
             // Kim, Zhang and DebRoy (10): the droplets' heat above the liquidus.

@@ -1,7 +1,5 @@
-using System.Globalization;
 using FvWeld.IO.Cases;
 using FvWeld.Measurement;
-using FvWeld.Model;
 
 namespace FvWeld.IO.Validation;
 
@@ -11,42 +9,55 @@ namespace FvWeld.IO.Validation;
 /// <param name="Of">Reads it from a bead, in the column's unit.</param>
 internal sealed record BeadSize(string Name, string Column, Func<BeadSummary, double?> Of)
 {
+    public static BeadSize Leg { get; } = new("leg", "leg_mm", bead => 1e3 * (bead.LegLeft + bead.LegRight) / 2);
+
     public static IReadOnlyList<BeadSize> All { get; } =
     [
         new("width", "bead.width_mm", bead => 1e3 * bead.Width),
         new("height", "bead.reinforcement_mm", bead => 1e3 * bead.Reinforcement),
         new("penetration", "bead.penetration_mm", bead => 1e3 * bead.Penetration),
         new("dilution", "bead.dilution", bead => bead.Dilution),
-        new("leg", "leg_mm", bead => 1e3 * (bead.LegLeft + bead.LegRight) / 2),
+        new("area", "bead.fusion_area_mm2", bead => 1e6 * bead.FusionArea),
+        Leg,
     ];
 }
 
-/// <summary>A row of validation/real-welds/welds.csv: a weld's machine settings, and the sizes that its source gives.</summary>
+/// <summary>A row of a survey's table: a weld's settings, and the sizes that its source gives.</summary>
 /// <param name="Source">A short name for where it comes from.</param>
 /// <param name="Name">Its number there.</param>
-/// <param name="Kind">"measured", "equation", "chart", or "routine" for settings without sizes.</param>
-/// <param name="Case">The settings.</param>
-/// <param name="Sizes">Those that are given.</param>
-internal sealed record RealWeld(string Source, string Name, string Kind, WeldCase Case, IReadOnlyDictionary<BeadSize, double> Sizes)
+/// <param name="Kind">What its sizes are; null for settings without sizes.</param>
+/// <param name="Document">The settings.</param>
+/// <param name="Sizes">Those that are given; zero where nothing melted.</param>
+internal sealed record RealWeld(string Source, string Name, Evidence? Kind, CaseDocument Document, IReadOnlyDictionary<BeadSize, double> Sizes)
 {
-    /// <summary>Reads the table, whose cells hold no commas. A column of settings is headed by its key and, in brackets, its unit.</summary>
-    public static List<RealWeld> Parse(string table)
-    {
-        string[][] lines = [.. table.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
-        return [.. lines.Skip(1).Select(cells => Of(lines[0].Zip(cells).Where(cell => cell.Second.Length > 0).ToDictionary()))];
-    }
+    private static readonly Evidence[] Kinds = [Evidence.Measured, Evidence.Equation, Evidence.Chart];
 
-    private static RealWeld Of(Dictionary<string, string> cells)
+    public string Run => $"{Source}-{Name}";
+
+    /// <summary>Reads the table. A column of settings is headed by its key and, in brackets, its unit, and goes into a common case.</summary>
+    /// <exception cref="InvalidCaseException">A row is wrong.</exception>
+    public static List<RealWeld> Parse(string table, string file, CaseDocument common) =>
+        PlainRow.Parse(table, file).ConvertAll(row => Of(row, common));
+
+    private static RealWeld Of(PlainRow row, CaseDocument document)
     {
-        var document = CaseDocument.Parse("");
-        foreach (var (header, cell) in cells)
+        var sizes = new Dictionary<BeadSize, double>();
+        foreach (var (header, cell) in row.Cells.Where(cell => cell.Key is not ("source" or "weld" or "kind")))
         {
-            string[] words = header.Split(" [");
-            document = CaseKeys.Find(words[0]) is null ? document : document.With(words[0], words is [_, var unit] ? $"{cell} {unit[..^1]}" : cell);
+            if (BeadSize.All.FirstOrDefault(size => size.Column == header) is { } size)
+            {
+                sizes[size] = row.Number(header);
+            }
+            else
+            {
+                string[] words = header.Split(" [");
+                document = document.With(words[0], words is [_, var unit] ? $"{cell} {unit[..^1]}" : cell);
+            }
         }
 
-        var sizes = BeadSize.All.Where(size => cells.ContainsKey(size.Column))
-            .ToDictionary(size => size, size => double.Parse(cells[size.Column], CultureInfo.InvariantCulture));
-        return new(cells["source"], cells["weld"], cells["kind"], document.Read().Case, sizes);
+        var kind = Array.Find(Kinds, kind => kind.Name == row["kind"]);
+        return kind is null && (row["kind"] != "routine" || sizes.Count > 0)
+            ? throw row.Fault($"\"{row["kind"]}\" is not the kind of this row", "Give measured, equation or chart; or routine, with no sizes")
+            : new(row["source"], row["weld"], kind, document, sizes);
     }
 }

@@ -23,6 +23,7 @@ internal static class ValidationReport
         foreach (var outcome in outcomes)
         {
             AddCase(page, outcome.Case, outcome.ValueOf);
+            outcome.SurveyReport?.AddPlots(report);
             foreach (string run in outcome.Case.Sections)
             {
                 if (outcome.Results[run].Solution is { } solution)
@@ -96,6 +97,12 @@ internal static class ValidationReport
             page.Table(
                 ["Input that the source does not give", "Value", "Standing", "Reason"],
                 published.Inputs.Select(input => (string[])[$"`{input.Key}`", input.Value, input.Standing, input.Reason]));
+        }
+
+        if (published.Survey is { } survey)
+        {
+            new SurveyReport(published.Name, survey, valueOf).AddTo(page);
+            return;
         }
 
         AddListed(page, published, valueOf);

@@ -44,7 +44,6 @@ internal static class Assumptions
     public static List<string> Warnings(WeldCase weld, Superposition model)
     {
         var warnings = new List<string>();
-        OfPower(weld, warnings);
         OfMaterial(weld, "The analytical solver", warnings);
         OfLosses(weld, warnings);
         OfFiller(weld, model.Body, warnings);
@@ -70,17 +69,6 @@ internal static class Assumptions
         }
 
         return warnings;
-    }
-
-    /// <summary>Warns of a case that absorbs more than the machine delivers.</summary>
-    public static void OfPower(WeldCase weld, List<string> warnings)
-    {
-        if (weld.ExcessEfficiency is { } efficiency)
-        {
-            warnings.Add(Invariant(
-                $"The total efficiency is {efficiency:0.00}: the source and the filler together bring more heat than current × voltage. ")
-                + "Lower process.arc_efficiency, or give process.total_efficiency.");
-        }
     }
 
     /// <summary>Names what constant properties leave out.</summary>

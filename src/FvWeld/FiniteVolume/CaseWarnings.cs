@@ -7,16 +7,10 @@ namespace FvWeld.FiniteVolume;
 /// <summary>What the reader of a finite-volume result should know.</summary>
 internal static class CaseWarnings
 {
-    /// <summary>From the case alone.</summary>
-    public static List<string> OfCase(WeldCase weld)
+    /// <summary>From the case alone, as it was given and as it is completed.</summary>
+    public static List<string> OfCase(WeldCase given, WeldCase weld)
     {
-        var warnings = new List<string>();
-        if (weld.ExcessEfficiency is { } efficiency)
-        {
-            warnings.Add(Invariant(
-                $"The total efficiency is {efficiency:0.00}: source and filler bring more heat than I V. Lower process.arc_efficiency, or give process.total_efficiency."));
-        }
-
+        var warnings = ProcessWarnings.OfSettings(given, weld);
         if (weld is { Wire: { } wire, Process.Type: null })
         {
             AddFitRanges(weld, wire, warnings);

@@ -16,9 +16,7 @@ internal static class Diagnosis
         {
             if (!coupling.HasPool)
             {
-                throw new NoSolutionException(
-                    FailureReason.NoFusion,
-                    "No fusion: the joint never melts, so the filler has no pool to enter. Raise process.current or process.voltage, or lower process.travel_speed.");
+                throw NoFusion(weld, "the joint never melts, so the filler has no pool to enter");
             }
 
             var verdict = coupling.Symptoms.Verdict(settled);
@@ -28,6 +26,10 @@ internal static class Diagnosis
             }
 
             ThrowIfBurntThrough(weld, field, pierced: verdict == FailureReason.BurnThrough);
+            if (!settled && weld.Process.Type is not null && HardlyMelts(weld, field))
+            {
+                throw NoFusion(weld, "the joint hardly melts, and the filler chills the pool as fast as it forms");
+            }
         }
 
         if (!settled)
@@ -50,7 +52,8 @@ internal static class Diagnosis
             ("process.offset", weld.Process.Offset), ("process.work_angle", weld.Process.WorkAngle),
         ];
         string keys = string.Join(" and ", leaning.Where(setting => setting.Value != 0).Select(setting => setting.Key));
-        return "Lower wire.feed_speed, or raise process.voltage to widen the pool"
+        string widening = weld.Process.Type == ProcessType.Gtaw ? "process.current" : "process.voltage";
+        return $"Lower wire.feed_speed, or raise {widening} to widen the pool"
             + (keys.Length > 0 ? $", or bring {keys} nearer to zero." : ".");
     }
 
@@ -94,9 +97,9 @@ internal static class Diagnosis
             string what =
                 pierced ? "the arc's crater reaches the underside" : Invariant($"the pool melts {melted * 1e3:0.0} mm of the underside");
             string limit = pierced || held == 0 ? "" : Invariant($", and surface tension holds it over only {held * 1e3:0.0} mm");
+            string metal = weld.Joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "joint.root_face" : "joint.thickness";
             throw new NoSolutionException(
-                FailureReason.BurnThrough,
-                $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed or {(weld.Joint is ButtJoint ? "joint.root_face" : "joint.thickness")}.");
+                FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed or {metal}.");
         }
     }
 
@@ -104,6 +107,15 @@ internal static class Diagnosis
     private static double WidestHeldRoot(WeldCase weld, GridField field) =>
         2 * weld.Material.SurfaceTension!.Value
         / (weld.Material.Density * DropletTransfer.Gravity * (field.FaceAt(0) - field.Section.BottomAt(0)));
+
+    private static bool HardlyMelts(WeldCase weld, GridField field) =>
+        field.PeakPotentialAt(weld.Process.Offset, field.Section.Top.At(weld.Process.Offset)) < field.PotentialOf(weld.Material.Liquidus);
+
+    // With a process type, more voltage widens the arc by more than it adds heat.
+    private static NoSolutionException NoFusion(WeldCase weld, string cause) => new(FailureReason.NoFusion, $"No fusion: {cause}. "
+        + (weld.Process.Type is null
+            ? "Raise process.current or process.voltage, or lower process.travel_speed."
+            : "Raise process.current, or preheat with process.initial_temperature."));
 
     private static NoSolutionException Overhang(WeldCase weld) => new(
         FailureReason.Overhang,

@@ -25,7 +25,7 @@ public static class FiniteVolumeSolver
         long started = Stopwatch.GetTimestamp();
         (var given, weld) = (weld, weld.ReadyToSolve());
         var solved = SolveField(weld, options ?? new(), cancellation);
-        List<string> warnings = [.. ProcessWarnings.OfSettings(given, weld), .. CaseWarnings.OfCase(weld)];
+        var warnings = CaseWarnings.OfCase(given, weld);
         CaseWarnings.AddOfSolution(
             weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
         var solution = Measure.Solution(weld, solved.Field, new()

@@ -160,6 +160,12 @@ internal static class ProcessModel
             ProcessType.Gmaw or ProcessType.Saw => double.Lerp(fitted.DropReach, fitted.SprayReach, spray),
             _ => fitted.DropReach,
         };
-        return Spreading.Of(weld).Depth / 2 + droplets.Diameter / 2 + reach * Math.Sqrt(thrust * capillary / tension);
+
+        // Assumed: the part of the thrust along the weld drives liquid under a pushed arc, which cushions it, and away from a dragged one.
+        double digging = thrust * (1 - Math.Sin(process.TravelAngle));
+
+        // The height runs along the torch, and the liquid's depth does not lean with it.
+        double liquid = (Spreading.Of(weld).Depth + droplets.Diameter) / 2 / Math.Cos(process.TravelAngle);
+        return liquid + reach * Math.Sqrt(digging * capillary / tension);
     }
 }

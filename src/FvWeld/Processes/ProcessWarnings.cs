@@ -13,7 +13,7 @@ internal static class ProcessWarnings
 
     public static List<string> OfSettings(WeldCase given, WeldCase weld)
     {
-        var warnings = new List<string>();
+        var warnings = OfEfficiency(weld);
         AddFeed(given, warnings);
         if (weld.Process is not { Type: { } type, Current: { } current, Voltage: { } voltage })
         {
@@ -39,6 +39,12 @@ internal static class ProcessWarnings
         AddTransfer(weld, current, warnings);
         return warnings;
     }
+
+    public static List<string> OfEfficiency(WeldCase weld) => weld.ExcessEfficiency is not { } efficiency ? [] :
+    [
+        Invariant($"The total efficiency is {efficiency:0.00}: source and filler bring more heat than I V. ")
+        + "Lower process.arc_efficiency, or give process.total_efficiency.",
+    ];
 
     // A case without a type is held against solid wire, as its droplet fits are.
     private static void AddFeed(WeldCase given, List<string> warnings)

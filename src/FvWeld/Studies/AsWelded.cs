@@ -24,7 +24,7 @@ internal static class AsWelded
         }
 
         var left = Side(field, 1, full.Summary.Bead.Width);
-        var right = IsSymmetric(full.Case) ? left.ConvertAll(point => (Y: -point.Y, point.Z)) : Side(field, -1, full.Summary.Bead.Width);
+        var right = IsSymmetric(full.Completed) ? left.ConvertAll(point => (Y: -point.Y, point.Z)) : Side(field, -1, full.Summary.Bead.Width);
         double height = field.FaceAt(0);
         Profile Lowered(IEnumerable<(double Y, double Z)> points) => new(points.Select(point => (point.Y, point.Z - height)));
         var top = section.Top.Points.Where(point => point.Y < right[^1].Y)

@@ -23,7 +23,7 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
     public GoldakSource Source => (GoldakSource)Fitted.Case.Source;
 
     /// <summary>The fitted solution, measured in the full model's joint and so from the same root.</summary>
-    public WeldSolution InJoint { get; } = Height == 0 ? Fitted : Raised(Full.Case, Fitted, Height);
+    public WeldSolution InJoint { get; } = Height == 0 ? Fitted : Raised(Full.Completed, Fitted, Height);
 
     /// <summary>The largest elements that resolve the source.</summary>
     public ElementSizes Elements => ElementSizes.Of(Fitted.Case, Height == 0 ? double.PositiveInfinity : Full.Summary.Bead.Width);
@@ -142,8 +142,8 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
 
     private static (WeldCase Case, double Height) WithoutWire(WeldSolution full, double? liquidConductivity)
     {
-        var weld = full.Case;
-        var (joint, height) = AsWelded.Of(full) ?? (weld.Joint with { Tilt = 0, Slope = 0 }, 0.0);
+        var weld = full.Completed;
+        var (joint, height) = AsWelded.Of(full) ?? (weld.Joint with { Position = null, Tilt = 0, Slope = 0 }, 0.0);
         var plain = weld with
         {
             Title = $"{weld.Title} (equivalent Goldak source)".Trim(),
@@ -176,7 +176,7 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
             new("half_width", least, 3 * half, half),
             new("depth", least, 3 * Math.Max(depth, least), 0.8 * depth),
         ];
-        if (!AsWelded.IsSymmetric(full.Case))
+        if (!AsWelded.IsSymmetric(full.Completed))
         {
             inputs.Add(new("offset", middle - half, middle + half, middle) { IsLinear = true });
         }

@@ -10,12 +10,20 @@ internal static class En1011
         && weld.Process.InitialTemperature < CoolingRange.Lower;
 
     /// <summary>k U I, W; null if the case gives no current and voltage, or nothing tells its process.</summary>
-    private static double? RatedPower(WeldCase weld, ArcProcess? process) => process switch
+    private static double? RatedPower(WeldCase weld, ArcProcess? process) => (process ?? ProcessOf(weld.Process.Type)) switch
     {
         ArcProcess.Saw => weld.Process.SuppliedPower,
         ArcProcess.Gtaw => 0.6 * weld.Process.SuppliedPower,
         null when weld.Wire is null => null,
         _ => 0.8 * weld.Process.SuppliedPower,
+    };
+
+    private static ArcProcess? ProcessOf(ProcessType? type) => type switch
+    {
+        null => null,
+        ProcessType.Saw => ArcProcess.Saw,
+        ProcessType.Gtaw => ArcProcess.Gtaw,
+        _ => ArcProcess.Gmaw,
     };
 
     /// <summary>For a fillet the standard gives F2 as a range. A lap has no factors of its own there, and is taken as a corner.</summary>

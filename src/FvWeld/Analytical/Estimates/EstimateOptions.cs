@@ -25,7 +25,10 @@ public sealed record EstimateOptions
     /// <summary>Distances from the fusion line at which Adams's peak temperature is wanted, m.</summary>
     public IReadOnlyList<double> PeakDistances { get; init; } = [];
 
-    /// <summary>Sets EN 1011-2's k. By default a weld with a wire is taken as GMAW, and one without keeps its own efficiency.</summary>
+    /// <summary>
+    /// Sets EN 1011-2's k; by default the case's process type does. Without either, a weld with a wire is taken as GMAW, and one
+    /// without keeps its own efficiency.
+    /// </summary>
     public ArcProcess? Process { get; init; }
 
     /// <summary>A cooling rate for which to find the speed and the preheat, K/s.</summary>

@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.Analytical.Estimates;
 
@@ -52,7 +53,7 @@ internal static class EstimateRules
 
     public static List<string> Warnings(WeldCase weld, EstimateOptions options, HandbookPlate plate, double rateTemperature)
     {
-        var warnings = new List<string>();
+        var warnings = ProcessWarnings.OfEfficiency(weld);
         void Warn(bool applies, string text)
         {
             if (applies)
@@ -61,7 +62,6 @@ internal static class EstimateRules
             }
         }
 
-        Assumptions.OfPower(weld, warnings);
         Assumptions.OfMaterial(weld, "An estimate", warnings);
         Warn(Ignored(weld) is { Length: > 0 },
             $"An estimate is for a straight, endless weld by a point or line on an insulated plate. It ignores {Ignored(weld)}.");
@@ -94,7 +94,7 @@ internal static class EstimateRules
         bool standard = En1011.Applies(weld);
         Warn(!standard && options.Process is not null, "EN 1011-2 is for ferritic steels that start below 500 °C: --process is ignored.");
         Warn(standard && weld.Joint is LapJoint, "EN 1011-2's shape factors for a corner are used for the lap.");
-        Warn(standard && options.Process is null && weld.Process.SuppliedPower is not null, weld.Wire is null
+        Warn(standard && options.Process is null && weld.Process is { Type: null, SuppliedPower: not null }, weld.Wire is null
             ? "EN 1011-2's heat input is taken as the absorbed one. Give --process for the standard's k."
             : "EN 1011-2's k is taken as 0.8, for GMAW. Give --process for another.");
         return warnings;
@@ -108,7 +108,7 @@ internal static class EstimateRules
             (weld.Source is not (PointSource or LineSource), "the source's size"),
             (process.TravelAngle != 0 || process.WorkAngle != 0, "the torch's angles"),
             (process.Offset != 0, "process.offset"),
-            (process.ArcForce is not null, "process.arc_force"),
+            (process is { ArcForce: not null, Type: null }, "process.arc_force"),
             (!weld.Losses.IsInsulated, "[losses]"),
             (weld.Path is not null, "[path]"),
             (weld.Bead is not null, "[bead]"),
