@@ -15,6 +15,9 @@ internal static class StudyOutput
     public static Option<string> SheetOption() =>
         new("--sheet") { Description = "The sheet of a workbook that has several tables", HelpName = "NAME" };
 
+    public static Option<bool> CurrentFollowsOption() =>
+        new(FeedTie.CurrentOption) { Description = "Change the current with the wire feed, as the wire melts", Arity = ArgumentArity.Zero };
+
     public static int Count(this CommandContext context, Option<string> option, int usual) => context.Parsed.GetValue(option) is not { } text
         ? usual
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0

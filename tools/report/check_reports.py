@@ -14,6 +14,7 @@ PROBE = '=A1, "<script>" &amp; [red]'
 READ_PAGE = """({
     title: document.title,
     heading: document.querySelector('h1').textContent,
+    settings: document.querySelector('h1 + .settings').textContent,
     text: document.body.textContent,
     scripts: document.scripts.length,
     figures: [...document.querySelectorAll('figure svg')].map(svg => svg.getBoundingClientRect().height),
@@ -57,6 +58,7 @@ def check(browser: Browser, command: str, example: str, dimensions: set[str]) ->
     assert not visit.errors and not visit.requests, visit
     assert (folder / "report.html").stat().st_size < 2_000_000
     assert page["title"] == page["heading"] == summary["title"] == TITLE and PROBE in page["text"] and page["scripts"] == 0
+    assert page["settings"] in done.stdout, page["settings"]
     assert len(page["figures"]) >= 5 and min(page["figures"]) > 50, page["figures"]
 
     assert {key for key, _ in page["dimensions"]} == {f"bead.{name}_mm" for name in dimensions}, page["dimensions"]
@@ -74,7 +76,7 @@ def check(browser: Browser, command: str, example: str, dimensions: set[str]) ->
 
 
 def main() -> None:
-    fillet = {"width", "leg_left", "leg_right", "penetration", "throat"}
+    fillet = {"width", "leg_left", "leg_right", "penetration", "throat", "design_throat"}
     with Browser(Path("profile").resolve()) as browser:
         # The check must be able to fail.
         faulty = Path("faulty.html")

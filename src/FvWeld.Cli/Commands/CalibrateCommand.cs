@@ -72,9 +72,11 @@ internal sealed class CalibrateCommand : WeldCommand
         context.Show(
             [.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
         context.Say(report.Verdict);
+        var page = report.Page(title, chosen.Name, warnings, fittedText);
+        page.Settings = "The fitted case: " + IO.Reports.SettingsLine.Of(fitted.Case);
         context.Finish(
             folder,
-            report.Page(title, chosen.Name, warnings, fittedText),
+            page,
             "calibration.json",
             stream => report.WriteJson(stream, title, chosen.Name, warnings));
         return ExitCode.Done;

@@ -29,7 +29,8 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
             FieldFiles.Write(folder, comparison.FiniteVolume, comparison.MapsOn);
         }
 
-        context.Table(loaded.Case.Title, ComparisonReport.ValueHeaders, ComparisonReport.ValueRows(comparison));
+        context.Say(SettingsLine.UnderTitle(loaded.Case));
+        context.Table("", ComparisonReport.ValueHeaders, ComparisonReport.ValueRows(comparison));
         Print(context, comparison.Ladder);
         return StudyResults.Finish(context, folder, warnings, summary);
     }
@@ -50,6 +51,9 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
         }
     }
 
-    private static void Print(CommandContext context, List<Rung> ladder) =>
-        context.Table("What each assumption costs", ComparisonReport.LadderHeaders, ComparisonReport.LadderRows(ladder));
+    private static void Print(CommandContext context, List<Rung> ladder)
+    {
+        var units = context.LoadCase().Case.Units;
+        context.Table("What each assumption costs", ComparisonReport.LadderHeaders(units), ComparisonReport.LadderRows(ladder, units));
+    }
 }

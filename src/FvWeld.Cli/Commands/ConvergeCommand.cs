@@ -25,7 +25,8 @@ internal sealed class ConvergeCommand() : WeldCommand("converge", "Three grids: 
             FieldFiles.Write(folder, solution);
         }
 
-        context.Table(loaded.Case.Title, ConvergenceReport.Headers, ConvergenceReport.Rows(study));
+        context.Say(SettingsLine.UnderTitle(loaded.Case));
+        context.Table("", ConvergenceReport.Headers, ConvergenceReport.Rows(study));
         context.Say(ConvergenceReport.Grids(study));
         return StudyResults.Finish(context, folder, [.. solution.Summary.Warnings], summary);
     }

@@ -23,10 +23,11 @@ internal sealed class DesignCommand : WeldCommand
         new("--tolerance") { Description = "How near to a wanted value counts as met [default: 1%]", HelpName = "SHARE" };
     private readonly Option<string> answers = new("--answers") { Description = "The most answers to look for [default: 3]", HelpName = "N" };
     private readonly Option<string> solver = StudyOutput.SolverOption();
+    private readonly Option<bool> currentFollows = StudyOutput.CurrentFollowsOption();
 
     public DesignCommand()
         : base("design", "Find settings that give a wanted weld") =>
-            Array.ForEach<Option>([target, vary, tolerance, answers, solver], Options.Add);
+            Array.ForEach<Option>([target, vary, currentFollows, tolerance, answers, solver], Options.Add);
 
     public override int Run(CommandContext context)
     {
@@ -39,13 +40,15 @@ internal sealed class DesignCommand : WeldCommand
         }
 
         double within = Quantity.Parse(tolerance.Name, parsed.GetValue(tolerance) ?? "1%", Dimension.None);
-        var brief = new DesignBrief(context.Document, targets, parsed.GetValue(vary) ?? [], within, context.Count(answers, 3));
+        var brief = new DesignBrief(
+            context.Document, targets, parsed.GetValue(vary) ?? [], parsed.GetValue(currentFollows), within, context.Count(answers, 3));
+        brief.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
         string[] idle = [.. context.IdleSettings(chosen).Warnings(brief.Design.Inputs, brief.Design.Case)];
         Array.ForEach(idle, context.Warn);
         var result = context.WithProgress(progress => brief.Design.Search(chosen.Solve, context.Options(progress), context.Cancellation));
         var report = new DesignReport(brief, result);
-        string[] warnings = [.. loaded.Warnings, .. idle, .. report.Warnings];
+        string[] warnings = [.. loaded.Warnings, .. brief.Warnings, .. idle, .. report.Warnings];
         Array.ForEach(warnings, context.Warn);
 
         foreach (var (n, answer) in result.Answers.Index())

@@ -19,8 +19,9 @@ internal sealed class SweepCommand : WeldCommand
         HelpName = "KEY=VALUES",
     };
 
-    private readonly Option<bool> tied =
-        new("--feed-follows-current") { Description = "Change the wire feed with the current, as the wire melts", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> feedFollows =
+        new(FeedTie.FeedOption) { Description = "Change the wire feed with the current, as the wire melts", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> currentFollows = StudyOutput.CurrentFollowsOption();
     private readonly Option<string> solver = StudyOutput.SolverOption(), sheet = StudyOutput.SheetOption();
     private readonly Option<bool> slurm =
         new("--slurm") { Description = "Run as a Slurm job array, and wait for it", Arity = ArgumentArity.Zero };
@@ -38,7 +39,7 @@ internal sealed class SweepCommand : WeldCommand
         : base("sweep", "Solve many welds, from a table or from ranges")
     {
         Arguments.Add(table);
-        Array.ForEach<Option>([vary, tied, solver, sheet, slurm, .. passedOn, tasks, task], Options.Add);
+        Array.ForEach<Option>([vary, feedFollows, currentFollows, solver, sheet, slurm, .. passedOn, tasks, task], Options.Add);
     }
 
     public override int Run(CommandContext context)
@@ -59,7 +60,7 @@ internal sealed class SweepCommand : WeldCommand
         }
 
         var rows = parsed.GetValue(table) is { } path ? new IO.Tables.TableReference(path, Sheet: parsed.GetValue(sheet)) : null;
-        var plan = new SweepPlan(context.Document, rows, parsed.GetValue(vary) ?? [], parsed.GetValue(tied));
+        var plan = new SweepPlan(context.Document, rows, parsed.GetValue(vary) ?? [], Follower(parsed));
         using var journal = new SweepJournal(Path.Combine(context.OutputPath, SweepJournal.FolderName));
         var sweep = new Sweep(plan, chosen, journal, context.Threads, context.Cancellation);
         List<string> warnings = [.. plan.Warnings, .. sweep.First.Warnings];
@@ -83,6 +84,14 @@ internal sealed class SweepCommand : WeldCommand
             : results.Count(WeldOutcome.Invalid) == plan.Count ? ExitCode.BadInput
             : ExitCode.NoSolution;
     }
+
+    private string? Follower(ParseResult parsed) => (parsed.GetValue(feedFollows), parsed.GetValue(currentFollows)) switch
+    {
+        (true, true) => throw new InvalidCaseException(currentFollows.Name, $"{feedFollows.Name} is given too", "Let one follow the other"),
+        (true, _) => InputKey.Feed,
+        (_, true) => InputKey.Current,
+        _ => null,
+    };
 
     private void Solve(CommandContext context, Sweep sweep)
     {

@@ -1,9 +1,10 @@
 using System.Globalization;
+using FvWeld.IO.Reports;
 using FvWeld.Measurement;
 
 namespace FvWeld.Cli.Terminal;
 
-/// <summary>A solution's main figures, arranged to fit one screen. summary.json holds them all.</summary>
+/// <summary>A solution's main figures, arranged to fit 80 columns. summary.json holds them all.</summary>
 internal static class SummaryTables
 {
     public static void Print(CommandContext context, WeldSolution solution)
@@ -14,11 +15,13 @@ internal static class SummaryTables
         }
 
         var summary = solution.Summary;
-        List<SummaryValue> values = [.. summary.Values()];
+        List<SummaryValue> values = [.. summary.Values().Select(value => solution.Case.Units.Show(value))];
         List<SummaryValue> Under(string prefix) => values.FindAll(value => value.Key.StartsWith(prefix, StringComparison.Ordinal));
 
-        var left = Rows(Under("bead."));
-        var right = Rows([.. Under("pool."), .. Under("cooling."), .. Under("haz.").FindAll(value => value.Unit == "mm")]);
+        var hazWidths = Under("haz.").FindAll(value => value.Key.EndsWith("width_mm", StringComparison.Ordinal));
+        var left = Rows([.. Under("bead."), .. hazWidths]);
+        var process = Under("process.").FindAll(value => !value.Key.EndsWith("_share", StringComparison.Ordinal));
+        var right = Rows([.. process, .. Under("pool."), .. Under("cooling.")]);
         string[] blank = ["", ""];
         var sideBySide = new List<string[]>();
         for (int n = 0; n < Math.Max(left.Count, right.Count); n++)
@@ -26,7 +29,14 @@ internal static class SummaryTables
             sideBySide.Add([.. n < left.Count ? left[n] : blank, .. n < right.Count ? right[n] : blank]);
         }
 
-        context.Table(solution.Case.Title, [.. blank, .. blank], sideBySide);
+        context.Say(SettingsLine.UnderTitle(solution.Case));
+        if (RangeTable.Of(solution) is { } ranges)
+        {
+            context.Say();
+            context.Table(ranges.Basis, RangeTable.Headers, ranges.Rows);
+        }
+
+        context.Table("", [.. blank, .. blank], sideBySide);
 
         var isotherms = Under("isotherms.");
         if (isotherms.Count > 0)
@@ -54,6 +64,7 @@ internal static class SummaryTables
     private static List<string[]> Rows(List<SummaryValue> values)
     {
         var rows = new List<string[]>();
+        int unitWidth = values.Max(value => value.Unit.Length);
         for (int n = 0; n < values.Count; n++)
         {
             if (n == 0 || values[n].Group != values[n - 1].Group)
@@ -62,7 +73,7 @@ internal static class SummaryTables
             }
 
             string unit = double.IsFinite(values[n].Value) ? values[n].Unit : "";
-            rows.Add(["  " + values[n].Label, $"{Shown(values[n])} {unit,-3}"]);
+            rows.Add(["  " + values[n].Label, $"{Shown(values[n])} {unit.PadRight(unitWidth)}"]);
         }
 
         return rows;
@@ -78,7 +89,10 @@ internal static class SummaryTables
         var number => number.ToString(
             value.Unit switch
             {
-                "K" or "W" => "0",
+                "K" or "°C" or "°F" or "W" or "A" or "in/min" => "0",
+                "V" => "0.0",
+                "in" => "0.000",
+                "in²" or "in³" => "0.0000",
                 "°" or "mm²" or "mm³" => Math.Abs(number) < 10 ? "0.00" : "0.0",
                 "" => double.IsInteger(number) ? "0" : Math.Abs(number) < 1e-3 ? "0.0e0" : "0.000",
                 _ => Math.Abs(number) is < 0.1 and > 1e-4 ? "0.0000" : "0.00",

@@ -1,5 +1,6 @@
 using FvWeld.IO.Reports.Drawing;
 using FvWeld.Measurement;
+using FvWeld.Model;
 using FvWeld.Studies;
 
 namespace FvWeld.IO.Reports;
@@ -9,12 +10,13 @@ internal static class ComparisonReport
 {
     public static string[] ValueHeaders => ["Result", "Finite-volume", "Analytical", "Difference", "Relative"];
 
-    public static string[] LadderHeaders =>
-        ["Switched on in turn", "Width, mm", "Change", "Depth, mm", "Change", "t8/5, s", "Change", "Note"];
+    public static string[] LadderHeaders(UnitSystem units) =>
+        ["Switched on in turn", $"Width, {units.Length.Symbol}", "Change", $"Depth, {units.Length.Symbol}", "Change", "t8/5, s", "Change", "Note"];
 
     public static IReadOnlyList<ReportFile> Files(SolverComparison comparison, IReadOnlyList<string> warnings, string caseToml)
     {
-        var page = new ReportPage(comparison.FiniteVolume.Case.Title, "The finite-volume and analytical solutions compared");
+        var units = comparison.FiniteVolume.Case.Units;
+        var page = new ReportPage(comparison.FiniteVolume.Case, "The finite-volume and analytical solutions compared");
         page.Warnings(warnings);
         page.Heading("Cross-section");
         WeldReport.AddSection(page, comparison.FiniteVolume, "section", comparison.Analytical);
@@ -23,9 +25,9 @@ internal static class ComparisonReport
         page.Paragraph(
             "The ladder starts from the linear case, which both solvers treat, and switches on one effect at a time. Each change is "
             + "from the rung before. The effects interact, so another order would share the gap out differently.");
-        page.Table(LadderHeaders, LadderRows(comparison.Ladder));
-        AddLadder(page, comparison, "width", "Bead width (mm)", figures => figures.Width, 1e3);
-        AddLadder(page, comparison, "depth", "Penetration (mm)", figures => figures.Depth, 1e3);
+        page.Table(LadderHeaders(units), LadderRows(comparison.Ladder, units));
+        AddLadder(page, comparison, "width", $"Bead width ({units.Length.Symbol})", figures => figures.Width, units.Length.Factor);
+        AddLadder(page, comparison, "depth", $"Penetration ({units.Length.Symbol})", figures => figures.Depth, units.Length.Factor);
         AddLadder(page, comparison, "t85", "t8/5 at the face's centre (s)", figures => figures.CoolingTime, 1);
 
         page.Heading("Results");
@@ -40,17 +42,20 @@ internal static class ComparisonReport
     public static IEnumerable<string[]> ValueRows(SolverComparison comparison) =>
         from value in comparison.Values
         where value.Analytical is { } analytical && !(double.IsNaN(analytical) && double.IsNaN(value.FiniteVolume.Value))
+        let units = comparison.FiniteVolume.Case.Units
+        let unit = units.For(value.FiniteVolume.Unit)
         select new[]
         {
-            NameOf(value.FiniteVolume), Digits.Of(value.FiniteVolume.Value), Digits.Of(value.Analytical!.Value),
-            Digits.OrBlank(value.Difference, 3), Digits.Change(value.Share),
+            NameOf(units.Show(value.FiniteVolume)), Digits.Of(unit.Of(value.FiniteVolume.Value)), Digits.Of(unit.Of(value.Analytical!.Value)),
+            Digits.OrBlank(unit.OfDifference(value.Difference), 3), Digits.Change(value.Share),
         };
 
-    public static IEnumerable<string[]> LadderRows(List<Rung> ladder) => ladder.Select(rung => rung.Status == RungStatus.Solved
+    public static IEnumerable<string[]> LadderRows(List<Rung> ladder, UnitSystem units) => ladder.Select(rung => rung.Status == RungStatus.Solved
         ? new[]
         {
-            rung.Label, Digits.Of(rung.Figures.Width * 1e3), Digits.Change(rung.Change.Width), Digits.Of(rung.Figures.Depth * 1e3),
-            Digits.Change(rung.Change.Depth), Digits.Of(rung.Figures.CoolingTime), Digits.Change(rung.Change.CoolingTime), rung.Note,
+            rung.Label, Digits.Of(units.Length.Of(rung.Figures.Width)), Digits.Change(rung.Change.Width),
+            Digits.Of(units.Length.Of(rung.Figures.Depth)), Digits.Change(rung.Change.Depth),
+            Digits.Of(rung.Figures.CoolingTime), Digits.Change(rung.Change.CoolingTime), rung.Note,
         }
         : [rung.Label, "", "", "", "", "", "", (rung.Status == RungStatus.NoSolution ? "no solution: " : "") + rung.Note.Split(". ")[0]]);
 

@@ -13,7 +13,7 @@ internal static class ConvergenceReport
 
     public static IReadOnlyList<ReportFile> Files(GridStudy study, IReadOnlyList<string> warnings, string caseToml)
     {
-        var page = new ReportPage(study.Solution.Case.Title, "Grid convergence of the finite-volume solution");
+        var page = new ReportPage(study.Solution.Case, "Grid convergence of the finite-volume solution");
         page.Warnings(warnings);
         page.Heading("Error bars");
         page.Paragraph(Grids(study) + " It covers the grid alone, not the model or its inputs.");
@@ -35,13 +35,15 @@ internal static class ConvergenceReport
         from result in study.Results
         where !(double.IsNaN(result.Coarse) && double.IsNaN(result.Medium) && double.IsNaN(result.Fine.Value))
         let error = result.Error
+        let unit = study.Solution.Case.Units.For(result.Fine.Unit)
         select new[]
         {
-            ComparisonReport.NameOf(result.Fine), Digits.Of(result.Coarse, 5), Digits.Of(result.Medium, 5), Digits.Of(result.Fine.Value, 5),
-            double.IsFinite(result.ErrorBar) ? "±" + Digits.Of(result.ErrorBar, 2) : "",
+            ComparisonReport.NameOf(study.Solution.Case.Units.Show(result.Fine)),
+            Digits.Of(unit.Of(result.Coarse), 5), Digits.Of(unit.Of(result.Medium), 5), Digits.Of(unit.Of(result.Fine.Value), 5),
+            double.IsFinite(result.ErrorBar) ? "±" + Digits.Of(unit.OfDifference(result.ErrorBar), 2) : "",
             double.IsFinite(result.Gci) ? Digits.Fixed(100 * result.Gci, 2) + " %" : "",
             error.Trend == GridTrend.Monotonic ? Digits.Fixed(error.Order, 2) : ConvergenceFiles.Trend(result),
-            Digits.OrBlank(error.Richardson, 5),
+            Digits.OrBlank(unit.Of(error.Richardson), 5),
         };
 
     /// <summary>Against the square of the cell size, on which a second-order result lies on a straight line.</summary>

@@ -16,6 +16,13 @@ internal sealed class ReportPage(string title, string subtitle)
     private readonly StringBuilder body = new();
     private readonly List<ReportFile> figures = [];
 
+    /// <summary>The page of one weld, headed by its title and its settings.</summary>
+    public ReportPage(Model.WeldCase weld, string subtitle)
+        : this(weld.Title, subtitle) => Settings = SettingsLine.Of(weld);
+
+    /// <summary>The settings that were used, which stand under the title.</summary>
+    public string Settings { get; set; } = "";
+
     public void Heading(string text) => Element("h2", text);
 
     public void Paragraph(string text) => Element("p", text);
@@ -122,7 +129,9 @@ internal sealed class ReportPage(string title, string subtitle)
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n")
             .Append("<link rel=\"icon\" href=\"data:,\">\n<title>").AppendText(heading).Append("</title>\n<style>\n")
             .Append(BuiltIn.Text("Reports/Resources/report.css")).Append("</style>\n</head>\n<body>\n<h1>").AppendText(heading)
-            .Append("</h1>\n<p class=\"subtitle\">").AppendText(subtitle).Append(" · FvWeld ").Append(BuiltIn.Version).Append("</p>\n")
+            .Append("</h1>\n").Append(Settings.Length > 0 ? "<p class=\"settings\">" : "").AppendText(Markup.Shortened(Settings, 2000))
+            .Append(Settings.Length > 0 ? "</p>\n" : "")
+            .Append("<p class=\"subtitle\">").AppendText(subtitle).Append(" · FvWeld ").Append(BuiltIn.Version).Append("</p>\n")
             .Append(body).Append("</body>\n</html>\n");
         return [new("report.html", page.ToString()), .. figures];
     }

@@ -11,13 +11,19 @@ internal static class WeldReport
     /// <summary>report.html and its figures.</summary>
     public static IReadOnlyList<ReportFile> Files(WeldSolution solution, string caseToml)
     {
-        var page = new ReportPage(
-            solution.Case.Title, solution.Summary.Solver == "analytical" ? "Analytical solution" : "Finite-volume solution");
+        var page = new ReportPage(solution.Case, solution.Summary.Solver == "analytical" ? "Analytical solution" : "Finite-volume solution");
         page.Warnings(solution.Summary.Warnings);
         page.Heading("Cross-section");
         AddSection(page, solution, "section");
+        if (RangeTable.Of(solution) is { } ranges)
+        {
+            page.Heading("How far a real weld may differ");
+            page.Table(RangeTable.Headers, ranges.Rows);
+            page.Paragraph(ranges.Basis);
+        }
+
         page.Heading("Results");
-        page.Values(solution.Summary.Values());
+        page.Values([.. solution.Summary.Values().Where(value => value.Group != "Ranges").Select(value => solution.Case.Units.Show(value))]);
         AddThermalFigures(page, solution);
         page.Listing("Inputs", caseToml);
         return page.Files();
@@ -30,6 +36,7 @@ internal static class WeldReport
         $"The cross-section{(solution.Case.Path is null ? "" : " at mid-length")}, to scale and seen along the travel, "
         + "coloured by peak temperature."
         + (solution.Summary.Bead.DepositArea is null ? "" : " Thin dashes show the joint before welding.")
+        + (solution.Summary.Bead.DesignThroat > 0 ? " The dotted triangle gives the design throat a." : "")
         + (other is null ? "" : $" Colours and dimensions are {solution.Summary.Solver}; the blue lines are {other.Summary.Solver}."));
 
     /// <summary>The isotherms, the thermal cycles and the energy budget, with the lines of <paramref name="other"/> over them.</summary>

@@ -1,4 +1,5 @@
 using FvWeld.IO.Reports;
+using FvWeld.Measurement;
 using FvWeld.Studies;
 
 namespace FvWeld.IO.Studies;
@@ -17,13 +18,19 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
         ["", "Wanted", .. result.Answers.Select((_, n) => NameOf(n))],
         [
             .. brief.Keys.Select((key, k) => Row(key.Header, BoundsOf(k), answer => brief.Settings(answer)[k], DesignBrief.SettingDigits)),
-            .. brief.Design.Targets.Select((target, t) => Row(target.Name, DesignBrief.Wanted(target), answer => answer.Results[t], 4)),
+            .. brief.Design.Targets.Select((target, t) => Row(Named(target.Name), DesignBrief.Wanted(target), answer => answer.Results[t], 4)),
+            .. OtherThroats.Select(key => Row(Named(key), "", answer => ValueOf(answer.Solution, key)?.Value ?? double.NaN, 4)),
         ]);
 
     public IEnumerable<string> Warnings => StudyWarnings.Merged([.. result.Answers.Select((answer, n) =>
         (NameOf(n), answer.Solution.Summary.Warnings.Append(brief.FeedCaution(answer)).OfType<string>()))]);
 
     private WeldSolution First => result.Answers[0].Solution;
+
+    /// <summary>If one throat is a target, the others are shown beside it, so that none is taken for another.</summary>
+    private IEnumerable<string> OtherThroats => brief.Design.Targets.Select(target => target.Name).ToList() is var wanted && wanted.Exists(IsThroat)
+        ? First.Summary.Values().Select(value => value.Key).Where(IsThroat).Except(wanted)
+        : [];
 
     private string Misses => string.Join(", ", brief.Design.Targets
         .Select((target, t) => (target, Value: result.Answers[0].Results[t]))
@@ -35,13 +42,17 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
 
     public ReportPage Page(IReadOnlyList<string> warnings)
     {
-        var page = new ReportPage(First.Case.Title, $"Design with the {First.Summary.Solver} solver");
+        var page = new ReportPage(First.Case.Title, $"Design with the {First.Summary.Solver} solver")
+        {
+            Settings = $"{NameOf(0)}: {SettingsLine.Of(First.Case)}",
+        };
         page.Paragraph(Verdict);
         page.Warnings(warnings);
         Answers.AddTo(page);
         foreach (var (n, solution) in result.Answers.Select(answer => answer.Solution).Index())
         {
             page.Heading(NameOf(n));
+            page.Paragraph(SettingsLine.Of(solution.Case));
             WeldReport.AddSection(page, solution, NameOf(n));
             page.Listing(NameOf(n) + ".toml", CaseFile.Format(solution.Case));
         }
@@ -73,10 +84,16 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
             json.WriteNumber("solves", result.Solves);
         });
 
+    private static bool IsThroat(string key) => key.EndsWith("throat_mm", StringComparison.Ordinal);
+
+    private static SummaryValue? ValueOf(WeldSolution solution, string key) => solution.Summary.Values().FirstOrDefault(value => value.Key == key);
+
+    private string Named(string key) => IsThroat(key) && ValueOf(First, key) is { } throat ? $"{key} ({throat.Label.ToLowerInvariant()})" : key;
+
     private string[] Row(string name, string wanted, Func<DesignAnswer, double> value, int digits) =>
         [name, wanted, .. result.Answers.Select(answer => Digits.Of(value(answer), digits))];
 
     private string BoundsOf(int key) => brief.Design.Inputs.ElementAtOrDefault(key) is { } input
         ? Invariant($"{brief.Keys[key].Shown(input.Lower):G4} to {brief.Keys[key].Shown(input.Upper):G4}")
-        : "follows the current";
+        : "follows the " + FeedTie.Word(FeedTie.Other(brief.Keys[key].Name));
 }

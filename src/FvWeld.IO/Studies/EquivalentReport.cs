@@ -62,7 +62,7 @@ internal sealed class EquivalentReport(EquivalentSource fit)
 
     public ReportPage Page(IReadOnlyList<string> warnings)
     {
-        var page = new ReportPage(fit.Full.Case.Title, "Equivalent Goldak source");
+        var page = new ReportPage(fit.Full.Case, "Equivalent Goldak source");
         page.Paragraph("The source stands for the arc and the filler together. It is fitted to the full model's fusion line, "
             + "a line in its heat-affected zone and the length of its pool"
                 + (fit.Height > 0 ? ", with the frozen bead in place along the whole joint." : "."));

@@ -37,7 +37,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     {
         foreach (var heading in column.Headings())
         {
-            if (Find(heading.Name, document) is { } key && !NamesMeasuredBead(key, column, document))
+            if (Find(heading.Name, document) is { } key && !NamesMeasuredBead(key, column, document) && !IsNote(key, heading, document))
             {
                 return (key, heading);
             }
@@ -83,6 +83,11 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     // "Bead width" is what was measured, unless the case gives the bead as an input. "bead.width_mm" is the summary's key in any case.
     private static bool NamesMeasuredBead(InputKey key, Column column, CaseDocument document) => CaseKeys.IsWithin(key.Name, "bead")
         && (column.Header == key.Name + "_mm" || !document.Entries.Keys.Any(given => CaseKeys.IsWithin(given, "bead")));
+
+    // Tables of welds often note these. They are settings under their whole key, or if the case has a process type or gives the key.
+    private static bool IsNote(InputKey key, Heading heading, CaseDocument document) =>
+        Column.Plain(heading.Name) is "gas" or "transfer" or "position" or "units"
+        && !document.Entries.ContainsKey(key.Name) && (key.Name == "output.units" || !document.Entries.ContainsKey("process.type"));
 
     private static Dictionary<string, string> Catalogue()
     {

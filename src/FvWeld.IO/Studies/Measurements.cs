@@ -130,6 +130,10 @@ internal sealed class Measurements
         }
 
         var rest = table.Columns.Where(column => column.Header.Length > 0 || !table.IsEmpty(column)).ToList();
+
+        // What a sweep.csv says of the process follows from its settings, and is neither another setting nor a measurement.
+        var echoes = rest.FindAll(column => CaseKeys.IsWithin(column.Header, "process") && SweepTable.IsResult(table, column));
+        rest.RemoveAll(echoes.Contains);
         Column? Take(string purpose, Predicate<Column> fits)
         {
             var found = rest.Find(fits);
@@ -148,6 +152,7 @@ internal sealed class Measurements
         var measured = MeasuredColumns(table, rest);
         var unused = new List<Column>();
         var settings = Setting.Read(table, rest, document, unused);
+        unused.AddRange(echoes);
         if (measured.Count == 0 && record is null)
         {
             throw table.Problem(
@@ -205,6 +210,11 @@ internal sealed class Measurements
             if (measured.Exists(earlier => earlier.Result.Name == result.Name))
             {
                 table.Warn(table.HeaderLine, $"{column} and an earlier column both give {result.Name}, and each counts as a measurement");
+            }
+
+            if (ResultKey.Doubt(heading.Name) is { } doubt)
+            {
+                table.Warnings.Add($"{table.Path}: {doubt}");
             }
 
             table.Use(column, $"the measured {result.Name}");

@@ -1,5 +1,6 @@
 using FvWeld.IO.Reports;
 using FvWeld.IO.Reports.Drawing;
+using FvWeld.Model;
 
 namespace FvWeld.IO.Studies;
 
@@ -13,30 +14,42 @@ internal sealed class ProcessMaps
     private readonly List<(string Key, string Label, double[] Values)> results;
     private readonly int count;
 
-    public ProcessMaps(SweepPlan plan, SweepTable table)
+    public ProcessMaps(SweepPlan plan, SweepTable table, UnitSystem units)
     {
         count = plan.Count;
-        inputs = [.. plan.Columns.Where(column => column.Key is not null)
+        inputs = [.. plan.Columns.Where(column => column.Key is not null).Select(column => column.In(units))
             .Select(column => (column, Values: Enumerable.Range(0, count).Select(column.Value).ToArray()))
             .Select(input => (input.column, input.Values, Levels: input.Values.Distinct().Order().ToArray()))
             .Where(input => input.Levels.Length > 1)];
-        results = [.. Headline(table.Keys).Select(result => (result.Key, result.Label, new double[count]))];
+        var headline = Headline(table.Keys, units);
+        results = [.. headline.Select(result => (result.Key, result.Label, new double[count]))];
         foreach (var (weld, outcome) in table.Rows)
         {
-            results.ForEach(result => result.Values[weld] = outcome.ValueOf(result.Key));
+            foreach (var (n, result) in headline.Index())
+            {
+                results[n].Values[weld] = result.Unit.Of(outcome.ValueOf(result.Key));
+            }
         }
 
         results.RemoveAll(result => !Array.Exists(result.Values, double.IsFinite));
     }
 
     /// <summary>The few results that a welding engineer looks at first, of those that the sweep has.</summary>
-    public static (string Key, string Label)[] Headline(List<string> keys) => [.. new[]
+    public static (string Key, string Label, ShownUnit Unit)[] Headline(List<string> keys, UnitSystem units)
     {
-        keys.Contains("bead.leg_left_mm") ? ("bead.leg_left_mm", "Left leg (mm)") : ("bead.width_mm", "Width (mm)"),
-        ("bead.throat_mm", "Throat (mm)"),
-        ("bead.penetration_mm", "Penetration (mm)"),
-        ("cooling.t85_s", "t8/5 (s)"),
-    }.Where(result => keys.Contains(result.Item1))];
+        (string Key, string Name, string Symbol)[] results =
+        [
+            keys.Contains("bead.leg_left_mm") ? ("bead.leg_left_mm", "Left leg", "mm") : ("bead.width_mm", "Width", "mm"),
+            ("bead.design_throat_mm", "Design throat a", "mm"),
+            ("bead.throat_mm", "Throat to deepest fusion", "mm"),
+            ("bead.penetration_mm", "Penetration", "mm"),
+            ("cooling.t85_s", "t8/5", "s"),
+        ];
+        return [.. from result in results
+                   where keys.Contains(result.Key)
+                   let unit = units.For(result.Symbol)
+                   select (result.Key, $"{result.Name} ({unit.Symbol})", unit)];
+    }
 
     public void AddTo(ReportPage page)
     {
@@ -117,5 +130,5 @@ internal sealed class ProcessMaps
     private static string Axis(PlanColumn column) => column.Header.Replace('[', '(').Replace(']', ')');
 
     private static string Shown(PlanColumn column, object value) =>
-        $"{column.Key!.Name} = {(value is double number ? Invariant($"{number:G6} {column.Key.Dimension.UsualUnit}").Trim() : value)}";
+        $"{column.Key!.Name} = {(value is double number ? Invariant($"{number:G6} {column.Unit}").Trim() : value)}";
 }

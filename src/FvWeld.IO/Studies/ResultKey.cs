@@ -22,27 +22,58 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
     /// <summary>A key as a result of its own; both legs for "leg".</summary>
     public IEnumerable<ResultKey> Parts => Keys.Select(key => new ResultKey(key, [key], Symbol));
 
-    /// <summary>Every result that the case could have, by each of its plain names.</summary>
+    /// <summary>
+    /// Every result that a column of measurements may give, by each of its plain names. Where a name is also a key of the case, as
+    /// process.current is, the column is a setting.
+    /// </summary>
     public static Dictionary<string, ResultKey> Catalogue(CaseDocument document)
     {
         var names = new Dictionary<string, ResultKey>();
-        foreach (var value in FullSummary(document).Values().Where(value => value.IsResult))
+        bool IsMeasurable(SummaryValue value) => value.IsResult || (value.Group == "Process" && CaseKeys.Find(Stem(value)) is null);
+        foreach (var value in FullSummary(document).Values().Where(IsMeasurable))
         {
-            string stem = value.Unit.Length == 0 ? value.Key : value.Key[..value.Key.LastIndexOf('_')];
+            string stem = Stem(value);
             string[] spellings = stem.Split('.') switch
             {
                 ["bead" or "cooling", var word] => [stem, word, value.Label, $"{value.Group} {value.Label}"],
                 ["probes", _, var word] => [stem, $"{value.Group} {word}", $"{value.Group["Probe".Length..]} {word}"],
                 _ => [stem],
             };
-            Array.ForEach(spellings, spelling => names.TryAdd(Column.Plain(spelling), new(value.Key, [value.Key], value.Unit)));
+            Array.ForEach(spellings, spelling => names.TryAdd(Column.Plain(spelling), Of(value)));
         }
 
+        names["asize"] = names["designthroat"];
         names["leg"] = names["legs"] = names["leglength"] = new("mean leg_mm", Legs, "mm");
         names["depth"] = names["penetrationdepth"] = names["penetration"];
         names["weldwidth"] = names["width"];
         return names;
     }
+
+    /// <summary>
+    /// Every result that a design may aim at. Words such as "a", "current" and "heat input" are among them, which in a table may mean
+    /// something else.
+    /// </summary>
+    public static Dictionary<string, ResultKey> Targets(CaseDocument document)
+    {
+        var names = Catalogue(document);
+        foreach (var value in FullSummary(document).Values().Where(value => value.Group is "Process" or "Ranges"))
+        {
+            string[] spellings = value.Key.Split('.') is ["ranges", var size, var end]
+                ? [$"ranges {size.Replace("_mm", "", StringComparison.Ordinal)} {(end == "0" ? "low" : "high")}"]
+                : [Stem(value), Stem(value)["process.".Length..]];
+            Array.ForEach(spellings, spelling => names.TryAdd(Column.Plain(spelling), Of(value)));
+        }
+
+        names["a"] = names["designthroat"];
+        return names;
+    }
+
+    /// <summary>A warning if a name says "throat" and not which; null for any other name, and for the key itself.</summary>
+    public static string? Doubt(string name) => Column.Plain(name) is "throat" or "beadthroat" && !name.Contains('.')
+        ? $"{Quantity.Quoted(name)} is taken as bead.throat_mm, from the face to the deepest fusion, so it includes all the penetration. "
+            + "The a size of a drawing is design_throat; actual_throat and effective_throat start at the weld's root. "
+            + "Name one of those, or bead.throat_mm if that is meant."
+        : null;
 
     /// <summary>The result that a name gives; it may end in its key's unit.</summary>
     public static ResultKey Named(string name, Dictionary<string, ResultKey> catalogue) =>
@@ -52,7 +83,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             name,
             "there is no such result",
             $"Did you mean {catalogue.MinBy(known => Spelling.Distance(Column.Plain(name), known.Key)).Value.Name}? "
-                + "Give a key of summary.json, or leg, throat, penetration, width or t85");
+                + "Give a key of summary.json, or leg, design_throat, penetration, width or t85");
 
     /// <summary>The value in <see cref="Symbol"/>; NaN if it was not reached.</summary>
     /// <exception cref="InvalidCaseException">The result does not apply to the case or the solver.</exception>
@@ -60,7 +91,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
     {
         var values = summary.Values();
         return Keys.Average(key => values.FirstOrDefault(value => value.Key == key)?.Value ?? throw new InvalidCaseException(
-            key, $"the {summary.Solver} solver gives no such result for this joint, wire and material",
+            key, $"the {summary.Solver} solver gives no such result for this process, joint, wire and material",
             "Use a result that summary.json shows for the case"));
     }
 
@@ -69,16 +100,32 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
         .TakeWhile(n => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, Invariant($"probe.{n}"))))
         .Select(n => document.Entries.GetValueOrDefault(Invariant($"probe.{n}.name"))?.Text ?? Invariant($"probe.{n}"));
 
+    private static ResultKey Of(SummaryValue value) => new(value.Key, [value.Key], value.Unit);
+
+    /// <summary>The key without its unit, which is one word, or two as in "kJ_mm".</summary>
+    private static string Stem(SummaryValue value) =>
+        value.Unit.Length == 0 ? value.Key : string.Join('_', value.Key.Split('_').SkipLast(value.Unit.Split('/').Length));
+
+    private static T Filled<T, TValue>(T record, TValue value)
+    {
+        foreach (var property in typeof(T).GetProperties().Where(property => property.PropertyType.IsInstanceOfType(value)))
+        {
+            property.SetValue(record, value);
+        }
+
+        return record;
+    }
+
     // A summary leaves out what does not apply, so one in which everything applies lists every key.
     private static WeldSummary FullSummary(CaseDocument document)
     {
-        var bead = new BeadSummary();
-        Array.ForEach(typeof(BeadSummary).GetProperties(), property => property.SetValue(bead, 0.0));
         var band = new HazBand(0, 0);
         return new()
         {
             Solver = "",
-            Bead = bead,
+            Bead = Filled(new BeadSummary(), 0.0),
+            Process = Filled(new ProcessSummary(), 0.0),
+            Ranges = Filled(new BeadRanges(), new LikelyRange(0, 0)),
             Haz = new(band, band, band, band),
             Isotherms = [.. Enumerable.Repeat(new IsothermSummary(0, 0, 0, 0, 0, 0, 0), MostIsotherms)],
             Probes = [.. ProbeNames(document).Select(name => new ProbeSummary(name, 0, 0, []))],

@@ -1,5 +1,8 @@
 using FvWeld.IO.Cases;
+using FvWeld.IO.Reports;
 using FvWeld.IO.Tables;
+using FvWeld.IO.Units;
+using FvWeld.Model;
 
 namespace FvWeld.IO.Studies;
 
@@ -7,7 +10,22 @@ namespace FvWeld.IO.Studies;
 /// <param name="Header">With its unit.</param>
 /// <param name="Key">Null for a label.</param>
 /// <param name="Value">For a weld's index: a number in the header's unit, or a text.</param>
-internal sealed record PlanColumn(string Header, InputKey? Key, Func<int, object> Value);
+internal sealed record PlanColumn(string Header, InputKey? Key, Func<int, object> Value)
+{
+    /// <summary>The unit in the header; empty if there is none.</summary>
+    public string Unit { get; init; } = "";
+
+    public static PlanColumn Of(InputKey key, Func<int, object> value) =>
+        new(key.Header, key, value) { Unit = key.Dimension == Dimension.None ? "" : key.Dimension.UsualUnit };
+
+    /// <summary>The column as tables and figures show it.</summary>
+    public PlanColumn In(UnitSystem units) => units.For(Unit) is var shown && shown.Symbol == Unit ? this : this with
+    {
+        Header = Header.Replace($"[{Unit}]", $"[{shown.Symbol}]", StringComparison.Ordinal),
+        Unit = shown.Symbol,
+        Value = weld => Value(weld) is var value && value is double number ? shown.Of(number) : value,
+    };
+}
 
 /// <summary>The welds of a sweep: each row of a table with each combination of the ranges, the last range changing fastest.</summary>
 internal sealed class SweepPlan
@@ -17,8 +35,13 @@ internal sealed class SweepPlan
     private readonly CaseDocument document;
     private readonly List<(Setting Setting, int Stride)> settings = [];
     private readonly FeedTie? tie;
+    private readonly InputKey? follower;
 
-    public SweepPlan(CaseDocument document, TableReference? rows, IReadOnlyList<string> ranges, bool feedFollowsCurrent)
+    /// <param name="document">The case.</param>
+    /// <param name="rows">The table, if there is one.</param>
+    /// <param name="ranges">Each --vary.</param>
+    /// <param name="follows">The key of the current or of the feed, if it is to follow the other.</param>
+    public SweepPlan(CaseDocument document, TableReference? rows, IReadOnlyList<string> ranges, string? follows)
     {
         this.document = document;
         var varied = ranges.Select(range => RangeText.Values(range, document)).ToList();
@@ -38,19 +61,17 @@ internal sealed class SweepPlan
                 "", "nothing is swept", "Give a table, or a range such as --vary \"process.current=280..360 A step 20\"");
         }
 
-        if (feedFollowsCurrent)
+        if (follows is null)
         {
-            tie = (Sets(InputKey.Feed) ? null : FeedTie.Of(document)) ?? throw new InvalidCaseException(
-                "--feed-follows-current",
-                "this needs a case with a current and a wire feed, and a sweep that does not set the feed", "Leave the option out");
-            var feed = InputKey.Named(InputKey.Feed, document);
-            Columns.Add(new(feed.Header, null, weld => feed.Shown(tie.FeedFor(SettingsOf(weld).Document))));
+            WarnIfLeftBehind(InputKey.Feed, "The current changes and the wire feed does not", FeedTie.FeedOption);
+            WarnIfLeftBehind(InputKey.Current, "The wire feed changes and the current does not", FeedTie.CurrentOption);
+            return;
         }
-        else if (Sets(InputKey.Current) && !Sets(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Feed))
-        {
-            Warnings.Add("The current changes and the wire feed does not, though a real wire melts faster at a higher current. "
-                + "Add --feed-follows-current, or set the feed too.");
-        }
+
+        (tie, follower) = (FeedTie.Asked(follows, document, Sets(follows)), InputKey.Named(follows, document));
+
+        // Without its key it is no axis of the maps.
+        Columns.Add(PlanColumn.Of(follower, weld => follower.Shown(tie.ValueOf(follows, SettingsOf(weld).Document))) with { Key = null });
     }
 
     public int Count { get; }
@@ -84,14 +105,23 @@ internal sealed class SweepPlan
 
     private WeldSettings SettingsOf(int weld) => new(document, settings.ConvertAll(one => (one.Setting, weld / one.Stride % one.Setting.Count)));
 
-    private CaseDocument Tied(CaseDocument weld) => tie?.Apply(weld) ?? weld;
+    private CaseDocument Tied(CaseDocument weld) => tie?.Apply(follower!, weld) ?? weld;
 
     private bool Sets(string key) => Keys.Contains(key);
 
+    private void WarnIfLeftBehind(string key, string what, string option)
+    {
+        if (Sets(FeedTie.Other(key)) && !Sets(key) && document.Entries.ContainsKey(key) && FeedTie.MeltsWire(document))
+        {
+            Warnings.Add($"{what}, though a real wire melts faster at a higher current. Add {option}, or set the {FeedTie.Word(key)} too.");
+        }
+    }
+
     private void AddTable(Table table, int stride)
     {
+        // An earlier sweep.csv may serve as the table. Its results must not pass for settings, nor for the new results.
         var labels = new List<Column>();
-        var found = Setting.Read(table, table.Columns.Where(column => !IsEarlierResult(table, column)), document, labels);
+        var found = Setting.Read(table, table.Columns.Where(column => !SweepTable.IsResult(table, column)), document, labels);
         labels.RemoveAll(column => column.Header.Length == 0 && table.IsEmpty(column));
         if (found.Count == 0)
         {
@@ -102,7 +132,7 @@ internal sealed class SweepPlan
         }
 
         // Every column of the results needs a name of its own.
-        HashSet<string> taken = ["", "status", "reason", "warnings", .. ResultKey.Catalogue(document).Values.Select(result => result.Name)];
+        HashSet<string> taken = ["", "status", "reason", "warnings", .. ResultKey.Targets(document).Values.Select(result => result.Name)];
         string Label(Column column) =>
             taken.Contains(column.Header) || table.Columns.Count(other => other.Header == column.Header) > 1
                 ? Invariant($"column {column.Index + 1} {column.Header}").Trim()
@@ -118,12 +148,6 @@ internal sealed class SweepPlan
             Warnings.Add($"{table.Path}: these columns set nothing, and are only copied to sweep.csv: {Table.Listed(labels)}.");
         }
     }
-
-    // An earlier sweep.csv may serve as the table. Its results must not pass for settings, nor for the new results.
-    private static bool IsEarlierResult(Table table, Column column) =>
-        table.Columns is [.., { Header: "status" }, { Header: "reason" }, { Header: "warnings" }]
-        && (column.Index >= table.Columns.Count - 3
-            || table.Columns.Take(column.Index + 1).Any(before => before.Header is "bead.leg_left_mm" or "bead.penetration_mm"));
 
     private void Add(Setting setting, int stride)
     {
@@ -141,7 +165,7 @@ internal sealed class SweepPlan
             (_, { Length: > 0 } text) => text,
             _ => own.Value,
         };
-        Columns.Add(new(key.Header, key, weld => ValueIn(weld / stride % setting.Count)));
+        Columns.Add(PlanColumn.Of(key, weld => ValueIn(weld / stride % setting.Count)));
     }
 
     private double OwnValue(InputKey key)

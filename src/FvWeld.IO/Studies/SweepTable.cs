@@ -1,4 +1,5 @@
 using FvWeld.IO.Results;
+using FvWeld.IO.Tables;
 
 namespace FvWeld.IO.Studies;
 
@@ -8,9 +9,13 @@ internal sealed class SweepTable
     private readonly Sweep sweep;
     private readonly int withWarnings;
 
+    /// <summary>A pure number such as process.total_efficiency has the same name as a setting and as a result, and gets one column.</summary>
+    private readonly HashSet<string> settings;
+
     public SweepTable(Sweep sweep)
     {
         this.sweep = sweep;
+        settings = [.. sweep.Plan.Columns.Select(column => column.Header)];
         for (int weld = 0; weld < sweep.Plan.Count; weld++)
         {
             var outcome = sweep.Outcome(weld);
@@ -19,7 +24,7 @@ internal sealed class SweepTable
 
             // Joints differ in what applies to them. A key that is new goes after the one before it, which keeps the summary's order.
             int place = 0;
-            foreach (var (key, _) in outcome.Values)
+            foreach (var (key, _) in Results(outcome))
             {
                 int found = Keys.IndexOf(key, place);
                 if (found < 0 && !Keys.Contains(key))
@@ -43,6 +48,12 @@ internal sealed class SweepTable
         Enumerable.Range(0, sweep.Plan.Count).Select(weld => (weld, sweep.Outcome(weld)));
 
     private Dictionary<string, int> Counts { get; } = [];
+
+    /// <summary>Whether a table is an earlier sweep.csv, and the column is one of those after its settings.</summary>
+    public static bool IsResult(Table table, Column column) =>
+        table.Columns is [.., { Header: "status" }, { Header: "reason" }, { Header: "warnings" }]
+        && (column.Index >= table.Columns.Count - 3
+            || table.Columns.Take(column.Index + 1).Any(before => before.Header is "bead.leg_left_mm" or "bead.penetration_mm"));
 
     public int Count(string status) => Counts.GetValueOrDefault(status);
 
@@ -109,7 +120,7 @@ internal sealed class SweepTable
                 }
             }
 
-            foreach (var (key, value) in row.Outcome.Values)
+            foreach (var (key, value) in Results(row.Outcome))
             {
                 json.WriteFigure(key, value);
             }
@@ -119,4 +130,6 @@ internal sealed class SweepTable
             SummaryJson.WriteTexts(json, "warnings", row.Outcome.Warnings);
         });
     });
+
+    private IEnumerable<KeyValuePair<string, double>> Results(WeldOutcome outcome) => outcome.Values.Where(value => !settings.Contains(value.Key));
 }

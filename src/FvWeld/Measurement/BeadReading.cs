@@ -58,7 +58,37 @@ internal sealed class BeadReading
             bead = bead with { ActualThroat = Throat(face), EffectiveThroat = Throat(face is null ? null : WithoutConvexity(face)) };
         }
 
-        return deposit == 0 ? bead : WithFace(bead, face) with { DepositArea = deposit, Dilution = Math.Max(1 - deposit / fusion.Area, 0) };
+        return deposit == 0 ? bead : WithFace(bead, face) with
+        {
+            DepositArea = deposit,
+            Dilution = Math.Max(1 - deposit / fusion.Area, 0),
+            DesignThroat = survey.Weld.Joint is FilletJoint or LapJoint ? DesignThroat(bead, face) : null,
+        };
+    }
+
+    /// <summary>
+    /// The triangle has its apex at the root and its equal sides on the plates. z bisects those, so its base is level, and rises until
+    /// it meets the end of the shorter leg, a hollow in the face, or the foot of an undercut.
+    /// </summary>
+    private double DesignThroat(BeadSummary bead, SectionPoint[]? face)
+    {
+        if (face is null)
+        {
+            return double.NaN;
+        }
+
+        var alongPlate = survey.Inwards(+1).Normal;
+        double PlateAt(double y) => Math.Abs(y) * alongPlate.Z / alongPlate.Y;
+        double height = Math.Min(bead.LegLeft!.Value, bead.LegRight!.Value) * alongPlate.Z;
+        for (int n = 1; n < face.Length; n++)
+        {
+            var (from, to) = (face[n - 1], face[n]);
+            double fillFrom = from.Z - PlateAt(from.Y), fillTo = to.Z - PlateAt(to.Y);
+            double limit = fillFrom * fillTo < 0 ? double.Lerp(from.Z, to.Z, fillFrom / (fillFrom - fillTo)) : double.PositiveInfinity;
+            height = Math.Min(height, Math.Min(limit, Math.Max(to.Z, PlateAt(to.Y))));
+        }
+
+        return height;
     }
 
     /// <summary>A lap's edge and a groove's bevel end at the plate's top, and a leg ends with them.</summary>

@@ -38,6 +38,9 @@ public sealed record BeadSummary
     /// <summary>The actual throat without the metal above the line between the toes.</summary>
     public double? EffectiveThroat { get; init; }
 
+    /// <summary>ISO 2553's a: the height of the largest isosceles triangle inside a fillet, without penetration.</summary>
+    public double? DesignThroat { get; init; }
+
     /// <summary>The deepest fusion behind the plane of the left face.</summary>
     public double? PenetrationLeft { get; init; }
 

@@ -9,6 +9,7 @@ internal sealed class SummaryKeys
 
     private readonly List<SummaryValue> values = [];
     private string prefix = "", group = "";
+    private double? groupTemperature;
 
     public static List<SummaryValue> Flatten(WeldSummary summary)
     {
@@ -39,12 +40,13 @@ internal sealed class SummaryKeys
         Add("leg_left", "Left leg", Millimetre, bead.LegLeft);
         Add("leg_right", "Right leg", Millimetre, bead.LegRight);
         Add("penetration", "Penetration", Millimetre, bead.Penetration);
-        Add("throat", "Throat", Millimetre, bead.Throat);
+        Add("throat", "Throat to deepest fusion", Millimetre, bead.Throat);
         Add("width", "Width", Millimetre, bead.Width);
         Add("reinforcement", "Reinforcement", Millimetre, bead.Reinforcement);
         Add("deposit_area", "Deposit area", SquareMillimetre, bead.DepositArea);
         Add("fusion_area", "Fusion area", SquareMillimetre, bead.FusionArea);
         Add("dilution", "Dilution", Number, bead.Dilution);
+        Add("design_throat", "Design throat, a", Millimetre, bead.DesignThroat);
         Add("actual_throat", "Actual throat", Millimetre, bead.ActualThroat);
         Add("effective_throat", "Effective throat", Millimetre, bead.EffectiveThroat);
         Add("penetration_left", "Penetration, left plate", Millimetre, bead.PenetrationLeft);
@@ -82,6 +84,7 @@ internal sealed class SummaryKeys
     private void AddIsotherm(int index, IsothermSummary isotherm)
     {
         (prefix, group) = (Invariant($"isotherms.{index}."), Invariant($"Isotherm {isotherm.Temperature:0.#} K"));
+        groupTemperature = isotherm.Temperature;
         Add("temperature", "Temperature", Kelvin, isotherm.Temperature, isResult: false);
         Add("width", "Width", Millimetre, isotherm.Width);
         Add("depth", "Depth", Millimetre, isotherm.Depth);
@@ -89,6 +92,7 @@ internal sealed class SummaryKeys
         Add("front", "Front", Millimetre, isotherm.Front);
         Add("tail", "Tail", Millimetre, isotherm.Tail);
         Add("volume", "Volume", CubicMillimetre, isotherm.Volume);
+        groupTemperature = null;
     }
 
     private void AddCooling(CoolingSummary cooling)
@@ -126,8 +130,8 @@ internal sealed class SummaryKeys
         Add("arc_force", "Arc force", new("_N", "N", 1), process.ArcForce, isResult: false);
         Add("toe_share", "Heat carried to the toes", Number, process.ToeShare, isResult: false);
         Add("halo_share", "Heat outside the pool", Number, process.HaloShare, isResult: false);
-        Add("arc_energy", "Arc energy", perLength, process.ArcEnergy, isResult: false);
-        Add("heat_input", "Heat input", perLength, process.HeatInput, isResult: false);
+        Add("arc_energy", "Arc energy, I V / v", perLength, process.ArcEnergy, isResult: false);
+        Add("heat_input", "Absorbed heat input", perLength, process.HeatInput, isResult: false);
     }
 
     private void AddRanges(BeadRanges? ranges)
@@ -165,7 +169,11 @@ internal sealed class SummaryKeys
     {
         if (value is { } present)
         {
-            values.Add(new(prefix + name + unit.Suffix, present * unit.PerSi, unit.Symbol, group, label) { IsResult = isResult });
+            values.Add(new(prefix + name + unit.Suffix, present * unit.PerSi, unit.Symbol, group, label)
+            {
+                IsResult = isResult,
+                Isotherm = groupTemperature,
+            });
         }
     }
 

@@ -10,4 +10,7 @@ public sealed record SummaryValue(string Key, double Value, string Unit, string 
 {
     /// <summary>Whether the solver found this of the weld, unlike an echo of the input or a figure about the solve itself.</summary>
     internal bool IsResult { get; init; } = true;
+
+    /// <summary>The temperature in an isotherm's <see cref="Group"/>, K.</summary>
+    internal double? Isotherm { get; init; }
 }

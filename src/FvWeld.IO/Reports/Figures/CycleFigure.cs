@@ -17,31 +17,38 @@ internal static class CycleFigure
         var cycles = NamedCycle.AllOf(solution).Where(cycle => !(symmetric && cycle is { IsProbe: false, Name: "right toe" }))
             .Take(MostCycles).ToList();
         var (material, peak) = (solution.Case.Material, solution.Summary.Pool.PeakTemperature);
-        var plot = new LinePlot("Time (s)", "Temperature (K)")
+        var unit = solution.Case.Units.Temperature;
+        double[] Shown(NamedCycle cycle) => Array.ConvertAll(cycle.Temperatures, unit.Of);
+        var plot = new LinePlot("Time (s)", $"Temperature ({unit.Symbol})")
         {
             XRange = HotTime(solution, cycles),
-            Ceiling = double.IsFinite(peak) ? double.PositiveInfinity : 1.5 * material.Liquidus,
+            Ceiling = double.IsFinite(peak) ? double.PositiveInfinity : unit.Of(1.5 * material.Liquidus),
         };
         for (int n = 0; n < cycles.Count; n++)
         {
             var cycle = cycles[n];
             plot.Add(
-                symmetric && cycle is { IsProbe: false, Name: "left toe" } ? "toe" : cycle.Name, cycle.Times, cycle.Temperatures, colour: n);
+                symmetric && cycle is { IsProbe: false, Name: "left toe" } ? "toe" : cycle.Name, cycle.Times, Shown(cycle), colour: n);
             if (other is not null
                 && NamedCycle.AllOf(other).FirstOrDefault(twin => (twin.Name, twin.IsProbe) == (cycle.Name, cycle.IsProbe)) is { } same)
             {
-                plot.Add("", same.Times, same.Temperatures, Marks.Dashed, n);
+                plot.Add("", same.Times, Shown(same), Marks.Dashed, n);
             }
         }
 
         if (peak >= material.Solidus)
         {
-            plot.Level(material.Solidus, "solidus");
+            plot.Level(unit.Of(material.Solidus), "solidus");
         }
 
-        return (material.Solidus > 1.2 * CoolingRange.Upper && peak > CoolingRange.Upper
-            ? plot.Level(CoolingRange.Upper, "800 °C").Level(CoolingRange.Lower, "500 °C")
-            : plot).Draw();
+        if (material.Solidus > 1.2 * CoolingRange.Upper && peak > CoolingRange.Upper)
+        {
+            // t8/5 is named for these in °C, so they are not given in kelvin.
+            var named = solution.Case.Units == UnitSystem.Si ? UnitSystem.Metric.Temperature : unit;
+            Array.ForEach([CoolingRange.Upper, CoolingRange.Lower], level => plot.Level(unit.Of(level), named.Text(level, "0")));
+        }
+
+        return plot.Draw();
     }
 
     /// <summary>From the first rise until every cycle is down to three tenths of the rise to melting, and past the probes' peaks.</summary>

@@ -14,18 +14,20 @@ internal sealed class IsothermFigure
     private readonly WeldSolution solution;
     private readonly bool fromAbove;
     private readonly Axes axes;
+    private readonly ShownUnit length, temperature;
 
     public IsothermFigure(WeldSolution solution, bool fromAbove)
     {
         (this.solution, this.fromAbove) = (solution, fromAbove);
+        (length, temperature) = (solution.Case.Units.Length, solution.Case.Units.Temperature);
         var (back, ahead, low, high) = Window();
         double height = PlotWidth * (high - low) / (ahead - back), spare = Math.Max(height / MostHeight - 1, 0) * (ahead - back);
         IsToScale = height >= LeastHeight;
         height = Math.Clamp(height, LeastHeight, MostHeight);
         axes = new(
             new(Top + height + Axes.BottomMargin),
-            new((back - 0.7 * spare) * 1e3, (ahead + 0.3 * spare) * 1e3, Axes.LeftMargin, Axes.LeftMargin + PlotWidth),
-            new(low * 1e3, high * 1e3, Top + height, Top));
+            new(length.Of(back - 0.7 * spare), length.Of(ahead + 0.3 * spare), Axes.LeftMargin, Axes.LeftMargin + PlotWidth),
+            new(length.Of(low), length.Of(high), Top + height, Top));
     }
 
     /// <summary>False if the view is so slender that it is stretched upwards.</summary>
@@ -56,15 +58,15 @@ internal sealed class IsothermFigure
             DrawLines(Plane(other), "#35d0ff", ", " + other.Summary.Solver, legend);
         }
 
-        axes.DrawFrame("Distance ahead of the arc (mm)",
-            !fromAbove ? "z (mm)" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y (mm)" : "Left of the arc (mm)");
+        string upright = !fromAbove ? "z" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y" : "Left of the arc";
+        axes.DrawFrame($"Distance ahead of the arc ({length.Symbol})", $"{upright} ({length.Symbol})");
         double arc = axes.X[0];
         svg.Shape(Palette.Ink, null, [[new(arc, Top - 1), new(arc - 5, Top - 11), new(arc + 5, Top - 11)]]);
         svg.Text("arc, moving right", new(arc - 10, Top - 10), Anchor.End);
         return svg;
     }
 
-    private Pixel At(SectionPoint point) => axes.At(point.Y * 1e3, point.Z * 1e3);
+    private Pixel At(SectionPoint point) => axes.At(length.Of(point.Y), length.Of(point.Z));
 
     private Pixel[] Outline(Strip metal)
     {
@@ -79,7 +81,8 @@ internal sealed class IsothermFigure
         return outline;
     }
 
-    private FieldPlane Plane(WeldSolution of) => new(of, fromAbove, axes.X.Low / 1e3, axes.X.High / 1e3, axes.Y.Low / 1e3, axes.Y.High / 1e3);
+    private FieldPlane Plane(WeldSolution of) =>
+        new(of, fromAbove, length.Back(axes.X.Low), length.Back(axes.X.High), length.Back(axes.Y.Low), length.Back(axes.Y.High));
 
     /// <summary>The pool and the measured isotherms; but one with a long tail is cut, so that the pool stays large.</summary>
     private (double Back, double Ahead, double Low, double High) Window()
@@ -104,11 +107,11 @@ internal sealed class IsothermFigure
     {
         var (material, initial) = (solution.Case.Material, solution.Case.Process.InitialTemperature);
         double top = Math.Max(Math.Min(material.Solidus, solution.Summary.Pool.PeakTemperature), initial + 1);
-        double step = Scale.RoundStep((top - initial) / 9);
+        double step = Scale.RoundStep(temperature.OfDifference(top - initial) / 9);
         var levels = new List<double>();
-        for (double level = Math.Ceiling(initial / step + 0.3) * step; level < top - 0.3 * step; level += step)
+        for (double level = Math.Ceiling(temperature.Of(initial) / step + 0.3) * step; level < temperature.Of(top) - 0.3 * step; level += step)
         {
-            levels.Add(level);
+            levels.Add(temperature.Back(level));
         }
 
         levels.AddRange(
@@ -122,13 +125,13 @@ internal sealed class IsothermFigure
     {
         double width = 0.8 * PlotWidth / (levels.Count + 1), left = Axes.LeftMargin + 0.2 * PlotWidth, y = axes.Svg.Height + 4;
         axes.Svg.Height += 42;
-        axes.Svg.Text("Temperature (K)", new(Axes.LeftMargin, y + 6));
+        axes.Svg.Text($"Temperature ({temperature.Symbol})", new(Axes.LeftMargin, y + 6));
         for (int n = 0; n <= levels.Count; n++)
         {
             axes.Svg.Rectangle(Colour(n, levels), new(Palette.Ink, 0.4), left + n * width, y, width, 12);
             if (n > 0)
             {
-                axes.Svg.Text(Invariant($"{levels[n - 1]:G4}"), new(left + n * width, y + 23), Anchor.Middle);
+                axes.Svg.Text(Invariant($"{Math.Round(temperature.Of(levels[n - 1]), 6) + 0:G4}"), new(left + n * width, y + 23), Anchor.Middle);
             }
         }
     }
@@ -147,7 +150,7 @@ internal sealed class IsothermFigure
 
             if (curves.Count > 0)
             {
-                legend.Add(Invariant($"{isotherm.Temperature:0} K{whose}"), Palette.Inferno(0.35), pen);
+                legend.Add(temperature.Text(isotherm.Temperature, "0") + whose, Palette.Inferno(0.35), pen);
             }
         }
     }

@@ -7,7 +7,10 @@ namespace FvWeld.IO.Reports.Figures;
 /// <summary>The dimension lines of a cross-section. Their numbers are the summary's.</summary>
 internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey survey, List<PeakZone> framed, Func<SectionPoint, Pixel> at)
 {
-    private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5);
+    private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5), Dotted = new(Palette.Ink, 1.1, "1.2 2.4");
+
+    /// <summary>How far a label may move up or down to clear the others, in the order tried.</summary>
+    private static readonly double[] Lifts = [0, 7, -7, 14, -14, 21, -21, 28, -28, 35, -35];
 
     private readonly BeadSummary bead = solution.Summary.Bead;
     private readonly PeakZone fusion = solution.Summary.Zones.First(zone => zone.Temperature == solution.Case.Material.Solidus);
@@ -27,6 +30,11 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
             Leg(-1, "right leg", "bead.leg_right_mm", bead.LegRight!.Value);
         }
 
+        if (bead.DesignThroat is > 0 and double size)
+        {
+            DesignThroat(size);
+        }
+
         if (!(bead.Penetration > 0))
         {
             return;
@@ -40,7 +48,7 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         Upright(level + aside, deepest + aside, 0.5, "penetration", "bead.penetration_mm", bead.Penetration);
         if (hasThroat)
         {
-            Upright(face, deepest, 0.3 * face.Z / bead.Throat!.Value, "throat", "bead.throat_mm", bead.Throat.Value);
+            Upright(face, deepest, 0.3 * face.Z / bead.Throat!.Value, "throat to deepest fusion", "bead.throat_mm", bead.Throat.Value);
         }
         else if (solution.Case.Joint is PlateJoint && bead.Reinforcement > 0)
         {
@@ -53,6 +61,16 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
             Upright(new(crown, solution.Field.FaceAt(crown)), new(crown, 0), 0.55, "reinforcement",
                 "bead.reinforcement_mm", bead.Reinforcement.Value);
         }
+    }
+
+    /// <summary>The triangle, and its height on the left of the other throat's line.</summary>
+    private void DesignThroat(double size)
+    {
+        var alongPlate = survey.Inwards(+1).Normal;
+        SectionPoint corner = size / alongPlate.Z * alongPlate, aside = new(fusion.Deepest.Y + 16 / PixelsPerMetre, 0);
+        svg.Shape("none", Dotted, [[at(default), at(corner), at(corner with { Y = -corner.Y })]]);
+        svg.Line(Extension, at(default), at(1.3 * aside));
+        Upright(aside with { Z = size }, aside, 0.45, "a =", "bead.design_throat_mm", size, side: +1);
     }
 
     private void Leg(int side, string name, string key, double length) =>
@@ -90,24 +108,27 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         }
     }
 
-    /// <summary>A dimension along z, with its text a share of the way down it.</summary>
-    private void Upright(SectionPoint top, SectionPoint bottom, double share, string name, string key, double length)
+    /// <summary>A dimension along z, with its text a share of the way down it, on the left plate's side (+1) or the right one's (−1).</summary>
+    private void Upright(SectionPoint top, SectionPoint bottom, double share, string name, string key, double length, int side = -1)
     {
         Arrows(at(top), at(bottom));
         var (label, place) = (Label(name, length), at(top + share * (bottom - top)));
         double width = Svg.WidthOf(label) + 9;
-        bool IsFree(Pixel start) =>
-            !taken.Exists(point => Math.Abs(point.Y - start.Y) < 14 && point.X > start.X && point.X < start.X + width + 7);
-        bool fits = place.X + width < Svg.Width;
-        for (int lift = 0; fits && lift < 4 && !IsFree(place); lift++)
-        {
-            place -= new Pixel(0, 7);
-        }
+        var across = 1 / PixelsPerMetre * (at(new(side, 0)) - at(default));
+        bool leftwards = across.X < -1e-6 ? place.X > width : place.X + width >= Svg.Width;
 
-        svg.Text(label, place + new Pixel(fits ? 9 : -9, 0), fits ? Anchor.Start : Anchor.End, rimmed: true, key: key);
+        // Beside a level line the text would cover it.
+        place += Math.Abs(across.X) < 0.3 ? new Pixel(0, Math.CopySign(12, across.Y)) : default;
+        var reach = new Pixel(leftwards ? -width : width, 0);
+        IEnumerable<Pixel> Along(Pixel start) => Enumerable.Range(0, 17).Select(n => start + n / 16.0 * reach);
+        bool IsFree(Pixel start) => !Along(start).Any(own => taken.Exists(other => (own - other).Length < 15));
+        place = Lifts.Select(lift => place - new Pixel(0, lift)).FirstOrDefault(IsFree, place);
+        svg.Text(label, place + new Pixel(leftwards ? -9 : 9, 0), leftwards ? Anchor.End : Anchor.Start, rimmed: true, key: key);
+        taken.AddRange(Along(place));
     }
 
-    private static string Label(string name, double length) => $"{name} {Digits.Fixed(length * 1e3, 2)} mm";
+    private string Label(string name, double length) =>
+        $"{name} {solution.Case.Units.Length.Text(length, solution.Case.Units == UnitSystem.Us ? "0.000" : "0.00")}";
 
     private void Arrows(Pixel start, Pixel end)
     {

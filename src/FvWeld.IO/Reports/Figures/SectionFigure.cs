@@ -6,13 +6,14 @@ namespace FvWeld.IO.Reports.Figures;
 /// <summary>The cross-section to scale, seen along the travel (so the left plate is on the left), with gravity straight down.</summary>
 internal sealed class SectionFigure
 {
-    private const double Margin = 62, MostHeight = 480, ScaleBarRoom = 34;
+    private const double Margin = 62, MostHeight = 520, ScaleBarRoom = 34;
 
     private static readonly Pen Edge = new(Palette.Ink, 1.2), Hidden = new(Palette.Ink, 0.7, "4 3");
 
     private readonly WeldSolution solution;
     private readonly Survey survey;
     private readonly List<PeakZone> zones, framed;
+    private readonly SectionArrows arrows;
     private readonly Svg svg;
     private readonly Pixel origin;
     private readonly double sin, cos, pixelsPerMetre, height;
@@ -27,10 +28,13 @@ internal sealed class SectionFigure
         framed = zones.FindAll(zone => !(zone.Width > 5 * solution.Summary.Bead.Width));
         (sin, cos) = Math.SinCos(solution.Completed.Joint.Tilt);
 
+        // The torch's size is fixed in pixels, so its room is found from the scale without it.
+        arrows = new(solution, survey);
         var (low, high) = Bounds(other);
-        var size = high - low;
-        pixelsPerMetre = Math.Min((Svg.Width - 2 * Margin) / size.X, (MostHeight - 2 * Margin) / size.Y);
-        height = size.Y * pixelsPerMetre + 2 * Margin;
+        var torch = Turned(arrows.TorchRoom(ScaleFor(high - low), Margin));
+        (low, high) = Including(low, high, torch);
+        pixelsPerMetre = ScaleFor(high - low);
+        height = (high - low).Y * pixelsPerMetre + 2 * Margin;
         origin = new Pixel(Svg.Width / 2, height / 2) - pixelsPerMetre / 2 * (low + high);
         svg = new(height + ScaleBarRoom);
     }
@@ -46,10 +50,17 @@ internal sealed class SectionFigure
             figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), () => figure.DrawOverlay(other));
         }
 
+        figure.arrows.DrawTorch(figure.svg, figure.At, figure.pixelsPerMetre);
+        figure.arrows.DrawGravity(figure.svg, new(12, figure.height + 16));
         new SectionDimensions(figure.svg, solution, figure.survey, figure.framed, figure.At).Draw();
         figure.DrawProbes();
         return figure.svg;
     }
+
+    private static double ScaleFor(Pixel size) => Math.Min((Svg.Width - 2 * Margin) / size.X, (MostHeight - 2 * Margin) / size.Y);
+
+    private static (Pixel Low, Pixel High) Including(Pixel low, Pixel high, Pixel point) =>
+        (new(Math.Min(low.X, point.X), Math.Min(low.Y, point.Y)), new(Math.Max(high.X, point.X), Math.Max(high.Y, point.Y)));
 
     private Pixel Turned(SectionPoint point) => new(-(point.Y * cos + point.Z * sin), point.Y * sin - point.Z * cos);
 
@@ -70,12 +81,7 @@ internal sealed class SectionFigure
     private (Pixel Low, Pixel High) Bounds(WeldSolution? other)
     {
         Pixel low = new(double.MaxValue, double.MaxValue), high = -1 * low;
-        void Include(SectionPoint point)
-        {
-            var turned = Turned(point);
-            (low, high) =
-                (new(Math.Min(low.X, turned.X), Math.Min(low.Y, turned.Y)), new(Math.Max(high.X, turned.X), Math.Max(high.Y, turned.Y)));
-        }
+        void Include(SectionPoint point) => (low, high) = Including(low, high, Turned(point));
 
         foreach (var zone in framed.Concat(Overlaid(other).FindAll(zone => framed.Exists(own => own.Temperature == zone.Temperature))))
         {
@@ -149,6 +155,7 @@ internal sealed class SectionFigure
     private void DrawKeys(WeldSolution? other)
     {
         var (material, legend) = (solution.Case.Material, new Legend(svg, 2, tab: 226));
+        var (degrees, lengths) = (solution.Case.Units.Temperature, solution.Case.Units.Length);
         for (int n = zones.Count - 1; n >= 0; n--)
         {
             double temperature = zones[n].Temperature;
@@ -157,16 +164,16 @@ internal sealed class SectionFigure
                 : temperature == material.Ac1 ? "Intercritical HAZ"
                 : temperature == material.Ac3 ? "Fine-grained HAZ"
                 : temperature == Measure.GrainCoarsening ? "Coarse-grained HAZ" : "Peak";
-            legend.Add(Invariant($"{name} >{temperature:0} K"), Colour(zones[n]));
+            legend.Add($"{name} >{degrees.Text(temperature, "0")}", Colour(zones[n]));
         }
 
         legend.Add("Base metal", Palette.Metal);
-        Overlaid(other).ForEach(zone => legend.Add(Invariant($"{zone.Temperature:0} K, {other!.Summary.Solver}"), pen: OverlayPen(zone)));
+        Overlaid(other).ForEach(zone => legend.Add($"{degrees.Text(zone.Temperature, "0")}, {other!.Summary.Solver}", pen: OverlayPen(zone)));
 
-        double length = Scale.RoundStep(50 / pixelsPerMetre);
+        double length = lengths.Back(Scale.RoundStep(lengths.Of(50 / pixelsPerMetre)));
         Pixel end = new(Svg.Width - 6, height + 16), start = end - new Pixel(length * pixelsPerMetre, 0);
         svg.Line(new(Palette.Ink, 4), start, end);
-        svg.Text(Invariant($"{length * 1e3:0.######} mm"), start - new Pixel(7, 0), Anchor.End);
+        svg.Text(lengths.Text(length, "0.######"), start - new Pixel(7, 0), Anchor.End);
     }
 
     private static List<PeakZone> Overlaid(WeldSolution? other)
