@@ -59,15 +59,15 @@ internal sealed class SectionArrows
     public void DrawGravity(Svg svg, Pixel centre)
     {
         double slope = weld.Joint.Slope, inPlane = Math.Cos(slope);
-        if (Math.Abs(inPlane) > LeastInPlane)
+        if (inPlane > LeastInPlane)
         {
-            var half = new Pixel(0, Math.CopySign(GravityLength / 2, inPlane));
+            var half = new Pixel(0, GravityLength / 2);
             Arrow(svg, centre - half, centre + half);
             centre += new Pixel(20, 0);
         }
 
         string climb = $"{Degrees(slope)} {(slope > 0 ? "uphill" : "downhill")}";
-        if (Math.Abs(Math.Sin(slope)) <= Math.Abs(inPlane) + 1e-9)
+        if (Math.Abs(Math.Sin(slope)) <= inPlane + 1e-9)
         {
             svg.Text(slope == 0 ? "gravity" : $"gravity (welding {climb})", centre - new Pixel(8, 0));
             return;
@@ -84,7 +84,7 @@ internal sealed class SectionArrows
             svg.Line(new(Palette.Ink, 1.4), Around(8, 0.125), Around(8, 0.625), centre, Around(8, 0.375), Around(8, 0.875));
         }
 
-        string how = Math.Abs(inPlane) > LeastInPlane ? "mostly along" : "along";
+        string how = inPlane > LeastInPlane ? "mostly along" : "along";
         svg.Text($"gravity acts {how} the weld, {(slope > 0 ? "out of" : "into")} the page (welding {climb})", centre + new Pixel(15, 0));
     }
 
