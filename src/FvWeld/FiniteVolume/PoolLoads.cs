@@ -27,12 +27,6 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
     /// <summary>The length of pool, m, beyond which its head along the weld grows no more.</summary>
     public double LongestHead { get; init; } = double.PositiveInfinity;
 
-    /// <summary>
-    /// A leaning arc blows the liquid along the weld as a slope would: pushed, it runs ahead and cushions the arc. This is that force,
-    /// N/m³, over the pool.
-    /// </summary>
-    public double Sweeping { get; init; }
-
     public static PoolLoads Of(WeldCase weld)
     {
         var (process, tension) = (weld.Process, weld.Material.SurfaceTension!.Value);
@@ -51,12 +45,11 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
         {
             SteepestSlope = SteepestWithType,
             LongestHead = HeadWithType * Math.Sqrt(tension / weight),
-            Sweeping = force * Math.Sin(process.TravelAngle) / PoolVolume(weld),
         };
     }
 
-    /// <summary>The pressure that the forces along the weld build up in the liquid, Pa.</summary>
-    public double HeadAlong(double x) => (WeightX - Sweeping) * (double.IsFinite(LongestHead) ? LongestHead * Math.Tanh(x / LongestHead) : x);
+    /// <summary>The pressure that the weight along the weld builds up in the liquid, Pa.</summary>
+    public double HeadAlong(double x) => WeightX * (double.IsFinite(LongestHead) ? LongestHead * Math.Tanh(x / LongestHead) : x);
 
     /// <summary>The arc's pressure at a point, Pa: Gaussian about the torch's axis, with the force along that axis.</summary>
     public double ArcPressure(double x, double y, double z)
@@ -65,12 +58,5 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
         double along = x * Lead + y * Drift,
             exponent = (x * x + y * y - along * along / (1 + Lead * Lead + Drift * Drift)) / (2 * Sigma * Sigma);
         return exponent > 30 ? 0 : Force / (2 * Math.PI * Sigma * Sigma) * Math.Exp(-exponent);
-    }
-
-    // The deposit's section, two bead widths long. With little filler, the pool is no smaller than the arc's foot.
-    private static double PoolVolume(WeldCase weld)
-    {
-        double sigma = weld.Source.Shape(0, 0)!.SideSigma;
-        return Math.Max(weld.DepositArea * 4 * Spreading.Of(weld).HalfWidth, 4 * sigma * sigma * sigma);
     }
 }
