@@ -28,6 +28,17 @@ public class EstimateTests
         Assert.False(root.TryGetProperty("thin", out _));
     }
 
+    // 240 A at 27 V and 40 cm/min is an arc energy of 0.972 kJ/mm.
+    [Theory]
+    [InlineData("MAG", 0.8)]
+    [InlineData("SAW", 1)]
+    public void TheStandardsFactorFollowsTheProcessType(string type, double factor)
+    {
+        using var temp = new TempFolder();
+        var outcome = Cli.Run("estimate", "everyday", "--set", $"process.type={type}", "--set", "process.gas=", "--json", "-o", temp.Path);
+        Assert.Equal(factor * 0.972, JsonElement.Parse(outcome.Out).GetProperty("en1011").GetProperty("heat_input_kJ_mm").GetDouble(), 1e-6);
+    }
+
     [Fact]
     public void TheTablesNameTheRegimeAndTheSettings()
     {

@@ -1,0 +1,74 @@
+using FvWeld.Model;
+using static FvWeld.Tests.FiniteVolume.Welds;
+using static FvWeld.Tests.Processes.TypedWelds;
+
+namespace FvWeld.Tests.Processes;
+
+public class ProcessWarningTests
+{
+    [Fact]
+    public void AnEverydayFilletHasNone() => Assert.Empty(Named("tee").Solve().Summary.Warnings);
+
+    [Fact]
+    public void ASprayPoolIsTooLargeOverhead()
+    {
+        WeldCase In(WeldPosition position) => Quick with { Joint = Quick.Joint with { Position = position } };
+        Assert.Equal((false, true), (Warns(In(WeldPosition.PA), "too large"), Warns(In(WeldPosition.PE), "too large")));
+        Assert.False(Warns(Named("short arc") with { Joint = new TeeJoint(5 * Mm) { Position = WeldPosition.PD } }, "too large"));
+    }
+
+    [Fact]
+    public void APeakAboveBoilingIsNamed()
+    {
+        var weld = Linear with { Grid = Coarse };
+        Assert.Equal((true, false), (Warns(weld, "boiling"), Warns(weld with { Source = new GaussianSource(7 * Mm) }, "boiling")));
+    }
+
+    [Fact]
+    public void TheDefaultSigmaIsNamedAndGivesWhatFiveMillimetresGives()
+    {
+        var open = new WeldCase { Process = Quick.Process, Wire = Quick.Wire, Joint = Quick.Joint, Material = Quick.Material, Grid = Coarse };
+        Assert.Equal((true, false), (Warns(open, "default source.sigma"), Warns(Quick, "default source.sigma")));
+        Assert.Equal(Quick.Solve().Summary.Bead, open.Solve().Summary.Bead);
+    }
+
+    [Theory]
+    [InlineData(312, 169.3, false)]
+    [InlineData(312, 50, true)]
+    [InlineData(420, 169.3, true)]
+    public void ACurrentThatContradictsTheFeedIsNamed(double current, double feed, bool warns)
+    {
+        var weld = Quick with { Process = Quick.Process with { Current = current }, Wire = Quick.Wire! with { FeedSpeed = feed * Mm } };
+        Assert.Equal(warns, Warns(weld, "contradict"));
+    }
+
+    [Fact]
+    public void ASteepToeIsAResultOnlyWithAType()
+    {
+        var cold = Mag.With(Mag.Process with { Current = 260, Voltage = 19, TravelSpeed = 3 * Mm, ToeShare = 0 });
+        Assert.True(Warns(cold, "toe"));
+
+        var used = cold.ReadyToSolve();
+        var untyped = used.With(used.Process with { Type = null, Gas = null });
+        Assert.Equal(FailureReason.Overhang, Assert.Throws<NoSolutionException>(untyped.Solve).Reason);
+    }
+
+    [Fact]
+    public void AColdWireThatChillsItsPoolIsNoFusionAndMoreCurrentCuresIt()
+    {
+        var weld = Tig with
+        {
+            Process = Tig.Process with { Current = 145, Voltage = 10.3, TravelSpeed = 2.6 * Mm },
+            Wire = new() { Diameter = 1.6 * Mm, FeedSpeed = 1.09 * MetresAMinute },
+            Joint = new LapJoint(15.7 * Mm),
+            Material = MaterialLibrary.CarbonSteel.Material,
+        };
+        var refusal = Assert.Throws<NoSolutionException>(weld.Solve);
+        Assert.Equal(FailureReason.NoFusion, refusal.Reason);
+        Assert.Contains("Raise process.current", refusal.Message, StringComparison.Ordinal);
+        Assert.True(weld.With(weld.Process with { Current = 260 }).Solve().Summary.Bead.Width > 0);
+    }
+
+    private static bool Warns(WeldCase weld, string words) =>
+        weld.Solve().Summary.Warnings.Any(warning => warning.Contains(words, StringComparison.Ordinal));
+}
