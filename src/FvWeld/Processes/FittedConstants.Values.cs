@@ -14,5 +14,5 @@ internal sealed partial record FittedConstants
         SprayReach: 0.42,
         DropReach: 0.316);
 
-    public static ErrorSpreads Spreads { get; } = new(Width: 0.25, Height: 0.3, Penetration: 0.5, Dilution: 0.3, Leg: 0.25);
+    public static ErrorSpreads Spreads { get; } = new(Width: 0.32, Height: 0.30, Penetration: 0.43, Dilution: 0.35, Leg: 0.23);
 }

@@ -55,8 +55,8 @@ public class ClaimTests
     {
         var suite = new Suite(null);
         var cases = suite.Read([]);
-        Assert.Equal(6, cases.Count);
-        foreach (var published in cases)
+        Assert.Equal(8, cases.Count);
+        foreach (var published in cases.Where(published => published.Survey is null))
         {
             var recorded = RecordedValues.Read(suite, published);
             Assert.All(published.Runs, run => Assert.NotEmpty(run.Document.Read().Case.Title));

@@ -29,7 +29,6 @@ public class AssumptionsTests
         ["joint.width"] = Linear with { Joint = new TeeJoint(10 * Mm) { Width = 0.1 } },
         ["2.3 % of the source"] =
             Linear with { Joint = Linear.Joint with { Width = 30 * Mm }, Process = Linear.Process with { Offset = 10 * Mm } },
-        ["total efficiency is 1.33"] = Linear with { Process = Linear.Process with { Current = 150, Voltage = 20 } },
     };
 
     /// <summary>Cases that are refused, by the key at fault and the alternative.</summary>
@@ -51,6 +50,11 @@ public class AssumptionsTests
     [MemberData(nameof(Words))]
     public void WhatIsDroppedIsNamed(string words) =>
         Assert.Contains(Assumptions.Warnings(Dropped[words], Dropped[words].Field().Model), warning => warning.Contains(words));
+
+    [Fact]
+    public void MoreHeatThanTheMachineGivesIsNamed() => Assert.Contains(
+        AnalyticalSolver.Solve(Linear with { Process = Linear.Process with { Current = 150, Voltage = 20 } }).Summary.Warnings,
+        warning => warning.Contains("total efficiency is 1.33"));
 
     [Fact]
     public void WhatCannotBeTreatedIsRefusedWithTheAlternative() => Assert.All(Refused, refused =>

@@ -10,7 +10,7 @@ public class CoolingTests
         Process = new() { Power = 600, TravelSpeed = 1 * Mm, InitialTemperature = 523 },
         Joint = new PlateJoint(4 * Mm),
         Losses = new(),
-        Probes = [new("far aside", 0, 300 * Mm, 0) { Times = [0] }],
+        Probes = [new("far aside", 0, 300 * Mm, 0) { Times = [-100, 0] }],
     };
 
     [Fact]
@@ -22,6 +22,9 @@ public class CoolingTests
             var summary = (Preheated with { Grid = new() { Length = length } }).Solve().Summary;
             Near(usual.Cooling.Centre, summary.Cooling.Centre, 0.01);
             Assert.Equal(523, summary.Probes[0].Samples[0].Temperature, 0.1);
+
+            // At so slow a speed, the cooling behind the arc conducts a little way forwards.
+            Near(523, summary.Probes[0].Samples[1].Temperature, 0.01);
         }
     }
 

@@ -45,8 +45,8 @@ public class ProcessWarningTests
     [Fact]
     public void ASteepToeIsAResultOnlyWithAType()
     {
-        var cold = Mag.With(Mag.Process with { Current = 260, Voltage = 19, TravelSpeed = 3 * Mm, ToeShare = 0 });
-        Assert.True(Warns(cold, "toe"));
+        var cold = Mag.With(Mag.Process with { Current = 320, Voltage = 24, TravelSpeed = 2 * Mm }) with { Joint = new PlateJoint(15 * Mm) };
+        Assert.True(Warns(cold, "Steep toe"));
 
         var used = cold.ReadyToSolve();
         var untyped = used.With(used.Process with { Type = null, Gas = null });
