@@ -13,6 +13,7 @@ internal sealed class RangeTable(WeldSummary summary, BeadRanges ranges, UnitSys
 
     public string Basis => ranges.Extrapolations.Count == 0
         ? "The ranges are measured: they come from the model's errors on real welds like this one."
+            + (ranges.LegLeft is null ? "" : " In a joint, only legs and widths were measured; the rest is carried over from beads on plate.")
         : $"The ranges are extrapolated, and so wider: the model has not been held against real welds with {Unlike}.";
 
     public IEnumerable<string[]> Rows =>
