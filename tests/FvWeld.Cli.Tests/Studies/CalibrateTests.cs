@@ -27,6 +27,18 @@ public sealed class CalibrateTests : StudyTests
         Assert.Equal(Width(Alone(Case)), Width(Alone(Temp["out/fitted.toml"])), 0.01);
     }
 
+    // The examples' tables are the solvers' own results with 2 % of noise, so they go stale if the solvers change.
+    [Theory]
+    [InlineData("fillet", "fillet-measurements.csv", 0.6, "--fit", "arc_efficiency=0.4..0.7", "--set", "source.sigma=4 mm", "--set", "material.liquid_conductivity=300 W/(m K)")]
+    [InlineData("gaussian", "gaussian-record.csv", 3600, "--fit", "power=2..6 kW", "--set", "source.sigma=3 mm", "--time-offset", "4 s", "--solver", "analytical")]
+    public void AnExamplesTableGivesTheInputThatItWasMadeWith(string example, string table, double input, params string[] options)
+    {
+        Assert.Equal(0, Cli.Run("new", example, "-o", Temp.Path).Exit);
+        var result = Json(Cli.Run(["calibrate", example, Temp[table], .. options, "--json", "-o", Temp["out"]]));
+        Assert.Equal(1, Values(result)[0] / input, 0.01);
+        Assert.InRange(result.GetProperty("error").GetDouble(), 0, 0.025);
+    }
+
     [Theory]
     [InlineData("fit")]
     [InlineData("3 s")]
