@@ -42,7 +42,6 @@ internal sealed partial record Remedy(string Key, bool Raises)
         ("process.travel_speed", var process, _) => weld with { Process = process with { TravelSpeed = factor * process.TravelSpeed } },
         ("process.initial_temperature", var process, _) =>
             weld with { Process = process with { InitialTemperature = Math.Sqrt(factor) * process.InitialTemperature } },
-        ("joint.root_face", _, ButtJoint butt) => weld with { Joint = butt with { RootFace = Math.Min(factor * butt.RootFace, butt.Thickness) } },
         ("joint.thickness", _, var joint) => weld with { Joint = Thicker(joint, factor) },
         _ => throw new NotSupportedException($"No rule tries {Key}."),
     };

@@ -4,7 +4,7 @@ using FvWeld.Model;
 
 namespace FvWeld.Benchmarks;
 
-/// <summary>Whether every seeded weld converges on the default grid, or ends with a physical reason.</summary>
+/// <summary>Whether every seeded weld converges on the default grid, or ends with a physical reason; and what a routine one costs.</summary>
 internal sealed class SampleSection : ISection
 {
     public string Name => "samples";
@@ -19,6 +19,17 @@ internal sealed class SampleSection : ISection
         var routine = Outcomes(500, RoutineWelds.Of);
         yield return Converging("Routine welds from machine settings", routine);
         yield return Remedied(routine);
+        yield return Cost([.. routine.Where(outcome => outcome.Summary is not null).Take(56).Select(outcome => outcome.Weld)]);
+    }
+
+    private static Row Cost(List<WeldCase> welds)
+    {
+        var grid = new GridSettings { Cells = new(72, 66, 47), Symmetry = false };
+        double Seconds(WeldCase weld) => Bench.Best(3, () => Bench.Seconds(() => Outcome.Of(weld with { Grid = grid })));
+        List<double> routine = welds.ConvertAll(Seconds), paper = [.. WeldSamples.Paper.Select(Seconds)];
+        return Row.AtMost(
+            $"The mean time of the first {welds.Count} against the paper's eight, on 72 × 66 × 47 cells", routine.Average() / paper.Average(), 1.5,
+            $"{routine.Average():0.000} s (at most {routine.Max():0.000}) against {paper.Average():0.000} s (at most {paper.Max():0.000})");
     }
 
     private static List<Outcome> Outcomes(int count, Func<int, WeldCase> weldOf) =>

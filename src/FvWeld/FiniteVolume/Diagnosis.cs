@@ -97,9 +97,11 @@ internal static class Diagnosis
             string what =
                 pierced ? "the arc's crater reaches the underside" : Invariant($"the pool melts {melted * 1e3:0.0} mm of the underside");
             string limit = pierced || held == 0 ? "" : Invariant($", and surface tension holds it over only {held * 1e3:0.0} mm");
-            string metal = weld.Joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "joint.root_face" : "joint.thickness";
+
+            // Under a bevel, a thicker plate only deepens the groove.
+            string thicker = weld.Joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "" : " or joint.thickness";
             throw new NoSolutionException(
-                FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed or {metal}.");
+                FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed{thicker}.");
         }
     }
 
