@@ -13,7 +13,7 @@ public sealed class RefusalTests
 
     [Fact]
     public void AButtWithAThinRootFaceBurnsThrough() =>
-        Fails(FailureReason.BurnThrough, "joint.root_face", Quick with { Joint = new ButtJoint(6 * Mm) { RootFace = Mm } });
+        Fails(FailureReason.BurnThrough, "process.travel_speed", Quick with { Joint = new ButtJoint(6 * Mm) { RootFace = Mm } });
 
     [Fact]
     public void TooMuchColdFillerOverhangs() => Fails(FailureReason.Overhang, "wire.feed_speed", Quick with
