@@ -19,17 +19,22 @@ internal sealed class SampleSection : ISection
         var routine = Outcomes(500, RoutineWelds.Of);
         yield return Converging("Routine welds from machine settings", routine);
         yield return Remedied(routine);
-        yield return Cost([.. routine.Where(outcome => outcome.Summary is not null).Take(56).Select(outcome => outcome.Weld)]);
+        foreach (var row in Cost([.. routine.Where(outcome => outcome.Summary is not null).Take(56).Select(outcome => outcome.Weld)]))
+        {
+            yield return row;
+        }
     }
 
-    private static Row Cost(List<WeldCase> welds)
+    private static IEnumerable<Row> Cost(List<WeldCase> welds)
     {
         var grid = new GridSettings { Cells = new(72, 66, 47), Symmetry = false };
         double Seconds(WeldCase weld) => Bench.Best(3, () => Bench.Seconds(() => Outcome.Of(weld with { Grid = grid })));
-        List<double> routine = welds.ConvertAll(Seconds), paper = [.. WeldSamples.Paper.Select(Seconds)];
-        return Row.AtMost(
-            $"The mean time of the first {welds.Count} against the paper's eight, on 72 × 66 × 47 cells", routine.Average() / paper.Average(), 1.5,
-            $"{routine.Average():0.000} s (at most {routine.Max():0.000}) against {paper.Average():0.000} s (at most {paper.Max():0.000})");
+        double[] routine = [.. welds.Select(Seconds).Order()];
+        double paper = WeldSamples.Paper.Average(Seconds), median = routine[routine.Length / 2];
+        yield return Row.AtMost(
+            $"The median time of the first {welds.Count} against the mean of the paper's eight, on 72 × 66 × 47 cells",
+            median / paper, 1.5, $"{median:0.000} s against {paper:0.000} s");
+        yield return Row.AtMost("Their mean time, likewise", routine.Average() / paper, 1.5, $"{routine.Average():0.000} s; at most {routine[^1]:0.000} s");
     }
 
     private static List<Outcome> Outcomes(int count, Func<int, WeldCase> weldOf) =>

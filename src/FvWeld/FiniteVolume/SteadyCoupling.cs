@@ -21,6 +21,9 @@ internal sealed unsafe class SteadyCoupling : IDisposable
     /// <summary>With a process type, a pool that has not settled in this many steps is held at its mean outline.</summary>
     private const int Restless = 100;
 
+    /// <summary>Most welds settle in this many steps, on a very rough field. One that does not is sensitive, and needs a better one.</summary>
+    private const int Easy = 10;
+
     private readonly SolveContext context;
     private readonly EnergyEquation energy;
     private readonly EnergySolver solver;
@@ -95,7 +98,7 @@ internal sealed unsafe class SteadyCoupling : IDisposable
             // While the surface still moves, an exact field would be wasted.
             Imbalance = (last ? solver.Solve(energyTolerance * power, reduction: 0, mostSteps: 30, context.Cancellation)
                 : Steps == 1 ? solver.Solve(0, reduction: 0.02, mostSteps: 30, context.Cancellation)
-                : solver.Solve(1e-6 * power, reduction: 0.3, mostSteps: 3, context.Cancellation)) / power;
+                : solver.Solve(1e-6 * power, reduction: Steps <= Easy ? 0.6 : 0.3, mostSteps: 3, context.Cancellation)) / power;
             double[]? residual = SurfaceResidual(surfaceTolerance);
             double fusing = energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: true) ?? 0;
             SurfaceError = Math.Max(fusing / 10, Greatest(residual ?? []));
