@@ -189,7 +189,7 @@ def main():
     checked, wrong = 0, 0
     for path in sorted((Path(__file__).parents[2] / "validation").glob("*/claims.toml")):
         values = exercises.get(path.parent.name, dict)()
-        tables = tomllib.loads(path.read_text(encoding="utf-8"))["table"]
+        tables = tomllib.loads(path.read_text(encoding="utf-8")).get("table", [])
         for what, printed, *_ in (claim for table in tables if table["kind"] == "exact" for claim in table["claims"]):
             checked += 1
             last_digit = 10 ** -len(printed.partition(".")[2])
