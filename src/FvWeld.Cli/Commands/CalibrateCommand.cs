@@ -52,7 +52,7 @@ internal sealed class CalibrateCommand : WeldCommand
         if (free.Length == 0 && timeOffset is not double.NaN)
         {
             throw new InvalidCaseException(
-                "--fit", "no input is named to fit", "Name each with its bounds, such as --fit \"process.arc_efficiency=0.4..0.9\"");
+                "--fit", "no input is named to fit", "Name each with its bounds, such as --fit \"efficiency=0.4..0.9\"");
         }
 
         measurements.Warnings.ForEach(context.Warn);

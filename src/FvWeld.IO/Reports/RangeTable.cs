@@ -12,8 +12,8 @@ internal sealed class RangeTable(WeldSummary summary, BeadRanges ranges, UnitSys
     public static string[] Headers => ["Size", "Predicted", "Nine real welds in ten"];
 
     public string Basis => ranges.Extrapolations.Count == 0
-        ? "The ranges are measured: they come from the model's errors on real welds like this one."
-            + (ranges.LegLeft is null ? "" : " In a joint, only legs and widths were measured; the rest is carried over from beads on plate.")
+        ? "The ranges are measured: they come from the model's errors on published welds, most of them by flux-cored wire."
+            + (ranges.LegLeft is null ? "" : " Of fillets, only legs and widths were compared; the rest is carried over from beads on plate.")
         : $"The ranges are extrapolated, and so wider: the model has not been held against real welds with {Unlike}.";
 
     public IEnumerable<string[]> Rows =>

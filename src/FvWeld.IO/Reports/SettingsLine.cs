@@ -28,7 +28,7 @@ internal static partial class SettingsLine
             units.For("mm/s").Text(process.TravelSpeed * 1e3, "G4"),
             Filler(weld),
             Plates(weld.Joint, units),
-            weld.Joint.Position?.ToString(),
+            Position(weld.Joint),
             process.InitialTemperature > process.AmbientTemperature ? "preheat " + units.Temperature.Text(process.InitialTemperature, "0") : null,
         ];
         string[] unused = [.. SettingInText().Matches(weld.Title).Select(match => match.Value).Where(said => !IsUsed(said, weld))];
@@ -57,6 +57,10 @@ internal static partial class SettingsLine
             _ => null,
         };
     }
+
+    private static string? Position(Joint joint) => joint.Position is null || (joint.GivenTilt ?? joint.GivenSlope) is null
+        ? joint.Position?.ToString()
+        : Invariant($"tilt {double.RadiansToDegrees(joint.Tilt):0.#}°, slope {double.RadiansToDegrees(joint.Slope):0.#}°");
 
     private static string Size(double length, UnitSystem units) => units.Length.Text(length, "G4");
 

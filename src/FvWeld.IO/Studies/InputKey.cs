@@ -28,7 +28,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
         if (CaseKeys.Find(key) is null && CaseKeys.Find(key = document.Resolve(name.ToLowerInvariant())) is null)
         {
             key = plain == "efficiency"
-                ? document.Entries.ContainsKey("process.total_efficiency") ? "process.total_efficiency" : "process.arc_efficiency"
+                ? IsByTotalEfficiency(document) ? "process.total_efficiency" : "process.arc_efficiency"
                 : OfProcess.Contains(plain) && !document.Entries.ContainsKey("process.type") ? ""
                 : PlainNames.GetValueOrDefault(plain, "");
         }
@@ -122,4 +122,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
 
         return names;
     }
+
+    private static bool IsByTotalEfficiency(CaseDocument document) => document.Entries.ContainsKey("process.total_efficiency")
+        || (document.Entries.ContainsKey("process.type") && !document.Entries.ContainsKey("process.arc_efficiency"));
 }

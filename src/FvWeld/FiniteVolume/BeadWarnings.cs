@@ -7,9 +7,6 @@ namespace FvWeld.FiniteVolume;
 /// <summary>What a welder would say of a computed bead.</summary>
 internal static class BeadWarnings
 {
-    // Past this the face is no longer the true one; see PoolLoads.SteepestSlope.
-    private const double SteepToe = 80 * Math.PI / 180;
-
     // Of the pool's loose weight to the pull of surface tension round its edge. It is where a horizontal steel fillet has legs of about
     // 9 mm, which is as large as one is made in a single pass. A slag that freezes fast holds half as much again.
     private const double MostLoad = 0.4, SlagSupport = 1.5;
@@ -17,24 +14,25 @@ internal static class BeadWarnings
     public static List<string> Of(WeldCase weld, WeldSummary summary)
     {
         var warnings = new List<string>();
-        double angle = Math.Max(summary.Bead.ToeAngleLeft ?? 0, summary.Bead.ToeAngleRight ?? 0), degrees = double.RadiansToDegrees(angle);
+        double degrees = double.RadiansToDegrees(summary.Bead.SteepestToe);
 
         // On a sloping plate a face can roll past square to the plate before it is upright in z.
-        if (angle > Math.PI / 2)
+        if (summary.Bead.Overhangs)
         {
-            warnings.Add(Invariant($"Overhang: the bead meets a plate at {degrees:0}°, so it overlaps its toe. {Diagnosis.OverhangRemedy(weld)}"));
+            warnings.Add(Invariant($"Overhang: the bead meets a plate at {degrees:0}°, so it overlaps its toe. ")
+                + $"The model's face cannot spread over unmelted metal: do not use its legs, width or height. {Remedies.Overhang(weld)}");
         }
-        else if (angle > SteepToe && weld.Process.Type is not null)
+        else if (summary.Bead.IsSteep && weld.Process.Type is not null)
         {
-            warnings.Add(Invariant($"Steep toe: the bead meets a plate at {degrees:0}° or more, and a real one may overlap there. ")
-                + Diagnosis.OverhangRemedy(weld));
+            warnings.Add(Invariant($"Steep toe: the bead meets a plate at {degrees:0}° or more. A real one may overlap there, ")
+                + $"and be wider and lower. {Remedies.Overhang(weld)}");
         }
 
         double held = MostLoad * (weld.Process.Type is ProcessType.Fcaw or ProcessType.Smaw ? SlagSupport : 1);
         if (weld.Wire is not null && Load(weld, summary) / held is > 1 and var excess)
         {
-            warnings.Add(Invariant($"The pool is too large for its position: it is {excess:0.0} times as heavy as surface tension holds, ")
-                + "so a real one would sag or run. Lower process.current and wire.feed_speed, raise process.travel_speed, or weld it flat.");
+            warnings.Add(Invariant($"The pool is too large for its position: it is {Math.Ceiling(100 * (excess - 1)):0} % over the limit, ")
+                + $"so a real one would sag or run. Lower {Remedies.CurrentAndFeed(weld)}, raise process.travel_speed, or weld it flat.");
         }
 
         if (summary.Ranges is not null && PredictionRanges.Unmeasured(weld) is [_, ..] unmeasured)

@@ -44,19 +44,6 @@ internal static class Diagnosis
         }
     }
 
-    public static string OverhangRemedy(WeldCase weld)
-    {
-        (string Key, double Value)[] leaning =
-        [
-            ("joint.tilt", weld.Joint.Tilt), ("joint.slope", weld.Joint.Slope),
-            ("process.offset", weld.Process.Offset), ("process.work_angle", weld.Process.WorkAngle),
-        ];
-        string keys = string.Join(" and ", leaning.Where(setting => setting.Value != 0).Select(setting => setting.Key));
-        string widening = weld.Process.Type == ProcessType.Gtaw ? "process.current" : "process.voltage";
-        return $"Lower wire.feed_speed, or raise {widening} to widen the pool"
-            + (keys.Length > 0 ? $", or bring {keys} nearer to zero." : ".");
-    }
-
     /// <summary>The width over which the underside melts, m.</summary>
     public static double MeltedUnderside(NodalField peak, double solidus)
     {
@@ -101,7 +88,7 @@ internal static class Diagnosis
             // Under a bevel, a thicker plate only deepens the groove.
             string thicker = weld.Joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "" : " or joint.thickness";
             throw new NoSolutionException(
-                FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower process.current, or raise process.travel_speed{thicker}.");
+                FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower {Remedies.Current(weld)}, or raise process.travel_speed{thicker}.");
         }
     }
 
@@ -117,9 +104,9 @@ internal static class Diagnosis
     private static NoSolutionException NoFusion(WeldCase weld, string cause) => new(FailureReason.NoFusion, $"No fusion: {cause}. "
         + (weld.Process.Type is null
             ? "Raise process.current or process.voltage, or lower process.travel_speed."
-            : "Raise process.current, or preheat with process.initial_temperature."));
+            : $"Raise {Remedies.Current(weld)}, or preheat with process.initial_temperature."));
 
     private static NoSolutionException Overhang(WeldCase weld) => new(
         FailureReason.Overhang,
-        $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. {OverhangRemedy(weld)}");
+        $"Overhang: the pool cannot hold the filler, and the bead would roll over its toe. {Remedies.Overhang(weld)}");
 }

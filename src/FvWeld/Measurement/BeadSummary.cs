@@ -64,4 +64,11 @@ public sealed record BeadSummary
 
     /// <summary>The right half of the face's greatest depth below the original surface.</summary>
     public double? UndercutRight { get; init; }
+
+    internal double SteepestToe => Math.Max(ToeAngleLeft ?? 0, ToeAngleRight ?? 0);
+
+    /// <summary>Past 80° a computed face is no longer the true one.</summary>
+    internal bool IsSteep => SteepestToe > 80 * Math.PI / 180;
+
+    internal bool Overhangs => SteepestToe > Math.PI / 2;
 }

@@ -1,13 +1,14 @@
 using FvWeld.Model;
+using FvWeld.Processes;
 
 namespace FvWeld.Measurement;
 
 /// <summary>Names the defects that a section shows and the figures that could not be taken, each with the setting to change.</summary>
 internal sealed class MeasurementWarnings(Survey survey)
 {
-    private const string MoreHeat = "Raise process.current (or process.power), or lower process.travel_speed";
-
     private readonly List<string> warnings = [];
+
+    private string MoreHeat => Remedies.MoreHeat(survey.Weld);
 
     public IReadOnlyList<string> All => warnings;
 

@@ -117,9 +117,9 @@ internal static class CaseRules
         else if (!(weld.SourcePower > 0) && process.Type is not null)
         {
             rules.Add(
-                "wire.feed_speed",
+                Remedies.Feed(weld),
                 Invariant($"melting this much wire takes {weld.FillerPower:0} W, which is more than the arc gives"),
-                "Lower the feed speed, or raise process.current");
+                process.Type == ProcessType.Gtaw ? "Lower it, or raise process.current" : "Lower it, or raise process.voltage");
         }
         else if (!(weld.SourcePower > 0))
         {

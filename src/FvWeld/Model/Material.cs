@@ -47,6 +47,12 @@ public sealed record Material
     /// <summary>A steel that conducts as badly as an austenitic one when cold has that one's electrical resistance too.</summary>
     internal bool IsStainless => IsSteelLike && Ac1 is null && Conductivity.At(298) < 19;
 
+    /// <summary>A steel, not stainless, that is given about its hot conductivity when cold, as the paper's A36 is.</summary>
+    internal bool IsPoorlyConductingSteel => IsSteelLike && !IsStainless && Conductivity.At(298) < 35;
+
+    /// <summary>Aluminium, magnesium or titanium.</summary>
+    internal bool IsLight => Density < 5000;
+
     /// <summary>Roughly, K: that of the main metal of aluminium, titanium, iron and nickel alloys.</summary>
     internal double? BoilingPoint => (Density, Liquidus) switch
     {

@@ -55,6 +55,12 @@ public sealed record WeldCase
 
     internal bool HasSource { get; init; }
 
+    /// <summary>Whether the process model has filled in the current, from the feed.</summary>
+    internal bool CurrentFollows { get; init; }
+
+    /// <summary>Whether it has filled in the feed, from the current.</summary>
+    internal bool FeedFollows { get; init; }
+
     /// <summary>Other than the usual ones only while they are being fitted.</summary>
     internal FittedConstants Constants { get; init; } = FittedConstants.Usual;
 

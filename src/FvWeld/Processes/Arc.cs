@@ -2,7 +2,7 @@ using FvWeld.Model;
 
 namespace FvWeld.Processes;
 
-/// <summary>The arc of a case whose current and voltage are filled in: how much of its heat arrives, how wide, and how hard it presses.</summary>
+/// <summary>The arc of a case whose current and voltage are filled in: how wide its heat is, and how hard it presses.</summary>
 internal sealed class Arc(WeldCase weld, Electrode? electrode)
 {
     // μ₀/4π, N/A².
@@ -30,15 +30,8 @@ internal sealed class Arc(WeldCase weld, Electrode? electrode)
     private readonly double current = weld.Process.Current!.Value, voltage = weld.Process.Voltage!.Value;
     private readonly ProcessTraits traits = ProcessTraits.Of(weld.Process.Type!.Value);
 
-    /// <summary>Of I V, or of the measured power. Pulses dissipate more than I V of their means, by the load's slope times the variance of I.</summary>
-    public double Efficiency
-    {
-        get
-        {
-            double unmetered = weld.Process.ElectricalPower is null ? traits.VoltageSlope * (MeanSquare - current * current) : 0;
-            return Math.Min(traits.Efficiency * (1 + unmetered / (current * voltage)), 1);
-        }
-    }
+    /// <summary>Pulses dissipate more than I V of their means, by the load's slope times the variance of I. W; null for a steady current.</summary>
+    public double? PulsedPower => MeanSquare - current * current is > 0 and var variance ? current * voltage + traits.VoltageSlope * variance : null;
 
     /// <summary>σ of the heat, m. A higher voltage is a longer arc, whose foot is wider.</summary>
     public double Sigma => Widening * Confinement * (electrode is null
@@ -63,9 +56,11 @@ internal sealed class Arc(WeldCase weld, Electrode? electrode)
     {
         get
         {
-            var (top, centre) = (weld.Joint.Section().Top, weld.Process.Offset);
-            double rise = ((top.At(centre - Foot) + top.At(centre + Foot)) / 2 - top.At(centre)) / Foot;
-            return 1 / Math.Sqrt(1 + rise * rise);
+            const int Pieces = 24;
+            var top = weld.Joint.Section().Top;
+            double Height(int n) => top.At(weld.Process.Offset + Foot * (2.0 * n / Pieces - 1));
+            double slope = Enumerable.Range(0, Pieces).Sum(n => Math.Abs(Height(n + 1) - Height(n))) / (2 * Foot);
+            return 1 / Math.Sqrt(1 + slope * slope);
         }
     }
 }

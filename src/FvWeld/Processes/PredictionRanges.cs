@@ -9,15 +9,15 @@ internal static class PredictionRanges
     // How much wider a range is where there are no data: for a process or a metal, and for anything else. Both are judgements.
     private const double Unknown = 2, Unusual = 1.5;
 
-    /// <summary>For a completed case; null without a process type, or without a bead.</summary>
-    public static BeadRanges? Of(WeldCase weld, BeadSummary bead)
+    /// <summary>For a case as it was given and as it is completed; null without a process type, or without a bead.</summary>
+    public static BeadRanges? Of(WeldCase given, WeldCase weld, BeadSummary bead)
     {
         if (weld.Process.Type is null || !(bead.Width > 0))
         {
             return null;
         }
 
-        var (unknown, unusual) = (Unmeasured(weld), Unusuals(weld));
+        List<string> unknown = [.. Unmeasured(weld), .. Those((bead.IsSteep, "so steep a toe"))], unusual = Unusuals(given, weld);
         double widening = unknown.Count > 0 ? Unknown : unusual.Count > 0 ? Unusual : 1;
         var spreads = FittedConstants.Spreads;
 
@@ -34,10 +34,10 @@ internal static class PredictionRanges
             Extrapolations = [.. unknown, .. unusual],
             Width = About(bead.Width, widening * spreads.Width),
             Reinforcement = About(bead.Reinforcement, inJoint * spreads.Height, usualHeight, least: double.NegativeInfinity),
-            Penetration = About(bead.Penetration, inJoint * spreads.Penetration, usualDepth),
-            Dilution = About(bead.Dilution, inJoint * dilution, most: 1),
+            Penetration = About(bead.Penetration, inJoint * spreads.Penetration, usualDepth, most: -weld.Joint.Section().BottomAt(0)),
+            Dilution = About(bead.Dilution, inJoint * dilution, leastScale: 0.1, most: 1),
             LegLeft = About(bead.LegLeft, widening * spreads.Leg),
-            LegRight = About(bead.LegRight, widening * spreads.Leg),
+            LegRight = About(bead.LegRight, widening * spreads.Leg, most: weld.Joint is LapJoint lap ? lap.WebThickness ?? lap.Thickness : double.PositiveInfinity),
         };
     }
 
@@ -49,8 +49,8 @@ internal static class PredictionRanges
         (weld.Material.IsAluminium, "aluminium"),
         (!weld.Material.IsAluminium && !weld.Material.IsSteelLike, "this metal"));
 
-    // The bounds are those of the welds in validation/real-welds.
-    private static List<string> Unusuals(WeldCase weld)
+    // The bounds are those of the welds in validation/real-welds. Their torches are upright, or lean as a welder's does.
+    private static List<string> Unusuals(WeldCase given, WeldCase weld)
     {
         var (process, joint) = (weld.Process, weld.Joint);
         bool measuredPosition = joint is PlateJoint
@@ -59,12 +59,20 @@ internal static class PredictionRanges
         return Those(
             (process.Type == ProcessType.Mcaw, "metal-cored wire"),
             (weld.Material.IsStainless, "stainless plates"),
-            (process.Gas is { Helium: > 0.1 }, "helium"),
+            (weld.Material.IsPoorlyConductingSteel, "this steel"),
+            (process.Gas is { } gas && gas.Argon + gas.CarbonDioxide < 0.9, "this gas"),
+            (given.Process.ElectricalPower is null && process.Transfer == TransferMode.Pulsed, "pulses of unknown power"),
             (joint is not (PlateJoint or FilletJoint), "this joint"),
             (!measuredPosition, "this position"),
             (process.Current is < 70 or > 340, "this current"),
             (process.TravelSpeed is < 3e-3 or > 14.1e-3, "this travel speed"),
-            (weld.Source is not GaussianSource, "this source"));
+            (process.Voltage is < 18 or > 39, "this voltage"),
+            (weld.Wire is { Diameter: < 0.99e-3 or > 1.61e-3 }, "this wire"),
+            (weld.Wire is { ContactTipDistance: < 9.9e-3 or > 30.1e-3 }, "this contact tip distance"),
+            (process.InitialTemperature > 474, "this preheat"),
+            (process.Offset != 0 || Math.Abs(process.WorkAngle) > 0.1 || Math.Abs(process.TravelAngle) > 0.35, "this aim of the torch"),
+            (given.HasSource || (given.Process.Power ?? given.Process.ArcEfficiency ?? given.Process.TotalEfficiency ?? given.Process.ToeShare
+                ?? given.Process.HaloShare ?? given.Process.ArcForce ?? given.Wire?.SourceHeight) is not null, "the heat or force that the case gives"));
     }
 
     private static List<string> Those(params (bool Holds, string Name)[] traits) =>
@@ -78,6 +86,6 @@ internal static class PredictionRanges
         }
 
         double scale = Math.Max(Math.Abs(centre), leastScale);
-        return new(Math.Max(centre + scale * (Math.Exp(-spread) - 1), least), Math.Min(centre + scale * (Math.Exp(spread) - 1), most));
+        return new(Math.Max(centre + scale * (Math.Exp(-spread) - 1), least), Math.Min(centre + scale * (Math.Exp(spread) - 1), Math.Max(most, centre)));
     }
 }

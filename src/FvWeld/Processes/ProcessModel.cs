@@ -83,7 +83,7 @@ internal static class ProcessModel
         var (traits, wire) = (ProcessTraits.Of(type), weld.Wire);
         var filler = wire?.Material?.Material ?? weld.Material;
         var gas = weld.Process.Gas ?? UsualGas(type, filler);
-        bool liesOnBench = weld.Joint is LapJoint { Position: null, GivenTilt: null, GivenSlope: null };
+        bool liesOnBench = weld.Joint is LapJoint { Position: null, GivenTilt: null };
         return weld with
         {
             Process = weld.Process with { Gas = gas },
@@ -104,6 +104,8 @@ internal static class ProcessModel
         double voltage = process.Voltage ?? process.ElectricalPower / current ?? ProcessTraits.Of(type).UsualVoltage(current);
         return weld with
         {
+            CurrentFollows = weld.CurrentFollows || process.Current is null,
+            FeedFollows = weld.FeedFollows || wire is { GivenFeedSpeed: null },
             Process = process with { Current = current, Voltage = voltage },
             Wire = wire is null ? null : wire with { FeedSpeed = wire.GivenFeedSpeed ?? electrode!.Feed(current) },
         };
@@ -122,7 +124,9 @@ internal static class ProcessModel
             Source = weld.HasSource ? weld.Source : new GaussianSource(arc.Sigma),
             Process = process with
             {
-                TotalEfficiency = hasPower ? null : process.TotalEfficiency ?? arc.Efficiency,
+                // An efficiency that the case gives is of the I V that it gives.
+                ElectricalPower = process.ElectricalPower ?? (hasPower || process.TotalEfficiency is not null ? null : arc.PulsedPower),
+                TotalEfficiency = hasPower ? null : process.TotalEfficiency ?? ProcessTraits.Of(process.Type!.Value).Efficiency,
                 ArcForce = weld.Wire is null ? process.ArcForce : process.ArcForce ?? arc.Force,
                 ToeShare = process.ToeShare ?? (divides && electrode is not null ? weld.Constants.ToeShare : null),
                 HaloShare = process.HaloShare ?? (divides ? arc.HaloShare : null),

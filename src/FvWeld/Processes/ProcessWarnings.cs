@@ -11,6 +11,9 @@ internal static class ProcessWarnings
     // Working voltages lie within these factors of the conventional load line.
     private const double LowVoltage = 0.65, HighVoltage = 1.65;
 
+    // Of usual feeders, m/s.
+    private const double FastestFeed = 0.5;
+
     public static List<string> OfSettings(WeldCase given, WeldCase weld)
     {
         var warnings = OfEfficiency(weld);
@@ -36,7 +39,26 @@ internal static class ProcessWarnings
             warnings.Add(Invariant($"{voltage:0.#} V is far from the {usual:0} V that is usual at {current:0} A: check process.voltage."));
         }
 
+        if (given.Process.ElectricalPower is null && weld.Process.ElectricalPower is { } pulsed)
+        {
+            warnings.Add(Invariant($"Pulses bring more power than I V: {pulsed:0} W is assumed, {100 * (pulsed / (current * voltage) - 1):0} % more. ")
+                + "Give process.electrical_power if the machine shows it.");
+        }
+
+        if (weld is { FeedFollows: true, Wire.FeedSpeed: > FastestFeed and var feed })
+        {
+            warnings.Add(Invariant($"This current takes a feed of {60 * feed:0} m/min, more than usual feeders give: check wire.diameter."));
+        }
+
+        if (weld.Material.IsPoorlyConductingSteel)
+        {
+            warnings.Add(Invariant($"This steel conducts {weld.Material.Conductivity.At(298):0} W/(m K) when cold. The process model is fitted on ")
+                + "carbon-steel, which conducts 53, so this weld comes out deeper and cools more slowly. "
+                + "For a structural steel, A36 included, give material.name = \"carbon-steel\".");
+        }
+
         AddTransfer(weld, current, warnings);
+        AddGas(weld, warnings);
         return warnings;
     }
 
@@ -79,9 +101,29 @@ internal static class ProcessWarnings
             warnings.Add(Invariant($"This wire sprays only above about {electrode.TransitionCurrent:0} A: check process.transfer."));
         }
 
-        if (weld.Material.IsAluminium && weld.Process.Gas is { CarbonDioxide: > 0.005 } or { Oxygen: > 0.005 })
+        // Aluminium freezes fast enough to be sprayed in any position.
+        bool hangs = Math.Cos(weld.Joint.Tilt) * Math.Cos(weld.Joint.Slope) < -0.2 || Math.Abs(weld.Joint.Slope) > Math.PI / 4;
+        bool sprays = weld.Process.Type != ProcessType.Fcaw && electrode.Mode(current, weld.Process.Voltage!.Value) == TransferMode.Spray;
+        if (hangs && weld.Process.Type == ProcessType.Saw)
         {
-            warnings.Add("Aluminium is welded under argon or helium, and this gas would oxidise it: check process.gas.");
+            warnings.Add("A submerged arc's flux does not stay on a vertical or overhead joint: check joint.position.");
+        }
+        else if (hangs && sprays && weld.Material.IsSteelLike)
+        {
+            warnings.Add("The pool of a steel spray arc is too fluid for a vertical or overhead weld. "
+                + $"Lower {Remedies.CurrentAndFeed(weld)} to a short arc, or pulse it, or weld it flat.");
+        }
+    }
+
+    private static void AddGas(WeldCase weld, List<string> warnings)
+    {
+        if (weld.Process.Gas is { Oxygen: > 0.15 } or { Hydrogen: > 0.15 } or { Nitrogen: > 0.1 })
+        {
+            warnings.Add("No shielding gas holds this much oxygen, hydrogen or nitrogen: check process.gas.");
+        }
+        else if (weld.Material.IsLight && weld.Process.Gas is { CarbonDioxide: > 0.005 } or { Oxygen: > 0.005 })
+        {
+            warnings.Add("This metal is welded under argon or helium, and this gas would oxidise it: check process.gas.");
         }
     }
 }

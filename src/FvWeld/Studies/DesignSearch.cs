@@ -43,7 +43,8 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
             Accept([Nearest()], answers);
         }
 
-        var reported = answers.Count > 0 ? answers.OrderBy(answer => Rank(answer.Position)).ToList() : [Nearest()];
+        var reported = answers.Count == 0 ? [Nearest()]
+            : answers.OrderBy(answer => answer.Solution.Summary.Bead.IsSteep).ThenBy(answer => Rank(answer.Position)).ToList();
         return new(
             answers.Count > 0,
             reported.ConvertAll(trial => new DesignAnswer(FreeInput.Values(design.Inputs, trial.Position), trial.Results, trial.Solution)),

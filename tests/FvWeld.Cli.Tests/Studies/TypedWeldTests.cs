@@ -19,7 +19,7 @@ public abstract class TypedWeldTests : StudyTests
         thickness = "10 mm"
         position = "PB"
         [material]
-        name = "a36"
+        name = "carbon-steel"
         [grid]
         resolution = "coarse"
         """;

@@ -109,6 +109,32 @@ public class ProcessModelTests
         Near(7000 / Mag.Process.TravelSpeed, summary.Process!.ArcEnergy, 1e-12);
     }
 
+    // Park et al. (2019) measured 3405 W, a fifth over I V. Nothing here is fitted to that.
+    [Fact]
+    public void PulsesBringMorePowerThanTheirMeans()
+    {
+        var process = Mag.Process with { Current = 138.6, Voltage = 20.36, Transfer = TransferMode.Pulsed, Gas = new() { CarbonDioxide = 0.05 } };
+        var used = (Mag with { Process = process, Wire = new() { Diameter = Mm } }).ReadyToSolve().Process;
+        Near(3405, used.ElectricalPower, 0.1);
+        Assert.Equal(0.84, used.TotalEfficiency);
+    }
+
+    [Fact]
+    public void AnOffsetInAFilletLeavesTheArcAsWideAndTheRangesExtrapolated()
+    {
+        var centred = Named("tee");
+        var aside = centred.With(centred.Process with { Offset = Mm }).Solve().Summary;
+        Near(((GaussianSource)centred.ReadyToSolve().Source).Sigma, aside.Process!.Sigma, 0.03);
+        Assert.Equal(["this aim of the torch"], aside.Ranges!.Extrapolations);
+    }
+
+    [Fact]
+    public void NoRangeIsDeeperThanTheSheet()
+    {
+        var sheet = Tig.With(Tig.Process with { Current = 80, Voltage = 11 }) with { Joint = new PlateJoint(2 * Mm) };
+        Assert.Equal(2 * Mm, sheet.Solve().Summary.Ranges!.Penetration!.High, 9);
+    }
+
     [Fact]
     public void AColdWireTakesItsHeatFromTheArc()
     {

@@ -17,6 +17,31 @@ public class ProcessWarningTests
         Assert.False(Warns(Named("short arc") with { Joint = new TeeJoint(5 * Mm) { Position = WeldPosition.PD } }, "too large"));
     }
 
+    [Theory]
+    [InlineData(WeldPosition.PB, false)]
+    [InlineData(WeldPosition.PD, true)]
+    [InlineData(WeldPosition.PF, true)]
+    public void EvenASmallSprayPoolIsTooFluidOutOfPosition(WeldPosition position, bool warns)
+    {
+        var fast = Mag.With(Mag.Process with { Current = 312, Voltage = 30, TravelSpeed = 10 * Mm });
+        Assert.Equal(warns, Warns(fast with { Joint = new TeeJoint(10 * Mm) { Position = position } }, "too fluid"));
+    }
+
+    [Fact]
+    public void ASteelUnlikeTheFittedOneIsNamed() => Assert.True(Warns(Mag with { Material = MaterialLibrary.A36.Material }, "carbon-steel"));
+
+    [Fact]
+    public void ARemedyNamesTheKeyThatTheCaseGives()
+    {
+        var thin = Mag with { Joint = new PlateJoint(2 * Mm) };
+        Assert.Contains("Lower process.current", Assert.Throws<NoSolutionException>(thin.Solve).Message, StringComparison.Ordinal);
+        Assert.Contains("Lower wire.feed_speed", Assert.Throws<NoSolutionException>(thin.ByFeed().Solve).Message, StringComparison.Ordinal);
+
+        var overfed = Mag.With(Mag.Process with { Current = 300, Voltage = 19 }) with { Wire = new() { Diameter = 0.8 * Mm, ContactTipDistance = 22 * Mm } };
+        Assert.Equal("process.current", Assert.Single(overfed.Problems()).Key);
+        Assert.Empty(overfed.With(overfed.Process with { Current = 150 }).Problems());
+    }
+
     [Fact]
     public void APeakAboveBoilingIsNamed()
     {
