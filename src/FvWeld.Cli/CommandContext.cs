@@ -5,6 +5,7 @@ using FvWeld.FiniteVolume;
 using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;
+using FvWeld.IO.Studies;
 using Serilog;
 
 namespace FvWeld.Cli;
@@ -51,7 +52,7 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     public string? CasePath => Command.Case is { } argument ? parsed.GetValue(argument) : null;
 
     /// <summary>The case with every --set applied. CASE may also be the name of a built-in example, or "-".</summary>
-    public CaseDocument Document => document ??= OpenCase().Telling(ShowAccount).With(Overrides);
+    public CaseDocument Document => document ??= Opened.Telling(ShowAccount).With(Overrides);
 
     /// <summary>The JSON file that a study has written.</summary>
     public string? StudyJson { get; set; }
@@ -65,10 +66,21 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
         : Path.GetFileNameWithoutExtension(CasePath) is { } name && name.Trim('.').Length > 0 ? name
         : Command.Name;
 
+    private CaseDocument Opened => field ??= OpenCase();
+
     private WeldCommand Command => (WeldCommand)parsed.CommandResult.Command;
 
     /// <summary>Reads the case. Its warnings are the caller's to pass on.</summary>
-    public LoadedCase LoadCase() => loaded ??= Document.Read();
+    public LoadedCase LoadCase()
+    {
+        if (loaded is null)
+        {
+            var read = Document.Read();
+            loaded = FeedTie.LeftBehind(Opened, Document) is { } warning ? read with { Warnings = [.. read.Warnings, warning] } : read;
+        }
+
+        return loaded;
+    }
 
     /// <summary>Opens the results folder. Do it before long work, so that a folder that cannot be written is found at once.</summary>
     public ResultsFolder OpenResults()

@@ -16,7 +16,7 @@ internal sealed class SharedOptions
 
     public Option<string[]> Set { get; } = new("--set")
     {
-        Description = "Change a key of the case, such as process.current=\"362 A\"; repeatable",
+        Description = "Change a key of the case, such as process.voltage=\"29 V\"; repeatable",
         HelpName = "KEY=VALUE",
     };
 

@@ -29,7 +29,7 @@ internal static class Usage
         Symbol[] known = [.. command.Subcommands, .. command.Options, .. parsed.RootCommandResult.Command.Options];
         string nearest = known.MinBy(symbol => Spelling.Distance(word, symbol.Name))!.Name;
         bool followsSet = parsed.Tokens.Any(token => token.Value == "--set") && !word.StartsWith('-');
-        string hint = followsSet && command is WeldCommand ? "A value with a space needs quotes: --set process.current=\"362 A\". "
+        string hint = followsSet && command is WeldCommand ? "A value with a space needs quotes: --set process.voltage=\"29 V\". "
             : Spelling.Distance(word, nearest) <= 2 ? $"Did you mean {nearest}? "
             : "";
         return [new("", $"\"{word}\" is not a known {(command is WeldCommand ? "option or argument" : "command")}", hint + help)];

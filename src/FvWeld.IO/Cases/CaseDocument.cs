@@ -52,7 +52,7 @@ internal sealed class CaseDocument
     /// <summary>Applies "key=value".</summary>
     public CaseDocument With(string assignment) => assignment.Split('=', 2) is [var key, var value] && key.Trim().Length > 0
         ? With(key, value)
-        : WithFault(new("", $"{Quantity.Quoted(assignment)} is not key=value", "Write it like --set process.current=\"362 A\""));
+        : WithFault(new("", $"{Quantity.Quoted(assignment)} is not key=value", "Write it like --set process.voltage=\"29 V\""));
 
     /// <summary>Sets a numeric key to a value in SI, exactly.</summary>
     public CaseDocument With(string key, double si) =>

@@ -18,6 +18,8 @@ internal sealed class FeedTie
     /// <summary>Beyond any arc's, A.</summary>
     private const double HighestCurrent = 1e5;
 
+    private const double Rounding = 0.02;
+
     private readonly double tipDistance, scale;
 
     private FeedTie(CaseDocument document)
@@ -36,6 +38,31 @@ internal sealed class FeedTie
             follower == InputKey.Feed ? FeedOption : CurrentOption,
             $"this needs a case with a current and a wire feed that the arc melts, and a study that does not set the {Word(follower)}",
             "Leave the option out");
+
+    /// <summary>A warning if, of a current and a feed that a valid case gives, the overrides have moved only one.</summary>
+    public static string? LeftBehind(CaseDocument before, CaseDocument after)
+    {
+        if (!GivesBoth(before) || !GivesBoth(after) || after.Entries[InputKey.Feed].IsOverride == after.Entries[InputKey.Current].IsOverride)
+        {
+            return null;
+        }
+
+        string stays = after.Entries[InputKey.Feed].IsOverride ? InputKey.Current : InputKey.Feed;
+        try
+        {
+            double suits = Of(before)?.ValueOf(stays, after) ?? double.NaN;
+            string value = stays == InputKey.Feed ? Invariant($"{60 * suits:0.0#} m/min") : Invariant($"{suits:0} A");
+            return Math.Abs(suits / Value(after, stays) - 1) > Rounding
+                ? $"Current and feed contradict each other: {Other(stays)} is changed and {stays} is not, though a wire melts faster at a "
+                    + $"higher current. Add --set {stays}=\"{value}\"."
+                : null;
+        }
+        catch (InvalidCaseException)
+        {
+            // The case is whole only with its overrides, so it has no pair of its own.
+            return null;
+        }
+    }
 
     public static bool IsTyped(CaseDocument document) => document.Entries.ContainsKey(Type);
 

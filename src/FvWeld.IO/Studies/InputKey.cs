@@ -14,9 +14,6 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     private static readonly string[] Vague =
         ["name", "type", "file", "width", "depth", "height", "length", "angle", "radius", "front", "rear", "format", "top", "bottom", "units"];
 
-    // A lab's table often notes these. They set something only for a case that names its process.
-    private static readonly string[] OfProcess = ["gas", "transfer", "position", "electricalpower"];
-
     private static readonly Dictionary<string, string> PlainNames = Catalogue();
 
     /// <summary>The key with the unit in which studies show it: "process.current [A]".</summary>
@@ -29,7 +26,6 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
         {
             key = plain == "efficiency"
                 ? IsByTotalEfficiency(document) ? "process.total_efficiency" : "process.arc_efficiency"
-                : OfProcess.Contains(plain) && !document.Entries.ContainsKey("process.type") ? ""
                 : PlainNames.GetValueOrDefault(plain, "");
         }
 
@@ -90,7 +86,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
 
     // Tables of welds often note these. They are settings under their whole key, or if the case has a process type or gives the key.
     private static bool IsNote(InputKey key, Heading heading, CaseDocument document) =>
-        Column.Plain(heading.Name) is "gas" or "transfer" or "position" or "units"
+        Column.Plain(heading.Name) is "gas" or "transfer" or "position" or "electricalpower" or "units"
         && !document.Entries.ContainsKey(key.Name) && (key.Name == "output.units" || !document.Entries.ContainsKey("process.type"));
 
     private static Dictionary<string, string> Catalogue()

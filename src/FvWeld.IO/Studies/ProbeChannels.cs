@@ -8,6 +8,9 @@ namespace FvWeld.IO.Studies;
 /// <param name="pairings">"PROBE=COLUMN", for columns that do not bear their probe's name.</param>
 internal sealed class ProbeChannels(IReadOnlyList<string> probes, IReadOnlyList<string> pairings)
 {
+    private static readonly string[] ChannelWords =
+        ["channel", "chan", "ch", "kanal", "sensor", "probe", "tc", "thermocouple", "tag", "tagname", "variable", "position", "name", "id", "no"];
+
     private readonly Dictionary<string, string> paired =
         pairings.Select(pairing => Pair(pairing, probes)).DistinctBy(pair => pair.Probe).ToDictionary();
 
@@ -44,6 +47,7 @@ internal sealed class ProbeChannels(IReadOnlyList<string> probes, IReadOnlyList<
                 "Give the case a [[probe]] at each thermocouple, and name it as its column or pair them with --probe \"PROBE=COLUMN\"");
         }
 
+        RefuseStackedChannels(table, columns.Except(channels.Values));
         if (others.Count > 0)
         {
             table.Warnings.Add($"{table.Path}: these columns belong to no probe, and are not fitted: {Table.Listed(others)}.");
@@ -79,6 +83,22 @@ internal sealed class ProbeChannels(IReadOnlyList<string> probes, IReadOnlyList<
         }
 
         return channels;
+    }
+
+    // In a long table, a column says whose reading each row is.
+    private static void RefuseStackedChannels(Table table, IEnumerable<Column> columns)
+    {
+        foreach (var column in columns.Where(column => column.Words.Length > 0 && column.Words.All(ChannelWords.Contains) && !column.HasUnit))
+        {
+            var names = table.Rows.Where(row => !row[column.Index].IsBlank).GroupBy(row => row[column.Index].Text).ToList();
+            if (names.Count > 1 && names.TrueForAll(rows => rows.Count() > 1))
+            {
+                throw table.Problem(
+                    names[1].First().Line,
+                    $"column {column} names more than one channel: {Table.Listed(names.Select(rows => rows.Key))}",
+                    "Give each channel a column of its own");
+            }
+        }
     }
 
     private static bool MayHoldTemperatures(Column column) => column.Measures(Dimension.Temperature)

@@ -16,14 +16,22 @@ internal readonly record struct Heading(string Name, string Unit)
 /// <param name="UnitBelow">What a units row gives, without its brackets.</param>
 internal sealed record Column(int Index, string Header, string UnitBelow = "")
 {
-    /// <summary>The name without its unit, as words and numbers in lower case: "CH1 (°C)" gives "ch" and "1".</summary>
-    public string[] Words => WordsOf(Headings()
+    /// <summary>The header without its unit.</summary>
+    public string Name => Headings()
         .Where(heading => !heading.IsInDoubt && UnitText.Read(heading.Unit) is not null)
         .Select(heading => heading.Name)
-        .FirstOrDefault(Header));
+        .FirstOrDefault(Header);
+
+    /// <summary>The name as words and numbers in lower case: "CH1 (°C)" gives "ch" and "1".</summary>
+    public string[] Words => WordsOf(Name);
+
+    public bool HasUnit => UnitBelow.Length > 0 || Headings().Any(heading => UnitText.Read(heading.Unit) is not null);
 
     /// <summary>The header or, if there is none, the column's number.</summary>
     public string Title => Header.Length > 0 ? Header : Invariant($"column {Index + 1}");
+
+    // A thermocouple that has a number has no letter, and type C is for furnaces: "TC1_C".
+    private bool IsNumberedCelsius => Header is [.., >= '0' and <= '9', '_', 'C'];
 
     /// <summary>The ways to read the header, likeliest first: "Current (A)", "current_A", "Current / A", "Current in A".</summary>
     public IEnumerable<Heading> Headings()
@@ -52,7 +60,7 @@ internal sealed record Column(int Index, string Header, string UnitBelow = "")
                 string name = Header[..at].TrimEnd(' ', '/', ',');
                 bool followsIn = name.EndsWith(" in", StringComparison.OrdinalIgnoreCase);
                 bool isSetApart = followsIn || Header[name.Length..(at + 1)].AsSpan().ContainsAny('/', ',');
-                yield return new(followsIn ? name[..^3] : name, unit) { IsInDoubt = !isSetApart && MayBeLabel(name, unit) };
+                yield return new(followsIn ? name[..^3] : name, unit) { IsInDoubt = !isSetApart && MayBeLabel(name, unit) && !IsNumberedCelsius };
             }
         }
 

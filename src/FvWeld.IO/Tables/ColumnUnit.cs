@@ -77,9 +77,11 @@ internal static class ColumnUnit
         string[] units = [.. readings.Select(reading => reading.Unit)];
         string[] fitting = Array.FindAll(units, text => UnitText.Read(text, dimension) is not null);
 
-        // Above a units row, other words in brackets belong to the name: "Temperature (toe)".
+        // Above a units row, other words in brackets belong to the name: "Temperature (toe)", but not "CH1 (mV)" or "Time (10 ms)".
         bool mayBeName = heading is null && column.UnitBelow.Length > 0;
-        return fitting.Length > 0 || mayBeName ? fitting : units.Take(1);
+        bool IsNoName(string text) => (text.Length > 1 && UnitText.Read(text) is not null && column.Header[^1] is ')' or ']')
+            || (Numeral.IsQuantity(text) && UnitText.Read(Numeral.Split(text).Unit, dimension) is not null);
+        return fitting.Length > 0 ? fitting : units.Where(text => !mayBeName || IsNoName(text)).Take(1);
     }
 
     // Beside "Temp B", the C of "Temp C" is no unit.

@@ -79,7 +79,13 @@ internal sealed class LabViewSegment
                 path, Data[0].Line, "the LabVIEW segment has neither X values nor X0 and Delta_X", "Save it with X Value Columns set to One");
         }
 
-        return [.. Data.Select((_, n) => first + n * step)];
+        // A row without any reading is an empty line, which is not among the data but takes its step.
+        int lines = Data[^1].Line - Data[0].Line + 1;
+        double? samples = Number(Field("Samples", channel));
+        return lines == Data.Count || samples == Data.Count ? [.. Data.Select((_, n) => first + n * step)]
+            : samples == lines ? [.. Data.Select(row => first + (row.Line - Data[0].Line) * step)]
+            : throw Table.Problem(
+                path, Data[0].Line, "the LabVIEW segment has no X values, and lines without readings among its rows", "Write NaN in those, or remove them");
     }
 
     private void Add(string path, Row row, Row? openHeader)

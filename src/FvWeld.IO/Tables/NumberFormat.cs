@@ -8,6 +8,11 @@ internal static class NumberFormat
     public static Cell Apply(double number, string? format)
     {
         var (codes, shown) = Parts(format ?? "");
+        if (format is not null && format.Contains('%') && ((string[])["[<", "[>", "[="]).Any(format.Contains))
+        {
+            return new(Invariant($"{number:G15}, in a format that is a percentage only for some values"));
+        }
+
         if (codes.Contains('%'))
         {
             return new(Invariant($"{number * 100:G15} %"), IsExact: true);
@@ -46,6 +51,9 @@ internal static class NumberFormat
                     break;
                 case '_' or '*': // Padding as wide as the next letter.
                     at++;
+                    break;
+                case 'C' or 'F' when shown is [.., '°']:
+                    shown.Append(format[at]);
                     break;
                 default:
                     codes.Append(format[at]);

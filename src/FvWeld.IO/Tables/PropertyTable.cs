@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 
@@ -8,7 +9,7 @@ namespace FvWeld.IO.Tables;
 internal sealed record TableReference(string Path, string? Column = null, string? Sheet = null);
 
 /// <summary>Reads a property against temperature from a table.</summary>
-internal static class PropertyTable
+internal static partial class PropertyTable
 {
     /// <summary>Two columns are the same data in other units if they agree within this share, which allows for rounding.</summary>
     private const double SameData = 2e-3;
@@ -72,10 +73,24 @@ internal static class PropertyTable
         var thermometers = Narrowed([.. table.Columns.Except(candidates).Where(Temperature.Names)], Temperature.Measures);
 
         var (column, values) = Single(table, candidates, property, "Choose one with column = \"...\"");
-        var (_, temperatures) = Single(table, thermometers, Temperature, "Keep one temperature column");
+        var (thermometer, temperatures) = Single(table, thermometers, Temperature, "Keep one temperature column");
+        WarnOfFigures(table, reference.Column is null ? [column, thermometer] : [thermometer]);
         var curve = Curve(table, column, temperatures, values);
         return new(curve, [.. table.Warnings], table.Account);
     }
+
+    // No list of factors is complete, so any figure in a name is named: "k 102" may be a grade, or have lost its superscript.
+    private static void WarnOfFigures(Table table, Column[] columns)
+    {
+        foreach (var column in columns.Where(column => BareNumber().IsMatch(column.Name)))
+        {
+            table.Warn(table.HeaderLine, $"the number in {column} is taken as part of its name, and not as a factor");
+        }
+    }
+
+    // One with a unit of its own is a condition, as in "10.0(K/s)".
+    [GeneratedRegex(@"\d(?![\d.]*\s*[(\[])")]
+    private static partial Regex BareNumber();
 
     private static List<Column> Narrowed(List<Column> columns, Predicate<Column> better) =>
         columns.Exists(better) ? columns.FindAll(better) : columns;

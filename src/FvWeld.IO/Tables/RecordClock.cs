@@ -11,6 +11,12 @@ internal sealed class RecordClock
     /// <summary>If more rows than this share repeat a time, the clock is too coarse for the readings.</summary>
     private const double MostRepeats = 0.25;
 
+    /// <summary>So many seconds are a date, as Unix counts them.</summary>
+    private const double LeastDate = 1e9;
+
+    /// <summary>A step is a pause if it is longer than this, s, and this many times every other.</summary>
+    private const double Pause = 5;
+
     private readonly Table table;
     private readonly List<Timeline> used;
     private readonly double zero;
@@ -26,11 +32,13 @@ internal sealed class RecordClock
             ?? throw NoClock(all, columns);
         var namesakes = readable.FindAll(other => other.IsTimeOfDay == main.IsTimeOfDay && NameOf(other) == NameOf(main));
         used = namesakes.Count > 1 && namesakes.TrueForAll(HeadsChannels) ? namesakes : [main];
-        zero = main.IsTimeOfDay ? used.SelectMany(timeline => timeline.Unwrapped()).Where(double.IsFinite).DefaultIfEmpty().Min() : 0;
+        double earliest = used.SelectMany(timeline => timeline.Unwrapped()).Where(double.IsFinite).DefaultIfEmpty().Min();
+        IsTimeOfDay = main.IsTimeOfDay || earliest > LeastDate;
+        zero = IsTimeOfDay ? earliest : 0;
         readable.Except(used).ToList().ForEach(other => Compare(main, other));
 
         var unread = columns.Except(readable.SelectMany(timeline => timeline.Columns))
-            .Where(column => TimeColumns.IsNamed(column) || column.Measures(Dimension.Time)).ToList();
+            .Where(column => TimeColumns.IsNamed(column) || TimeColumns.NamesFraction(column) || column.Measures(Dimension.Time)).ToList();
         if (unread.Count > 0)
         {
             table.Warn(table.HeaderLine, $"the time is taken from {main.Columns[0]}, and not from {Table.Listed(unread)}");
@@ -38,7 +46,7 @@ internal sealed class RecordClock
     }
 
     /// <summary>Whether the times are those of a clock, and so count from the earliest.</summary>
-    public bool IsTimeOfDay => used[0].IsTimeOfDay;
+    public bool IsTimeOfDay { get; }
 
     /// <summary>The time of each row, s; NaN where it is missing. If channels have their own times, these stand to their left.</summary>
     public double[] TimesOf(Column channel)
@@ -51,6 +59,7 @@ internal sealed class RecordClock
         CheckDates(timeline, steps);
         CheckOrder(times, steps);
         CheckRepeats(times, steps, channel);
+        WarnOfPause(times, steps);
         return times;
     }
 
@@ -125,6 +134,15 @@ internal sealed class RecordClock
                 table.Rows[row].Line,
                 Invariant($"the time turns back, from {times[before]:G9} to {times[row]:G9} s"),
                 "Put each run in a file of its own; if this is one run, sort its rows by time");
+        }
+    }
+
+    private void WarnOfPause(double[] times, (int Before, int Row)[] steps)
+    {
+        var longest = steps.Select(step => (Length: Math.Abs(times[step.Row] - times[step.Before]), step.Row)).OrderDescending().Take(2).ToList();
+        if (longest is [var (pause, row), var (next, _)] && pause > Pause && pause > Pause * next)
+        {
+            table.Warn(table.Rows[row].Line, Invariant($"the record pauses for {pause:G4} s, and goes on as the same weld; if it is another, remove it"));
         }
     }
 

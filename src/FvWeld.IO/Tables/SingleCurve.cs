@@ -6,7 +6,7 @@ internal static class SingleCurve
     /// <summary>So many rows in order of temperature are a curve, and no chance of shuffling.</summary>
     private const int ShortestCurve = 3;
 
-    private static readonly string[] AlloyHeaders = ["material", "alloy", "steel", "grade", "name", "condition", "series", "werkstoff"];
+    private static readonly string[] AlloyWords = ["material", "alloy", "steel", "grade", "series", "werkstoff"];
 
     /// <param name="table">The file.</param>
     /// <param name="points">The rows that hold a value, in the file's order.</param>
@@ -19,6 +19,11 @@ internal static class SingleCurve
         if (header is not null && remark is not null)
         {
             throw SecondCurve(table, header, "a second table starts here, under its own title");
+        }
+
+        if (remark is not null && !table.Rows.Any(row => row.Line == remark.Line - 1))
+        {
+            throw SecondCurve(table, remark, "a second block starts here, under its own title");
         }
 
         if (Runs(points) is [var first, [var turn, ..] second, ..] runs)
@@ -38,15 +43,23 @@ internal static class SingleCurve
         }
     }
 
+    // Any column without a unit may sort the rows into curves. Labels that follow one another may be one alloy's phases.
     private static void CheckLabels(Table table, List<CurvePoint> points)
     {
-        foreach (var column in table.Columns.Where(column => column.HeadingNamed(AlloyHeaders.Contains) is not null))
+        foreach (var column in table.Columns.Where(column => !column.HasUnit))
         {
-            var labelled = points.Select(point => point.Row).Where(row => !row[column.Index].IsBlank);
-            if (labelled.DistinctBy(row => Column.Plain(row[column.Index].Text)).Take(2).ToList() is [var first, var second])
+            var groups = points.Where(point => !point.Row[column.Index].IsBlank)
+                .GroupBy(point => Column.Plain(point.Row[column.Index].Text)).Select(group => group.ToList()).ToList();
+            bool namesAlloy = column.Words.Any(AlloyWords.Contains);
+            if (groups is [var first, var second, ..] && (namesAlloy || groups.TrueForAll(group => group.Count > 1)))
             {
-                string labels = Table.Listed([first[column.Index].Text, second[column.Index].Text]);
-                throw SecondCurve(table, second, $"column {column} names more than one: {labels}");
+                string cause = $"column {column} names more than one: {Table.Listed([first[0].Row[column.Index].Text, second[0].Row[column.Index].Text])}";
+                if (namesAlloy || groups.Zip(groups.Skip(1), Overlap).Contains(true))
+                {
+                    throw SecondCurve(table, second[0].Row, cause);
+                }
+
+                table.Warn(second[0].Row.Line, cause + "; the rows are read as one curve");
             }
         }
     }

@@ -7,11 +7,12 @@ internal sealed class Table
 {
     private readonly Sheet sheet;
     private readonly DecimalMarks marks;
+    private readonly int titles;
     private readonly SortedDictionary<int, string> uses = [];
 
     private Table(string path, Sheet sheet, HeaderRow header)
     {
-        (Path, this.sheet) = (path, sheet);
+        (Path, this.sheet, titles) = (path, sheet, header.Position);
         var names = sheet.Rows[header.Position];
         HeaderLine = names.Line;
         Body = new(path, sheet, header);
@@ -55,6 +56,7 @@ internal sealed class Table
                 UnitText.Read(column.UnitBelow) is not null ? $"{column} in {column.UnitBelow}" : $"{column}";
             string place = sheet.Name is null ? Path : $"{Path}, sheet {Quantity.Quoted(sheet.Name)}";
             string size = Rows.Count == 1 ? "1 row" : Invariant($"{Rows.Count} rows");
+            size += titles > 0 ? Invariant($" under the header on line {HeaderLine}") : "";
             var taken = uses.Select(use => $"{WithUnit(Columns[use.Key])} as {use.Value}").Distinct();
             var left = Columns.Where(column => !uses.ContainsKey(column.Index) && !IsEmpty(column) && !RepeatsOneUsed(column)).ToList();
             return $"{string.Join(", ", [place, size, .. sheet.Notes])}: {string.Join("; ", taken)}."

@@ -5,8 +5,13 @@ namespace FvWeld.IO.Tables;
 /// <summary>Tells a sheet's data from its other rows, and warns of each of those that could bear on the numbers.</summary>
 internal sealed class TableBody
 {
+    private const int MostWarnings = 12;
+
     private static readonly string[] NoteHeaders = ["note", "notes", "comment", "comments", "remark", "remarks", "reason", "warnings"];
     private static readonly string[] FactorHeaders = ["factor", "scale", "scalefactor", "scaling", "multiplier", "gain", "exponent"];
+    private static readonly string[] Extremes = ["min", "minimum", "max", "maximum", "range", "count"];
+    private static readonly string[] Statistics =
+        ["total", "sum", "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "standarddeviation", "variance", "mittelwert"];
 
     private readonly string path;
 
@@ -21,11 +26,7 @@ internal sealed class TableBody
             kind.Add(row);
         }
 
-        for (; Rows is [_, .., var last] && IsStatistic(last); Rows.RemoveAt(Rows.Count - 1))
-        {
-            Warn(last, "the row sums up the ones above, and is left out");
-        }
-
+        LeaveOutStatistics();
         WarnOfTitles(sheet.Rows[..header.Position]);
         WarnOfHeading(heading, header.Units(sheet.Rows));
         WarnOfRows();
@@ -41,11 +42,24 @@ internal sealed class TableBody
 
     public List<string> Warnings { get; } = [];
 
+    // By themselves, "Min" and "Max" may be two welds.
+    private void LeaveOutStatistics()
+    {
+        bool hasStatistics = Rows.Skip(1).Any(IsStatistic);
+        var sums = Rows.Skip(1).Where(row => IsStatistic(row) || Extremes.Contains(Column.Plain(row[0].Text))).ToList();
+        foreach (var row in sums.Take(MostWarnings))
+        {
+            Warn(row, hasStatistics ? "the row sums up others, and is left out" : "the row may sum up others, but is read as data");
+        }
+
+        Rows.RemoveAll((hasStatistics ? sums : []).ToHashSet().Contains);
+    }
+
     private void WarnOfTitles(List<Row> titles)
     {
-        if (titles.Find(ScaleFactor.IsIn) is { } scaling)
+        if (titles.Find(ScaleFactor.MayRescale) is { } scaling)
         {
-            Warn(scaling, $"{Quantity.Quoted(scaling.Start)} above the header may give a factor, and none is applied");
+            Warn(scaling, $"{Quantity.Quoted(scaling.Start)} above the header may give a factor, an offset or a unit, and is not applied");
         }
 
         if (titles.Find(row => row.Filled > 1 && Array.TrueForAll(row.Cells, cell => cell.IsValue || cell.IsBlank)) is { } numbers)
@@ -107,8 +121,8 @@ internal sealed class TableBody
     // A "#" before data may be a label, as in "#1", so only a row without values is a comment.
     private static bool IsRemark(Row row) => row[0].Text.StartsWith('#') && !row.HasValue;
 
-    private static bool IsStatistic(Row row) => Array.Exists(row.Cells, cell => Column.Plain(cell.Text)
-        is "total" or "sum" or "mean" or "average" or "avg" or "median" or "sd" or "std" or "stdev");
+    private static bool IsStatistic(Row row) =>
+        Statistics.Contains(Column.Plain(row.Cells.FirstOrDefault(cell => !cell.IsBlank && !cell.IsValue, new("")).Text));
 
     private static bool Repeats(Row row, Row header) => row.Cells.AsSpan(0, row.Width).SequenceEqual(header.Cells.AsSpan(0, header.Width));
 }

@@ -8,18 +8,24 @@ internal static class TimeColumns
     private static readonly string[] Names =
     [
         "elapsed", "elapsedtime", "timeelapsed", "relativetime", "reltime", "testtime", "runtime", "sampletime", "xvalue",
-        "time", "timestamp", "datetime", "clock", "clocktime",
+        "time", "timestamp", "datetime", "clock", "clocktime", "rtc", "duration",
         "zeit", "uhrzeit", "datumzeit", "datumuhrzeit", "temps", "heure", "tiempo", "hora", "tempo", "время", "时间", "時間", "時刻",
     ];
 
     /// <summary>Beside "time", these words leave it the record's time, as "arc" or "cooling" would not.</summary>
     private static readonly string[] Qualifiers =
-        ["time", "date", "and", "of", "day", "since", "from", "start", "test", "abs", "absolute", "local", "gmt", "utc", "ch", "channel", "tc"];
+    [
+        "time", "date", "and", "of", "day", "since", "from", "start", "test", "abs", "absolute", "local", "gmt", "utc", "ch", "channel", "tc",
+        "scan", "log", "record", "recording", "measurement", "acquisition", "experiment", "elapsed", "relative", "unix", "epoch",
+    ];
 
     /// <summary>Whether the header names a time. "Time 2" does; "t" only with a unit of time.</summary>
     public static bool IsNamed(Column column) => column.HeadingNamed(name => Names.Contains(WithoutNumber(name))) is not null
         || (column.Words is var words && words.Contains("time") && words.All(word => Qualifiers.Contains(word) || char.IsDigit(word[0])))
         || (column.Measures(Dimension.Time) && column.HeadingNamed(name => WithoutNumber(name) == "t") is not null);
+
+    /// <summary>Whether the header names a part of a second, in a unit that it does not say.</summary>
+    public static bool NamesFraction(Column column) => column.Words is ["fraction" or "frac" or "subsec" or "subsecond" or "subseconds" or "ticks", ..];
 
     public static bool IsDate(Column column) => column.HeadingNamed(name => name is "date" or "datum" or "day") is not null;
 
@@ -81,6 +87,7 @@ internal static class TimeColumns
             "hh" => "h",
             "m" or "mm" => "min",
             "ss" => "s",
+            "milli" or "millis" or "millitm" or "millisec" or "millisecs" or "msecs" or "msecond" or "mseconds" => "ms",
             var other => other,
         };
         bool agrees = column.UnitBelow.Length == 0 || UnitText.Read(column.UnitBelow) == UnitText.Read(unit);

@@ -1,3 +1,5 @@
+using FvWeld.IO.Units;
+
 namespace FvWeld.IO.Tables;
 
 /// <summary>The words by which a column's name says what it holds, where the name is free text such as "k annealed".</summary>
@@ -33,7 +35,15 @@ internal sealed record Vocabulary(string[] Words, string[] Stems)
         "liquid", "melting", "solidus", "liquidus", "gas", "electrical",
     ];
 
-    public static bool NamesSomethingElse(Column column) => column.Header.Contains('±') || column.Words.Any(Foreign.Contains);
+    /// <summary>Before one of these, or a source's number, such a word only describes the metal: "cold rolled", "Ref. 12".</summary>
+    private static readonly string[] Treatments = ["rolled", "worked", "drawn", "cooled", "quenched", "hardened"];
+
+    public static bool NamesSomethingElse(Column column)
+    {
+        string[] words = column.Words;
+        bool Describes(string word, string next) => Treatments.Contains(next) || (word == "ref" && next is [>= '0' and <= '9', ..] && !column.Measures(Dimension.Temperature));
+        return column.Header.Contains('±') || words.Zip([.. words.Skip(1), ""]).Any(pair => Foreign.Contains(pair.First) && !Describes(pair.First, pair.Second));
+    }
 
     public bool Names(Column column)
     {

@@ -100,4 +100,16 @@ public sealed class FeedTieTests : TypedWeldTests
 
     private static double[] Column(Outcome sweep, string name) =>
         [.. Json(sweep).GetProperty("rows").EnumerateArray().Select(row => row.GetProperty(name).GetDouble())];
+
+    [Theory]
+    [InlineData("process.current=340 A", "--set wire.feed_speed=")]
+    [InlineData("wire.feed_speed=9 m/min", "--set process.current=")]
+    public void SettingOneOfACurrentAndAFeedIsWarnedOfWithTheOthersValue(string change, string advice)
+    {
+        string WarningsOf(params string[] changes) =>
+            Warnings(Json(Cli.Run(["analytic", "tee", .. Set(changes), "--json", "--no-fields", "-o", Temp["out"]])));
+        string warned = WarningsOf(change);
+        Assert.Contains(advice, warned);
+        Assert.DoesNotContain("contradict", WarningsOf(change, advice[6..] + warned.Split(advice)[1].Split('"')[1]));
+    }
 }

@@ -16,6 +16,8 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("Temperatur [K];Wärmeleitfähigkeit [W/(cm K)]\n300;0,15\n1300;0,3\n1300;0,3\n")]
     [InlineData("T (K),Electrical conductivity (1/(Ohm*m)),Thermal conductivity (W/(m*K))-TOTAL-10.0(K/s)\n1300,1,30\n300,2,15\n")]
     [InlineData("T_K,Aux10 k 316L (W/mK),k sd (W/mK),Ambient temperature (K)\n300,15,1,290\n1300,30,2,291\n")]
+    [InlineData("T (K),k API 5L X70 (W/mK)\n300,15\n1300,30\n")]
+    [InlineData("T (K),k cold rolled Ref. 12 (W/mK),Name\n300,15,a\n1300,30,b\n")]
     public void TheRightColumnIsReadInAnyOrderAndUnit(string text)
     {
         var curve = PropertyTable.Conductivity(new(temp.Write("k.csv", text)));
@@ -39,6 +41,11 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("T (K),k (W/mK)\n300,50\n900,30\n310,15\n800,22\n", ":4: the temperatures start again")]
     [InlineData("T (K),k (W/mK)\n300,50\n600,40\n900,30\n310,49\n610,39\n910,29\n", ":5: the temperatures start again")]
     [InlineData("Alloy,T (K),k (W/mK)\nS355,300,50\n304,310,15\n304,800,22\n", ":3: column \"Alloy\" names more than one")]
+    [InlineData("Steel grade,T (K),k (W/mK)\nS355,300,50\n304,310,15\n", "names more than one")]
+    [InlineData("Lot,T (K),k (W/mK)\n7,300,50\n9,310,15\n7,800,30\n9,810,22\n", "names more than one")]
+    [InlineData("T (K),k (W/mK)\n300,50\n900,30\n\n# 304\n1000,25\n1200,28\n", ":5: a second block")]
+    [InlineData("T,k [100 W/mK]\nK,W/mK\n300,0.5\n", "is not a unit")]
+    [InlineData("T-273 (K),k (W/mK)\n300,15\n", "has the factor")]
     public void ADoubtIsNamed(string text, string message) =>
         Assert.Contains(
             message, Assert.Throws<InvalidCaseException>(() => PropertyTable.Conductivity(new(temp.Write("k.csv", text)))).Message);
@@ -58,8 +65,21 @@ public sealed class PropertyTableTests : IDisposable
     [InlineData("k (10^2 W/mK)")]
     [InlineData("k in hundreds (W/mK)")]
     [InlineData("log k (W/mK)")]
+    [InlineData("k (W/mK) per 100")]
+    [InlineData("k (W/mK) 100")]
+    [InlineData("k 10<sup>2</sup> (W/mK)")]
+    [InlineData("k/k0 (W/mK)")]
     public void AFactorInTheHeaderIsRefused(string header) => Assert.Contains("has the factor", Assert.Throws<InvalidCaseException>(() =>
         PropertyTable.Conductivity(new(temp.Write("k.csv", $"T (K),{header}\n300,0.5\n")))).Message);
+
+    [Theory]
+    [InlineData("T (K),k E2 (W/mK)\n300,0.5\n", "not as a factor")]
+    [InlineData("T (K),k (W/mK),Phase\n300,50,ferrite\n900,30,ferrite\n1200,27,austenite\n1400,28,austenite\n", "read as one curve")]
+    public void WhatMayBeAFactorOrASecondCurveIsWarnedOf(string text, string warning)
+    {
+        PropertyTable.Conductivity(new(temp.Write("k.csv", text)), warnings);
+        Assert.Contains(warning, Assert.Single(warnings));
+    }
 
     [Fact]
     public void OneShuffledCurveIsSortedWithAWarning()

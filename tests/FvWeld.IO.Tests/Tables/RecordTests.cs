@@ -18,6 +18,7 @@ public sealed class RecordTests : IDisposable
     [
         Segment("Kelvins") + "0\t300\n0.5\t900\n2\t600\n",
         Segment("K") + "\t300\n\t900\n\tNaN\n\tNaN\n\t600\n",
+        Segment("K", more: "Samples\t5\n") + "\t300\n\t900\n\t\n\t\n\t600\n",
         Segment("K", more: "X_Unit_Label\tms\n") + "0\t300\n500\t900\n2000\t600\n",
         Segment("K") + "3834000000\t300\n3834000000.5\t900\n3834000002\t600\n",
         Special + Segment("K", more: Special) + "0\t300\n" + Special + "0.5\t900\n2\t600\n",
@@ -32,6 +33,7 @@ public sealed class RecordTests : IDisposable
     {
         { Segment("K") + "0\t300\n0.5\t900\n1\t800\n" + Segment("K") + "0\t600\n0.5\t500\n", "the time turns back" },
         { Segment("K") + "0\t300\n" + Segment("K", "2025/07/01", "00:10:00") + "2\t600\n", "601 s after the first by its Time" },
+        { Segment("K") + "\t300\n\t\n\t600\n", "lines without readings" },
         { Segment("Volts") + "0\t300\n", "is not a unit for a temperature" },
         { Segment("K") + "0\t300\n***Start_Special***\n1\t400\n", "never ends" },
         { Segment("K") + "0\t300\npaused\n1\t400\n", "neither data nor part of a segment's header" },
@@ -53,6 +55,9 @@ public sealed class RecordTests : IDisposable
     [InlineData("Time (s),Arc (V),Time (s),TC1 (K)\n0,21,0,300\n5,22,0.5,900\n10,21,2,600\n")]
     [InlineData("Time since start (s),Value,Unit\n0,300,K\n0.5,900,K\n2,326.85,Degree C\n")]
     [InlineData("Time,TC1 (K)\n1/9/2025 08:00:00:100,300\n1/9/2025 08:00:00:600,900\n1/9/2025 08:00:02:100,600\n")]
+    [InlineData("Scan Time (s),TC1_C\n0,26.85\n0.5,626.85\n2,326.85\n")]
+    [InlineData("Timestamp (s),TC1 (K)\n1700000000,300\n1700000000.5,900\n1700000002,600\n")]
+    [InlineData("RTC,Millitm,TC1 (K)\n08:00:00,750,300\n08:00:01,250,900\n08:00:02,750,600\n")]
     public void ARecordIsReadWithoutAWarning(string text)
     {
         AssertCycle(Read(text), "TC1");
@@ -90,6 +95,10 @@ public sealed class RecordTests : IDisposable
     [InlineData("Time,TC1 (K)\n0,300\n", "column \"Time\" has no unit")]
     [InlineData("Time (s),TC1 (K),Unit\n0,300,F\n", "is not the header's unit")]
     [InlineData("Time,TC1\ns,K\n,x10\n0,3000\n", "\"x10\" in column \"TC1\" is not a number")]
+    [InlineData("Time,TC1 (mV)\ns,K\n0,300\n", "is not a unit for a temperature")]
+    [InlineData("Time (10 ms),TC1\nms,K\n0,300\n", "is not a unit for a time")]
+    [InlineData("Time (s),T-T0 (K)\n0,300\n", "has the factor")]
+    [InlineData("Time (s),Channel,Temperature (K)\n0,1,300\n0.1,2,310\n1,1,400\n1.1,2,320\n", "more than one channel")]
     public void ADoubtIsRefused(string text, string message) => AssertRefused(text, message);
 
     [Fact]
@@ -103,10 +112,28 @@ public sealed class RecordTests : IDisposable
     [InlineData("Time (s),TC1 (K)\n0,300\n0.5,900\n0.5,\n2,600\n", "1 of the 4 rows repeat the time")]
     [InlineData("Time,TC1\ns,K\n,Avg\n0,300\n0.5,900\n2,600\n", "\"Avg\" is taken as part of the header")]
     [InlineData("Time (s),TC1 (K),Gain\n0,300,2\n0.5,900,2\n2,600,2\n", "may give a factor")]
+    [InlineData("Gain,2\nTime (s),TC1 (K)\n0,300\n0.5,900\n2,600\n", "is not applied")]
+    [InlineData("Values are in 0.1 K\nTime (s),TC1 (K)\n0,300\n0.5,900\n2,600\n", "is not applied")]
+    [InlineData("Units: Fahrenheit\nTime (s),TC1 (K)\n0,300\n0.5,900\n2,600\n", "is not applied")]
+    [InlineData("Time (s),Subsec,TC1 (K)\n0,1,300\n0.5,2,900\n2,3,600\n", "and not from \"Subsec\"")]
     public void AnAssumptionIsWarnedOf(string text, string warning)
     {
         AssertCycle(Read(text), "TC1");
         Assert.Contains(warning, Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void ALongPauseIsWarnedOf()
+    {
+        Read("Time (s),TC1 (K)\n0,300\n1,900\n2,600\n60,300\n61,900\n");
+        Assert.Contains(":5: the record pauses for 58 s", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void RowsThatSumUpOthersAreLeftOutWhereverTheyStand()
+    {
+        AssertCycle(Read("Row,Time (s),TC1 (K)\na,0,300\nb,0.5,900\nMean,0.25,600\nc,2,600\nStd. dev.,1,300\nMax,2,900\n"), "TC1");
+        Assert.Equal(3, warnings.Count);
     }
 
     private static string Segment(string unit, string date = "2025/06/30", string time = "23:59:59", string name = "TC1", string more = "") =>

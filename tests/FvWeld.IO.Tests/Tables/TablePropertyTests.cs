@@ -12,7 +12,7 @@ public sealed class TablePropertyTests : IDisposable
     private static readonly Scale[] Times = [new("s", 1), new("ms", 1e-3), new("min", 60)];
     private static readonly Scale[] Temperatures = [new("K", 1), new("°C", 1, 273.15), new("degF", 5.0 / 9, 459.67 * 5 / 9)];
     private static readonly Scale[] Conductivities = [new("W/(m K)", 1), new("W/cmK", 100), new("W/m/K", 1)];
-    private static readonly string[] Factors = ["{0} x10", "{0} ×10^1", "{0}*10", "{0} (x 10)", "10·{0}", "{0} x 1e1", "{0}/0.1"];
+    private static readonly string[] Factors = ["{0} per 10", "{0} factor 10", "{0} x10", "{0} ×10^1", "{0}*10", "{0} (x 10)", "10·{0}", "{0} x 1e1", "{0}/0.1"];
 
     private readonly TempFolder temp = new();
 
@@ -52,13 +52,16 @@ public sealed class TablePropertyTests : IDisposable
         try
         {
             var (read, warnings) = Read(seed, path);
-            Assert.All(warnings.Count > 0 ? [] : read, pair => AssertEqual(truth[pair.Key], pair.Value));
+            Assert.All(warnings.Exists(NamesTheDamage) ? [] : read, pair => AssertEqual(truth[pair.Key], pair.Value));
         }
         catch (InvalidCaseException refusal)
         {
             Assert.Equal(path, Assert.Single(refusal.Problems).File);
         }
     });
+
+    private static bool NamesTheDamage(string warning) =>
+        ((string[])["stands under its name", "factor", "give different times", "is taken for probe"]).Any(warning.Contains);
 
     /// <summary>The columns, and what they say in SI units. A decoy has the right unit under the name of something else.</summary>
     private static (List<Series> Columns, Dictionary<string, double[]> Truth) Make(int seed, Random random)
@@ -119,9 +122,7 @@ public sealed class TablePropertyTests : IDisposable
         var log = reader.Read(table, 0);
         var values = log.Channels.ToDictionary(pair => pair.Key, pair => pair.Value.ToArray());
         values["Time"] = [.. log.Times];
-
-        // Naming an unused column does not excuse wrong numbers from the others.
-        return (values, table.Warnings.FindAll(warning => !warning.Contains("are not fitted: \"Ambient", StringComparison.Ordinal)));
+        return (values, table.Warnings);
     }
 
     // Eight decimals of a minute are written.
