@@ -16,7 +16,8 @@ internal static partial class GasNames
     {
         string text = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant().Replace('₂', '2').Replace(',', '.');
         text = Group(text) ?? text.Replace("argon", "ar").Replace("helium", "he").Replace("carbondioxide", "co2").Replace("oxygen", "o2");
-        if (text.Length > LongestName || (SharesBefore().Match(text) is { Success: true } before ? before : SharesAfter().Match(text)) is not { Success: true } match)
+        if (text.Length > LongestName
+            || (SharesBefore().Match(text) is { Success: true } before ? before : SharesAfter().Match(text)) is not { Success: true } match)
         {
             return null;
         }

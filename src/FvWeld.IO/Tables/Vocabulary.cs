@@ -41,8 +41,10 @@ internal sealed record Vocabulary(string[] Words, string[] Stems)
     public static bool NamesSomethingElse(Column column)
     {
         string[] words = column.Words;
-        bool Describes(string word, string next) => Treatments.Contains(next) || (word == "ref" && next is [>= '0' and <= '9', ..] && !column.Measures(Dimension.Temperature));
-        return column.Header.Contains('±') || words.Zip([.. words.Skip(1), ""]).Any(pair => Foreign.Contains(pair.First) && !Describes(pair.First, pair.Second));
+        bool Describes(string word, string next) =>
+            Treatments.Contains(next) || (word == "ref" && next is [>= '0' and <= '9', ..] && !column.Measures(Dimension.Temperature));
+        return column.Header.Contains('±')
+            || words.Zip([.. words.Skip(1), ""]).Any(pair => Foreign.Contains(pair.First) && !Describes(pair.First, pair.Second));
     }
 
     public bool Names(Column column)

@@ -36,7 +36,8 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
         string[] remarks =
         [
             unmelted.Count == 0 ? "" : Invariant(
-                $"Of the {unmelted.Count} points where nothing melted, which the means leave out, nothing melts in the model at {unmelted.Count(point => point.Ours == 0)}."),
+                $"Of the {unmelted.Count} points where nothing melted, which the means leave out, ")
+                + Invariant($"nothing melts in the model at {unmelted.Count(point => point.Ours == 0)}."),
             routine == 0 ? "" : Invariant($"{routine} more welds have no sizes, and only have to solve."),
             Coverage(),
         ];
@@ -66,8 +67,9 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
     public string Coverage()
     {
         var ranged = Melted.Where(point => double.IsFinite(RangeEnd(point, 0))).ToList();
-        string Within(Func<SurveyPoint, double> centre) => Invariant(
-            $"{100.0 * ranged.Count(point => point.Theirs * point.Ours / centre(point) is var scaled && RangeEnd(point, 0) <= scaled && scaled <= RangeEnd(point, 1)) / ranged.Count:0} %");
+        bool Holds(SurveyPoint point, double value) => RangeEnd(point, 0) <= value && value <= RangeEnd(point, 1);
+        string Within(Func<SurveyPoint, double> centre) =>
+            Invariant($"{100.0 * ranged.Count(point => Holds(point, point.Theirs * point.Ours / centre(point))) / ranged.Count:0} %");
         return ranged.Count == 0 ? ""
             : $"{Within(point => point.Ours)} of the sources' numbers lie within the stated ranges"
                 + (IsFitted ? $", and {Within(point => point.HeldOut)} with their source left out." : ".");

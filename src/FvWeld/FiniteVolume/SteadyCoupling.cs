@@ -199,7 +199,8 @@ internal sealed unsafe class SteadyCoupling : IDisposable
         }
 
         double[] lifts = surface.Solve(passes: 2, 0.003 * Math.Max(tolerance, Steps == 1 ? 1e-4 : SurfaceError));
-        Symptoms.Record(overhangs: context.Weld.Process.Type is null && surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright), pierces: Bound(lifts));
+        bool overhangs = context.Weld.Process.Type is null && surface.SteepestToe() > (Steps < Struggling ? Upright : NearlyUpright);
+        Symptoms.Record(overhangs, pierces: Bound(lifts));
         return LessPresent(lifts);
     }
 

@@ -29,6 +29,7 @@ internal static class PredictionRanges
 
         // Only two sources give a dilution, so it is held no surer than the width and depth that make it.
         double dilution = Math.Max(spreads.Dilution, (1 - (bead.Dilution ?? 0)) * double.Hypot(spreads.Width, spreads.Penetration));
+        double edge = weld.Joint is LapJoint lap ? lap.WebThickness ?? lap.Thickness : double.PositiveInfinity;
         return new()
         {
             Extrapolations = [.. unknown, .. unusual],
@@ -37,7 +38,7 @@ internal static class PredictionRanges
             Penetration = About(bead.Penetration, inJoint * spreads.Penetration, usualDepth, most: -weld.Joint.Section().BottomAt(0)),
             Dilution = About(bead.Dilution, inJoint * dilution, leastScale: 0.1, most: 1),
             LegLeft = About(bead.LegLeft, widening * spreads.Leg),
-            LegRight = About(bead.LegRight, widening * spreads.Leg, most: weld.Joint is LapJoint lap ? lap.WebThickness ?? lap.Thickness : double.PositiveInfinity),
+            LegRight = About(bead.LegRight, widening * spreads.Leg, most: edge),
         };
     }
 
