@@ -43,7 +43,7 @@ internal static class ValidationReport
         var page = new MarkdownPage("Validation");
         page.Paragraph(
             "`fvweld validate` runs the published cases and sets each source's numbers beside FvWeld's. It writes this page from the "
-            + "recorded results. [validation/README.md](../validation/README.md) has the command's options, the files, and how to "
+            + "recorded results. [validation/README.md](../../validation/README.md) has the command's options, the files, and how to "
             + "record new results.");
         AddOverview(page, outcomes, outcome => outcome.RecordedValueOf);
         outcomes.ForEach(outcome => AddCase(page, outcome.Case, outcome.RecordedValueOf));

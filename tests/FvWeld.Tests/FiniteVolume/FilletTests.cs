@@ -79,7 +79,7 @@ public sealed class FilletTests
     [Fact]
     public void TheDropletChainFollowsItsFormulas()
     {
-        // Computed separately from the formulas in docs/physics.md: the first weld's cavity refills between drops, the second's does not.
+        // Computed separately from the formulas in docs/theory/physics.md: the first weld's cavity refills between drops, the second's does not.
         var first = DropletTransfer.Of(Paper(1).Process, Paper(1).Wire!, Quick.Material);
         Near(286.678, first.Frequency, 1e-4);
         Near(1.15567 * Mm, first.Diameter, 1e-4);
