@@ -5,7 +5,7 @@ using FvWeld.FiniteVolume;
 using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Settings;
 using Serilog;
 
 namespace FvWeld.Cli;

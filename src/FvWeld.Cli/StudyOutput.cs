@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 using FvWeld.IO.Reports;
 using FvWeld.IO.Results;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Settings;
+using FvWeld.IO.Sweeps;
 
 namespace FvWeld.Cli;
 

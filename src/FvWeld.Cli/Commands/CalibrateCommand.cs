@@ -1,6 +1,10 @@
 using System.CommandLine;
 using FvWeld.IO;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Measurements;
+using FvWeld.IO.Reports;
+using FvWeld.IO.Reports.Studies;
+using FvWeld.IO.Settings;
+using FvWeld.IO.Sweeps;
 using FvWeld.IO.Units;
 using FvWeld.Studies;
 
@@ -47,7 +51,7 @@ internal sealed class CalibrateCommand : WeldCommand
             "fit" => double.NaN,
             var text => Quantity.Parse(offset.Name, text, Dimension.Time),
         };
-        var measurements = new Measurements(document, keys, parsed.GetValue(probe) ?? [], timeOffset);
+        var measurements = new MeasurementFiles(document, keys, parsed.GetValue(probe) ?? [], timeOffset);
         measurements.Read(parsed.GetValue(files)!, parsed.GetValue(sheet));
         if (free.Length == 0 && timeOffset is not double.NaN)
         {
@@ -73,7 +77,7 @@ internal sealed class CalibrateCommand : WeldCommand
             [.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
         context.Say(report.Verdict);
         var page = report.Page(title, chosen.Name, warnings, fittedText);
-        page.Settings = "The fitted case: " + IO.Reports.SettingsLine.Of(fitted.Case);
+        page.Settings = "The fitted case: " + SettingsLine.Of(fitted.Case);
         context.Finish(
             folder,
             page,

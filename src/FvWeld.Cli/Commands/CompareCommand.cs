@@ -1,6 +1,7 @@
 using FvWeld.IO;
 using FvWeld.IO.ParaView;
 using FvWeld.IO.Reports;
+using FvWeld.IO.Reports.Studies;
 using FvWeld.IO.Results;
 using FvWeld.Studies;
 

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using FvWeld.IO;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Reports.Studies;
+using FvWeld.IO.Settings;
+using FvWeld.IO.Sweeps;
 using FvWeld.IO.Units;
 
 namespace FvWeld.Cli.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FvWeld.IO;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Abaqus;
+using FvWeld.IO.Reports.Studies;
 using FvWeld.IO.Units;
 using FvWeld.Studies;
 

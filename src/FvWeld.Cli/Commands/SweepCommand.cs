@@ -1,6 +1,8 @@
 using System.CommandLine;
 using FvWeld.Cli.Slurm;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Reports.Studies;
+using FvWeld.IO.Settings;
+using FvWeld.IO.Sweeps;
 
 namespace FvWeld.Cli.Commands;
 

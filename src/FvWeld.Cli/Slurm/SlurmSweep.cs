@@ -1,5 +1,5 @@
 using System.Text;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Sweeps;
 
 namespace FvWeld.Cli.Slurm;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using FvWeld.IO;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Sweeps;
 using FvWeld.Studies;
 
 namespace FvWeld.Cli.Slurm;

@@ -1,5 +1,4 @@
 using FvWeld.IO.Reports;
-using FvWeld.IO.Studies;
 
 namespace FvWeld.IO.Validation;
 

@@ -3,7 +3,7 @@ using FvWeld.Analytical.Estimates;
 using FvWeld.Fields;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;
-using FvWeld.IO.Studies;
+using FvWeld.IO.Sweeps;
 using FvWeld.Measurement;
 
 namespace FvWeld.IO.Validation;

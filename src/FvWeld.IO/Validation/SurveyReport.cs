@@ -1,6 +1,5 @@
 using FvWeld.IO.Reports;
 using FvWeld.IO.Reports.Drawing;
-using FvWeld.IO.Studies;
 
 namespace FvWeld.IO.Validation;
 

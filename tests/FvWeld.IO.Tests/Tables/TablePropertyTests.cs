@@ -1,4 +1,4 @@
-using FvWeld.IO.Studies;
+using FvWeld.IO.Measurements;
 using FvWeld.IO.Tables;
 using static System.FormattableString;
 

@@ -1,0 +1,118 @@
+using FvWeld.IO.Cases;
+using FvWeld.Model;
+using FvWeld.Processes;
+using MathNet.Numerics.RootFinding;
+
+namespace FvWeld.IO.Settings;
+
+/// <summary>
+/// A wire melts as fast as its current lets it, so the two cannot be set apart. The tie has the shape of the process type's burn-off
+/// curve or, without a type, of the steel wire's. It is scaled to pass through the case's own current and feed.
+/// </summary>
+internal sealed class FeedTie
+{
+    public const string FeedOption = "--feed-follows-current", CurrentOption = "--current-follows-feed";
+
+    private const string Type = "process.type", TipDistance = "wire.contact_tip_distance";
+
+    /// <summary>Beyond any arc's, A.</summary>
+    private const double HighestCurrent = 1e5;
+
+    private const double Rounding = 0.02;
+
+    private readonly double tipDistance, scale;
+
+    private FeedTie(CaseDocument document)
+    {
+        tipDistance = document.ValueOf(TipDistance) ?? double.NaN;
+        scale = Value(document, InputKey.Feed) / BurnOff(document)(Value(document, InputKey.Current));
+    }
+
+    /// <summary>Null unless the arc melts a wire that is fed, and the case has both a current and a feed.</summary>
+    public static FeedTie? Of(CaseDocument document) => MeltsWire(document) && (IsTyped(document) || GivesBoth(document)) ? new(document) : null;
+
+    /// <summary>The tie that an option asks for.</summary>
+    /// <exception cref="InvalidCaseException">The case has none, or the study itself sets the key that is to follow.</exception>
+    public static FeedTie Asked(string follower, CaseDocument document, bool followerIsSet) =>
+        (followerIsSet ? null : Of(document)) ?? throw new InvalidCaseException(
+            follower == InputKey.Feed ? FeedOption : CurrentOption,
+            $"this needs a case with a current and a wire feed that the arc melts, and a study that does not set the {Word(follower)}",
+            "Leave the option out");
+
+    /// <summary>A warning if, of a current and a feed that a valid case gives, the overrides have moved only one.</summary>
+    public static string? LeftBehind(CaseDocument before, CaseDocument after)
+    {
+        if (!GivesBoth(before) || !GivesBoth(after) || after.Entries[InputKey.Feed].IsOverride == after.Entries[InputKey.Current].IsOverride)
+        {
+            return null;
+        }
+
+        string stays = after.Entries[InputKey.Feed].IsOverride ? InputKey.Current : InputKey.Feed;
+        try
+        {
+            double suits = Of(before)?.ValueOf(stays, after) ?? double.NaN;
+            string value = stays == InputKey.Feed ? Invariant($"{60 * suits:0.0#} m/min") : Invariant($"{suits:0} A");
+            return Math.Abs(suits / Value(after, stays) - 1) > Rounding
+                ? $"Current and feed contradict each other: {Other(stays)} is changed and {stays} is not, though a wire melts faster at a "
+                    + $"higher current. Add --set {stays}=\"{value}\"."
+                : null;
+        }
+        catch (InvalidCaseException)
+        {
+            // The case is whole only with its overrides, so it has no pair of its own.
+            return null;
+        }
+    }
+
+    public static bool IsTyped(CaseDocument document) => document.Entries.ContainsKey(Type);
+
+    /// <summary>A cold wire's feed is free, and a stick has none.</summary>
+    public static bool MeltsWire(CaseDocument document) => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, "wire"))
+        && ProcessNames.Type(document.Entries.GetValueOrDefault(Type)?.Text ?? "")?.Type is not (ProcessType.Gtaw or ProcessType.Smaw);
+
+    /// <summary>The current for the feed, and the feed for the current.</summary>
+    public static string Other(string key) => key == InputKey.Feed ? InputKey.Current : InputKey.Feed;
+
+    public static string Word(string key) => key == InputKey.Feed ? "feed" : "current";
+
+    /// <summary>The feed (m/s) or the current (A) that suits the other in a weld; NaN if the weld is not valid.</summary>
+    public double ValueOf(string follower, CaseDocument weld)
+    {
+        try
+        {
+            var (melts, leader) = (BurnOff(weld), Value(weld, Other(follower)));
+            return follower == InputKey.Feed ? scale * melts(leader)
+                : leader > 0 && Brent.TryFindRoot(trial => scale * melts(trial) / leader - 1, 0, HighestCurrent, 1e-9, 200, out double current)
+                    ? current
+                    : double.NaN;
+        }
+        catch (InvalidCaseException)
+        {
+            // Reading the weld reports its faults, where they were made.
+            return double.NaN;
+        }
+    }
+
+    /// <summary>Sets the follower, to <paramref name="digits"/> if given. One that the weld leaves out follows by itself.</summary>
+    public CaseDocument Apply(InputKey follower, CaseDocument weld, int? digits = null) =>
+        weld.Entries.ContainsKey(follower.Name) && ValueOf(follower.Name, weld) is > 0 and double value
+            ? weld.With(follower.Name, digits is { } few ? follower.Rounded(value, few) : value)
+            : weld;
+
+    private static bool GivesBoth(CaseDocument document) =>
+        document.Entries.ContainsKey(InputKey.Feed) && document.Entries.ContainsKey(InputKey.Current);
+
+    private static double Value(CaseDocument weld, string key) => weld.ValueOf(key) ?? double.NaN;
+
+    /// <summary>The feed that a current melts, before scaling.</summary>
+    private Func<double, double> BurnOff(CaseDocument weld)
+    {
+        if (IsTyped(weld))
+        {
+            return Electrode.Of(weld.Read().Case.ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN;
+        }
+
+        double distance = (weld.Entries.ContainsKey(TipDistance) ? weld.ValueOf(TipDistance) : null) ?? tipDistance;
+        return current => Wire.SteelFeedSpeed(current, distance);
+    }
+}
