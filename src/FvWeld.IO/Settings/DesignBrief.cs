@@ -1,5 +1,6 @@
 using FvWeld.IO.Cases;
 using FvWeld.IO.Units;
+using FvWeld.Processes;
 using FvWeld.Studies;
 
 namespace FvWeld.IO.Settings;
@@ -9,9 +10,6 @@ internal sealed class DesignBrief
 {
     /// <summary>Settings are rounded before they are solved, so that those printed are those confirmed.</summary>
     public const int SettingDigits = 5;
-
-    /// <summary>Changing the contact tip distance by a few millimetres moves the melting rate this much.</summary>
-    private const double FeedLatitude = 0.1;
 
     private readonly CaseDocument document;
     private readonly FeedTie? tie;
@@ -54,7 +52,7 @@ internal sealed class DesignBrief
     public double[] Settings(DesignAnswer answer) => [.. Keys.Select(key => key.Shown(Weld(answer.Settings).ValueOf(key.Name)!.Value))];
 
     /// <summary>What the reader should know of an answer's feed; null if it suits the current.</summary>
-    public string? FeedCaution(DesignAnswer answer) => !FeedIsFree || Math.Abs(FeedRatio(answer.Settings) - 1) <= FeedLatitude
+    public string? FeedCaution(DesignAnswer answer) => !FeedIsFree || BurnOff.IsWithinLatitude(FeedRatio(answer.Settings))
         ? null
         : Invariant($"The wire feed is {FeedRatio(answer.Settings):P0} of what this current melts, judged from the case's own feed; ")
             + "a real arc needs another contact tip distance or wire for it.";
@@ -78,17 +76,14 @@ internal sealed class DesignBrief
 
     private List<(InputKey Key, FreeInput Input)> UsualRanges(bool currentFollows)
     {
-        (InputKey, FreeInput) Around(string name, double below, double above)
-        {
-            double own = document.ValueOf(name)!.Value;
-            return (InputKey.Named(name, document), new(name, below * own, above * own, own));
-        }
+        (InputKey, FreeInput) Around(string name, double factor) =>
+            (InputKey.Named(name, document), FreeInput.Around(name, document.ValueOf(name)!.Value, factor));
 
         var weld = document.Read().Case;
         string heat = weld.Process.Power is not null ? "process.power"
             : weld.Wire is not null && (currentFollows || weld.Process.Current is null) ? InputKey.Feed
             : InputKey.Current;
-        return [Around(heat, 0.8, 1.25), Around(InputKey.Speed, 0.5, 2)];
+        return [Around(heat, Design.UsualHeatFactor), Around(InputKey.Speed, Design.UsualSpeedFactor)];
     }
 
     private IEnumerable<DesignTarget> Parse(string text, Dictionary<string, ResultKey> catalogue)

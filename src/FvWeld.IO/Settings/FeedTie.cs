@@ -1,13 +1,11 @@
 using FvWeld.IO.Cases;
-using FvWeld.Model;
 using FvWeld.Processes;
-using MathNet.Numerics.RootFinding;
 
 namespace FvWeld.IO.Settings;
 
 /// <summary>
-/// A wire melts as fast as its current lets it, so the two cannot be set apart. The tie has the shape of the process type's burn-off
-/// curve or, without a type, of the steel wire's. It is scaled to pass through the case's own current and feed.
+/// Sets a weld's wire feed from its current, or its current from its feed. The <see cref="BurnOff"/> has the shape of the process type's
+/// or, without a type, of the steel wire's, and passes through the case's own current and feed.
 /// </summary>
 internal sealed class FeedTie
 {
@@ -15,17 +13,12 @@ internal sealed class FeedTie
 
     private const string Type = "process.type", TipDistance = "wire.contact_tip_distance";
 
-    /// <summary>Beyond any arc's, A.</summary>
-    private const double HighestCurrent = 1e5;
-
-    private const double Rounding = 0.02;
-
     private readonly double tipDistance, scale;
 
     private FeedTie(CaseDocument document)
     {
         tipDistance = document.ValueOf(TipDistance) ?? double.NaN;
-        scale = Value(document, InputKey.Feed) / BurnOff(document)(Value(document, InputKey.Current));
+        scale = Unscaled(document).Through(Value(document, InputKey.Current), Value(document, InputKey.Feed)).Scale;
     }
 
     /// <summary>Null unless the arc melts a wire that is fed, and the case has both a current and a feed.</summary>
@@ -52,7 +45,7 @@ internal sealed class FeedTie
         {
             double suits = Of(before)?.ValueOf(stays, after) ?? double.NaN;
             string value = stays == InputKey.Feed ? Invariant($"{60 * suits:0.0#} m/min") : Invariant($"{suits:0} A");
-            return Math.Abs(suits / Value(after, stays) - 1) > Rounding
+            return BurnOff.Contradicts(Value(after, stays), suits)
                 ? $"Current and feed contradict each other: {Other(stays)} is changed and {stays} is not, though a wire melts faster at a "
                     + $"higher current. Add --set {stays}=\"{value}\"."
                 : null;
@@ -66,9 +59,8 @@ internal sealed class FeedTie
 
     public static bool IsTyped(CaseDocument document) => document.Entries.ContainsKey(Type);
 
-    /// <summary>A cold wire's feed is free, and a stick has none.</summary>
     public static bool MeltsWire(CaseDocument document) => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, "wire"))
-        && ProcessNames.Type(document.Entries.GetValueOrDefault(Type)?.Text ?? "")?.Type is not (ProcessType.Gtaw or ProcessType.Smaw);
+        && BurnOff.Ties(ProcessNames.Type(document.Entries.GetValueOrDefault(Type)?.Text ?? "")?.Type);
 
     /// <summary>The current for the feed, and the feed for the current.</summary>
     public static string Other(string key) => key == InputKey.Feed ? InputKey.Current : InputKey.Feed;
@@ -80,11 +72,9 @@ internal sealed class FeedTie
     {
         try
         {
-            var (melts, leader) = (BurnOff(weld), Value(weld, Other(follower)));
-            return follower == InputKey.Feed ? scale * melts(leader)
-                : leader > 0 && Brent.TryFindRoot(trial => scale * melts(trial) / leader - 1, 0, HighestCurrent, 1e-9, 200, out double current)
-                    ? current
-                    : double.NaN;
+            var burnOff = Unscaled(weld) with { Scale = scale };
+            double leader = Value(weld, Other(follower));
+            return follower == InputKey.Feed ? burnOff.Feed(leader) : burnOff.Current(leader);
         }
         catch (InvalidCaseException)
         {
@@ -104,15 +94,14 @@ internal sealed class FeedTie
 
     private static double Value(CaseDocument weld, string key) => weld.ValueOf(key) ?? double.NaN;
 
-    /// <summary>The feed that a current melts, before scaling.</summary>
-    private Func<double, double> BurnOff(CaseDocument weld)
+    private BurnOff Unscaled(CaseDocument weld)
     {
         if (IsTyped(weld))
         {
-            return Electrode.Of(weld.Read().Case.ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN;
+            return BurnOff.OfType(weld.Read().Case);
         }
 
         double distance = (weld.Entries.ContainsKey(TipDistance) ? weld.ValueOf(TipDistance) : null) ?? tipDistance;
-        return current => Wire.SteelFeedSpeed(current, distance);
+        return BurnOff.OfSteel(distance);
     }
 }

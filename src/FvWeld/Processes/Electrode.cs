@@ -8,7 +8,7 @@ internal sealed class Electrode
     /// <summary>A metal-cored wire's metal over a solid one's; assumed.</summary>
     public const double MetalCoredShare = 0.88;
 
-    // Lesnewich's w = a I/A + b L I²/A², in m³/(A s) and m⁴/(A² s m). These are Wire.SteelFeedSpeed's, times its wire's area.
+    // Lesnewich's w = a I/A + b L I²/A², in m³/(A s) and m⁴/(A² s m). These are BurnOff.SteelFeed's, times its wire's area.
     private const double ArcMelting = 0.3856e-9, JouleMelting = 7.055e-17;
 
     // That curve needs 10 to 13 % less current than Lincoln's chart for such a wire; halfway is taken.

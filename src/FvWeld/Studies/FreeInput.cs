@@ -7,11 +7,22 @@ namespace FvWeld.Studies;
 /// <param name="Start">The first guess; one outside the bounds is moved inside them.</param>
 public sealed record FreeInput(string Name, double Lower, double Upper, double Start)
 {
+    /// <summary>A step to either side of the middle must stay within the bounds.</summary>
+    private const double LongestStep = 0.4;
+
     /// <summary>Whether the input's zero is arbitrary, as a clock's is.</summary>
     internal bool IsLinear { get; init; }
 
+    internal double StartInBounds => Math.Clamp(Start, Lower, Upper);
+
+    /// <summary>The bound that lies further from the first guess.</summary>
+    internal double FurtherBound => Start - Lower > Upper - Start ? Lower : Upper;
+
     /// <summary>A weld's results follow power laws of its positive inputs, so these are searched by their logarithm.</summary>
     private bool IsLogarithmic => Lower > 0 && !IsLinear;
+
+    /// <summary>An input that may move by a factor, up or down, from its first guess.</summary>
+    internal static FreeInput Around(string name, double start, double factor) => new(name, 1 / factor * start, factor * start, start);
 
     /// <summary>The value at a position between the bounds, from 0 to 1.</summary>
     internal double At(double position) =>
@@ -29,7 +40,7 @@ public sealed record FreeInput(string Name, double Lower, double Upper, double S
     }
 
     /// <summary>The change of position that moves the value by a share of itself, or of the range if that holds zero.</summary>
-    internal double Step(double share) => Math.Min(IsLogarithmic ? share / Math.Log(Upper / Lower) : share, 0.4);
+    internal double Step(double share) => Math.Min(IsLogarithmic ? share / Math.Log(Upper / Lower) : share, LongestStep);
 
     internal static double[] Values(IReadOnlyList<FreeInput> inputs, double[] position) =>
         [.. inputs.Select((input, n) => input.At(position[n]))];

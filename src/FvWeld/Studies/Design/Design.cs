@@ -8,6 +8,12 @@ namespace FvWeld.Studies;
 /// <param name="Targets">What is wanted.</param>
 public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<double>, WeldCase> Case, IReadOnlyList<DesignTarget> Targets)
 {
+    /// <summary>
+    /// How far the heat and the travel speed may move from the case's, up or down, if no bounds are given. A wire and its mode of
+    /// transfer suit only a narrow range of currents, while the speed is nearly free.
+    /// </summary>
+    internal const double UsualHeatFactor = 1.25, UsualSpeedFactor = 2;
+
     /// <summary>The share within which a wanted value counts as met.</summary>
     public double Tolerance { get; init; } = 0.01;
 
