@@ -3,7 +3,7 @@ using System.Globalization;
 using FvWeld.IO.Reports;
 using FvWeld.IO.Results;
 using FvWeld.IO.Settings;
-using FvWeld.IO.Sweeps;
+using FvWeld.Studies;
 
 namespace FvWeld.Cli;
 
@@ -12,6 +12,13 @@ internal static class StudyOutput
 {
     public static Option<string> SolverOption() =>
         new("--solver") { Description = "finite-volume (the default) or analytical", HelpName = "NAME" };
+
+    public static NamedSolver Solver(string? name) => name?.ToLowerInvariant() switch
+    {
+        null or "finite-volume" or "fv" or "run" => NamedSolver.FiniteVolume,
+        "analytical" or "analytic" => NamedSolver.Analytical,
+        _ => throw new InvalidCaseException("--solver", $"there is no solver \"{name}\"", "Give finite-volume or analytical"),
+    };
 
     public static Option<string> SheetOption() =>
         new("--sheet") { Description = "The sheet of a workbook that has several tables", HelpName = "NAME" };
@@ -28,8 +35,9 @@ internal static class StudyOutput
     public static SolveOptions Options(this CommandContext context, IProgress<SolveProgress> progress) =>
         new() { Threads = context.Threads, Progress = progress };
 
-    public static IdleSettings IdleSettings(this CommandContext context, NamedSolver solver) =>
-        new(solver, context.Threads, context.Cancellation);
+    /// <summary>A warning for each setting of the welds that moves no result.</summary>
+    public static List<string> IdleWarnings(this CommandContext context, NamedSolver solver, VariedWelds welds) =>
+        new IdleSettings(solver, context.Threads).Warnings(welds, context.Cancellation);
 
     public static void Show(this CommandContext context, params TextGrid[] grids)
     {

@@ -1,6 +1,7 @@
 using FvWeld.Fit;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Validation;
+using FvWeld.Studies;
 using MathNet.Numerics.Distributions;
 
 const string Folder = "validation/real-welds/", Table = Folder + "welds.csv", Values = "src/FvWeld/Processes/FittedConstants.Values.cs";

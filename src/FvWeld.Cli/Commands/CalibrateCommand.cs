@@ -4,7 +4,6 @@ using FvWeld.IO.Measurements;
 using FvWeld.IO.Reports;
 using FvWeld.IO.Reports.Studies;
 using FvWeld.IO.Settings;
-using FvWeld.IO.Sweeps;
 using FvWeld.IO.Units;
 using FvWeld.Studies;
 
@@ -12,7 +11,11 @@ namespace FvWeld.Cli.Commands;
 
 internal sealed class CalibrateCommand : WeldCommand
 {
+    /// <summary>A longer table would fill the terminal, and is left to the report.</summary>
     private const int RowsShown = 40;
+
+    /// <summary>Far more than a fit can determine, and few enough to read in fitted.toml.</summary>
+    private const int FittedDigits = 6;
 
     private readonly Argument<string[]> files =
         new("MEASUREMENTS") { Description = "Tables of welds, and thermocouple records", Arity = ArgumentArity.OneOrMore };
@@ -42,7 +45,7 @@ internal sealed class CalibrateCommand : WeldCommand
     public override int Run(CommandContext context)
     {
         var (parsed, document) = (context.Parsed, context.Document);
-        var chosen = NamedSolver.Of(parsed.GetValue(solver));
+        var chosen = StudyOutput.Solver(parsed.GetValue(solver));
         var free = Array.ConvertAll(parsed.GetValue(fit) ?? [], range => RangeText.Free(fit.Name, range, document));
         InputKey[] keys = Array.ConvertAll(free, one => one.Key);
         double? timeOffset = parsed.GetValue(offset) switch
@@ -62,11 +65,12 @@ internal sealed class CalibrateCommand : WeldCommand
         measurements.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
         FreeInput[] inputs = Array.ConvertAll(free, one => one.Input);
-        List<string> idle = [.. measurements.WarningsOf(context.IdleSettings(chosen), inputs)];
+        var idle = new IdleSettings(chosen, context.Threads)
+            .Warnings(measurements.Rows(inputs), inputs, measurements.Welds, context.Cancellation);
         idle.ForEach(context.Warn);
         var result = context.WithProgress(progress =>
             Calibration.Fit(inputs, measurements.Welds, chosen.Solve, context.Options(progress), context.Cancellation));
-        var fitted = measurements.FittedCase([.. keys.Zip(result.Inputs, (key, input) => key.Rounded(input.Value, 6))]);
+        var fitted = measurements.FittedCase([.. keys.Zip(result.Inputs, (key, input) => key.Rounded(input.Value, FittedDigits))]);
         string[] warnings = [.. measurements.Warnings, .. idle, .. fitted.Warnings, .. result.Warnings];
         Array.ForEach(warnings, context.Warn);
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using FvWeld.IO;
 using FvWeld.IO.Reports.Studies;
 using FvWeld.IO.Settings;
-using FvWeld.IO.Sweeps;
 using FvWeld.IO.Units;
+using FvWeld.Studies;
 
 namespace FvWeld.Cli.Commands;
 
@@ -34,7 +34,7 @@ internal sealed class DesignCommand : WeldCommand
     public override int Run(CommandContext context)
     {
         var parsed = context.Parsed;
-        var chosen = NamedSolver.Of(parsed.GetValue(solver));
+        var chosen = StudyOutput.Solver(parsed.GetValue(solver));
         var loaded = context.LoadCase();
         if (parsed.GetValue(target) is not [_, ..] targets)
         {
@@ -46,8 +46,8 @@ internal sealed class DesignCommand : WeldCommand
             context.Document, targets, parsed.GetValue(vary) ?? [], parsed.GetValue(currentFollows), within, context.Count(answers, 3));
         brief.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
-        string[] idle = [.. context.IdleSettings(chosen).Warnings(brief.Design.Inputs, brief.Design.Case)];
-        Array.ForEach(idle, context.Warn);
+        var idle = context.IdleWarnings(chosen, VariedWelds.AtFirstGuess(brief.Design.Inputs, brief.Design.Case));
+        idle.ForEach(context.Warn);
         var result = context.WithProgress(progress => brief.Design.Search(chosen.Solve, context.Options(progress), context.Cancellation));
         var report = new DesignReport(brief, result);
         string[] warnings = [.. loaded.Warnings, .. brief.Warnings, .. idle, .. report.Warnings];

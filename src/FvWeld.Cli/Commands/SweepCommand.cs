@@ -3,6 +3,7 @@ using FvWeld.Cli.Slurm;
 using FvWeld.IO.Reports.Studies;
 using FvWeld.IO.Settings;
 using FvWeld.IO.Sweeps;
+using FvWeld.Studies;
 
 namespace FvWeld.Cli.Commands;
 
@@ -47,7 +48,7 @@ internal sealed class SweepCommand : WeldCommand
     public override int Run(CommandContext context)
     {
         var parsed = context.Parsed;
-        var chosen = NamedSolver.Of(parsed.GetValue(solver));
+        var chosen = StudyOutput.Solver(parsed.GetValue(solver));
 
         // The job script calls this with the results folder in the case's place.
         if (int.TryParse(parsed.GetValue(task), out int index))
@@ -64,19 +65,22 @@ internal sealed class SweepCommand : WeldCommand
         var rows = parsed.GetValue(table) is { } path ? new IO.Tables.TableReference(path, Sheet: parsed.GetValue(sheet)) : null;
         var plan = new SweepPlan(context.Document, rows, parsed.GetValue(vary) ?? [], Follower(parsed));
         using var journal = new SweepJournal(Path.Combine(context.OutputPath, SweepJournal.FolderName));
-        var sweep = new Sweep(plan, chosen, journal, context.Threads, context.Cancellation);
-        List<string> warnings = [.. plan.Warnings, .. sweep.First.Warnings];
+        var sweep = new Sweep(plan.Welds, chosen, journal, context.Threads, context.Cancellation);
+
+        // If no weld is valid, this refuses the sweep with the first one's faults.
+        var first = plan.Weld(sweep.FirstValid);
+        List<string> warnings = [.. plan.Warnings, .. first.Warnings];
         warnings.ForEach(context.Warn);
 
         using var folder = context.OpenResults();
-        warnings.AddRange(plan.WarningsOf(context.IdleSettings(chosen)));
+        warnings.AddRange(context.IdleWarnings(chosen, sweep.Welds));
         warnings.ForEach(context.Warn);
         Solve(context, sweep);
-        var results = new SweepTable(sweep);
+        var results = new SweepTable(plan, sweep, first.Case);
         warnings.AddRange(results.Warnings());
         warnings.ForEach(context.Warn);
 
-        var report = new SweepReport(sweep, results);
+        var report = new SweepReport(results);
         folder.Write("sweep.csv", results.WriteCsv);
         context.Show(report.Welds(RowsShown));
         context.Say(report.Tally + ".");

@@ -29,7 +29,8 @@ internal sealed class ValidateCommand : WeldCommand
         var suite = new Suite(source);
         var cases = suite.Read(context.Parsed.GetValue(names) ?? []);
         using var folder = context.OpenResults();
-        var outcomes = context.WithProgress(progress => CaseOutcome.Run(suite, cases, context.Options(progress), context.Cancellation));
+        var outcomes = context.WithProgress(
+            progress => ValidationRuns.Solve(suite, cases, context.Options(progress), context.Cancellation));
         if (recording)
         {
             outcomes = Record(context, suite, outcomes);

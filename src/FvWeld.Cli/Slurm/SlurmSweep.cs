@@ -1,5 +1,6 @@
 using System.Text;
 using FvWeld.IO.Sweeps;
+using FvWeld.Studies;
 
 namespace FvWeld.Cli.Slurm;
 

@@ -12,6 +12,9 @@ namespace FvWeld.Cli.Slurm;
 /// </summary>
 internal sealed class SlurmTasks(string results)
 {
+    /// <summary>Read at a time: enough that threads seldom wait for the last of them, and few enough to hold in memory.</summary>
+    private const int WeldsAThread = 100;
+
     /// <summary>What else a cluster's modules may have set so that .NET starts.</summary>
     private static readonly string[] RuntimeVariables = ["LD_LIBRARY_PATH", "DOTNET_ROLL_FORWARD", "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"];
 
@@ -62,12 +65,12 @@ internal sealed class SlurmTasks(string results)
         for (int task = 0; task < tasks; task++)
         {
             File.WriteAllLines(CasesOf(task), welds.Where((_, n) => n % tasks == task)
-                .Select(weld => $"\"{JsonEncodedText.Encode(SweepJournal.Resolved(sweep.Plan.Weld(weld).Case))}\""));
+                .Select(weld => $"\"{JsonEncodedText.Encode(SweepJournal.Resolved(sweep.Welds.Weld(weld)))}\""));
         }
 
         string program = Environment.ProcessPath!;
         string[] start = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(SlurmTasks).Assembly.Location] : [program];
-        string[] arguments = ["sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.Solver.Name, "--threads", Invariant($"{threads}")];
+        string[] arguments = ["sweep", Path.GetDirectoryName(Folder)!, "--solver", sweep.SolverName, "--threads", Invariant($"{threads}")];
         File.WriteAllText(ScriptPath, Script(Folder, [.. start, .. arguments]));
     }
 
@@ -95,7 +98,7 @@ internal sealed class SlurmTasks(string results)
             journal.Refresh();
         }
 
-        foreach (string[] lines in File.ReadLines(CasesOf(task)).Chunk(100 * threads))
+        foreach (string[] lines in File.ReadLines(CasesOf(task)).Chunk(WeldsAThread * threads))
         {
             Batch.Run(lines.Length, threads, n =>
             {
@@ -104,7 +107,7 @@ internal sealed class SlurmTasks(string results)
                 var key = SweepJournal.KeyOf(text, solver.Name);
                 if (!journal.IsFinished(key))
                 {
-                    journal.Add(key, WeldOutcome.Of(() => solver.Solve(CaseFile.Parse(text).Case, new() { Threads = 1 }, cancellation)));
+                    journal.Add(key, WeldOutcome.Of(() => CaseFile.Parse(text).Case, solver, cancellation));
                 }
             }, cancellation);
         }

@@ -3,6 +3,7 @@ using FvWeld.IO.Settings;
 using FvWeld.IO.Sweeps;
 using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
+using FvWeld.Model;
 using FvWeld.Studies;
 
 namespace FvWeld.IO.Measurements;
@@ -79,16 +80,13 @@ internal sealed class MeasurementFiles
         }
     }
 
-    /// <summary>A warning for each fitted key and each column of settings that moves no result.</summary>
-    public IEnumerable<string> WarningsOf(IdleSettings idle, IReadOnlyList<FreeInput> inputs)
+    /// <summary>The tables' rows as their columns of settings make them, with the fitted keys at their first guesses.</summary>
+    public VariedWelds Rows(IReadOnlyList<FreeInput> inputs)
     {
-        idle = idle with { ReadsCycles = Welds.Exists(weld => weld.Logs.Count > 0) };
-        double[] start = [.. inputs.Select(input => Math.Clamp(input.Start, input.Lower, input.Upper))];
-        var keys = rows.SelectMany(row => row.Values).Select(value => value.Setting.Key.Name).Distinct();
-        var ofColumns = idle.Warnings(keys, rows.Count, n => new(
-            () => CaseOf(rows[n], start),
-            key => rows[n].WithAnother(key) is { } changed ? With(changed, start).Read().Case : null));
-        return Welds.Count == 0 ? [] : [.. ofColumns, .. idle.Warnings(inputs, values => Welds[0].Case(values))];
+        double[] start = [.. inputs.Select(input => input.StartInBounds)];
+        string[] keys = [.. rows.SelectMany(row => row.Values).Select(value => value.Setting.Key.Name).Distinct()];
+        WeldCase? Changed(int row, string key) => rows[row].WithAnother(key) is { } changed ? With(changed, start).Read().Case : null;
+        return new(keys, rows.Count, row => CaseOf(rows[row], start), Changed);
     }
 
     /// <summary>The case with the fitted values; the first weld, if the case is only whole with a row's settings.</summary>
@@ -255,7 +253,7 @@ internal sealed class MeasurementFiles
         return log with { Name = file };
     }
 
-    private Model.WeldCase CaseOf(WeldSettings weld, IReadOnlyList<double> values)
+    private WeldCase CaseOf(WeldSettings weld, IReadOnlyList<double> values)
     {
         var fits = fitted.Select((key, n) => (new Setting(key, [values[n]], null) { Origin = "--fit" }, 0));
         var whole = weld with { Values = [.. weld.Values, .. fits] };

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using FvWeld.Model;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Sweeps;
 
@@ -11,7 +12,7 @@ namespace FvWeld.IO.Sweeps;
 /// none needs a lock, even on a network disk. A line is "checksum key outcome"; one that a kill cut short fails its checksum, and its weld
 /// is solved again. Only the lines' places stay in memory.
 /// </summary>
-internal sealed class SweepJournal(string folder) : IDisposable
+internal sealed class SweepJournal(string folder) : ISweepJournal, IDisposable
 {
     public const string FolderName = "sweep.journal";
 
@@ -31,7 +32,8 @@ internal sealed class SweepJournal(string folder) : IDisposable
 
     public static UInt128 Hash(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt128BigEndian(SHA256.HashData(bytes));
 
-    /// <summary>Takes in the lines that any process has added since the last call.</summary>
+    public UInt128 KeyOf(WeldCase weld, string solver) => KeyOf(Resolved(weld), solver);
+
     public void Refresh()
     {
         foreach (string path in Directory.Exists(folder) ? Directory.GetFiles(folder, "*.txt") : [])
@@ -64,13 +66,12 @@ internal sealed class SweepJournal(string folder) : IDisposable
         using var file = File.OpenHandle(place.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         byte[] json = new byte[place.Length];
         RandomAccess.Read(file, json, place.Start);
-        return WeldOutcome.FromJson(json);
+        return OutcomeJson.Read(json);
     }
 
-    /// <summary>Appends a weld, from any thread. <see cref="Find"/> has it after the next <see cref="Refresh"/>.</summary>
     public void Add(UInt128 key, WeldOutcome outcome)
     {
-        byte[] entry = [.. Hex(key), .. outcome.ToJson()];
+        byte[] entry = [.. Hex(key), .. OutcomeJson.Of(outcome)];
         byte[] line = [.. Hex(Hash(entry)), .. entry, (byte)'\n'];
         lock (gate)
         {
@@ -92,7 +93,7 @@ internal sealed class SweepJournal(string folder) : IDisposable
             var key = UInt128.Parse(line.Span.Slice(HashDigits + 1, HashDigits), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
             if (!IsFinished(key))
             {
-                places[key] = (path, start + Prefix, line.Length - Prefix, WeldOutcome.FromJson(line[Prefix..]).IsFinal);
+                places[key] = (path, start + Prefix, line.Length - Prefix, OutcomeJson.Read(line[Prefix..]).IsFinal);
             }
         }
     }

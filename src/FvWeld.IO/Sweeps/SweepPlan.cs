@@ -1,10 +1,11 @@
 using FvWeld.IO.Cases;
-using FvWeld.IO.Reports;
 using FvWeld.IO.Measurements;
+using FvWeld.IO.Reports;
 using FvWeld.IO.Settings;
 using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Sweeps;
 
@@ -82,6 +83,8 @@ internal sealed class SweepPlan
 
     public List<string> Warnings { get; } = [];
 
+    public VariedWelds Welds => new([.. Keys], Count, index => Weld(index).Case, Changed);
+
     private IEnumerable<string> Keys => settings.Select(one => one.Setting.Key.Name);
 
     public static void CheckCount(double welds)
@@ -100,10 +103,7 @@ internal sealed class SweepPlan
         return own.Read(Tied(own.Document));
     }
 
-    /// <summary>A warning for each setting that moves no result.</summary>
-    public IEnumerable<string> WarningsOf(IdleSettings idle) => idle.Warnings(Keys, Count, index => new(
-        () => Weld(index).Case,
-        key => SettingsOf(index).WithAnother(key) is { } changed ? Tied(changed).Read().Case : null));
+    private WeldCase? Changed(int index, string key) => SettingsOf(index).WithAnother(key) is { } changed ? Tied(changed).Read().Case : null;
 
     private WeldSettings SettingsOf(int weld) => new(document, settings.ConvertAll(one => (one.Setting, weld / one.Stride % one.Setting.Count)));
 

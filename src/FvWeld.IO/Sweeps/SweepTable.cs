@@ -1,22 +1,23 @@
 using FvWeld.IO.Results;
 using FvWeld.IO.Tables;
+using FvWeld.Model;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Sweeps;
 
 /// <summary>A sweep's rows in the plan's order, read back from the journal one at a time.</summary>
 internal sealed class SweepTable
 {
-    private readonly Sweep sweep;
     private readonly int withWarnings;
 
     /// <summary>A pure number such as process.total_efficiency has the same name as a setting and as a result, and gets one column.</summary>
     private readonly HashSet<string> settings;
 
-    public SweepTable(Sweep sweep)
+    public SweepTable(SweepPlan plan, Sweep sweep, WeldCase first)
     {
-        this.sweep = sweep;
-        settings = [.. sweep.Plan.Columns.Select(column => column.Header)];
-        for (int weld = 0; weld < sweep.Plan.Count; weld++)
+        (Plan, Sweep, First) = (plan, sweep, first);
+        settings = [.. Plan.Columns.Select(column => column.Header)];
+        for (int weld = 0; weld < Plan.Count; weld++)
         {
             var outcome = sweep.Outcome(weld);
             Counts[outcome.Status] = Counts.GetValueOrDefault(outcome.Status) + 1;
@@ -37,15 +38,22 @@ internal sealed class SweepTable
         }
     }
 
+    public SweepPlan Plan { get; }
+
+    public Sweep Sweep { get; }
+
+    /// <summary>The first valid weld, which gives the title and the units.</summary>
+    public WeldCase First { get; }
+
     /// <summary>Every key that some weld has.</summary>
     public List<string> Keys { get; } = [];
 
     public int Solved => Count(WeldOutcome.Solved);
 
-    public int Failed => sweep.Plan.Count - Solved - Count(WeldOutcome.NotRun);
+    public int Failed => Plan.Count - Solved - Count(WeldOutcome.NotRun);
 
     public IEnumerable<(int Weld, WeldOutcome Outcome)> Rows =>
-        Enumerable.Range(0, sweep.Plan.Count).Select(weld => (weld, sweep.Outcome(weld)));
+        Enumerable.Range(0, Plan.Count).Select(weld => (weld, Sweep.Outcome(weld)));
 
     private Dictionary<string, int> Counts { get; } = [];
 
@@ -82,13 +90,13 @@ internal sealed class SweepTable
     public void WriteCsv(Stream stream)
     {
         using var csv = new CsvWriter(stream);
-        csv.Row([.. sweep.Plan.Columns.Select(column => CsvWriter.Text(column.Header)), .. Keys, "status", "reason", "warnings"]);
+        csv.Row([.. Plan.Columns.Select(column => CsvWriter.Text(column.Header)), .. Keys, "status", "reason", "warnings"]);
         foreach (var (weld, outcome) in Rows)
         {
             var values = outcome.Values.ToDictionary();
             csv.Row(
             [
-                .. sweep.Plan.Columns.Select(column => column.Value(weld))
+                .. Plan.Columns.Select(column => column.Value(weld))
                     .Select(value => value is double number ? CsvWriter.Number(number) : CsvWriter.Text((string)value)),
                 .. Keys.Select(key => CsvWriter.Number(values.GetValueOrDefault(key, double.NaN))),
                 outcome.Status,
@@ -99,16 +107,16 @@ internal sealed class SweepTable
     }
 
     public void WriteJson(Stream stream, IEnumerable<string> warnings) =>
-        StudyJson.Write(stream, sweep.First.Case.Title, sweep.Solver.Name, warnings, json =>
+        StudyJson.Write(stream, First.Title, Sweep.SolverName, warnings, json =>
     {
-        json.WriteNumber("welds", sweep.Plan.Count);
+        json.WriteNumber("welds", Plan.Count);
         json.WriteNumber("solved", Solved);
         json.WriteNumber("failed", Failed);
         json.WriteNumber("not_run", Count(WeldOutcome.NotRun));
-        json.WriteNumber("reused", sweep.Reused);
+        json.WriteNumber("reused", Sweep.Reused);
         json.WriteEach("rows", Rows, row =>
         {
-            foreach (var column in sweep.Plan.Columns)
+            foreach (var column in Plan.Columns)
             {
                 if (column.Value(row.Weld) is double number)
                 {

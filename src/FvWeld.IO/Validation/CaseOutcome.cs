@@ -9,37 +9,6 @@ internal sealed record CaseOutcome(PublishedCase Case, Dictionary<string, RunRes
     /// <summary>Of this run's results; null unless the case is a survey.</summary>
     public SurveyReport? SurveyReport => Case.Survey is { } survey ? new(Case.Name, survey, ValueOf) : null;
 
-    /// <summary>Solves every run, one to a thread.</summary>
-    /// <exception cref="InvalidCaseException">A case file is wrong, or a claim reads a key that its run does not have.</exception>
-    public static List<CaseOutcome> Run(Suite suite, List<PublishedCase> cases, SolveOptions options, CancellationToken cancellation)
-    {
-        var outcomes = cases.ConvertAll(published => new CaseOutcome(published, [], RecordedValues.Read(suite, published)));
-        var jobs = outcomes.SelectMany(outcome => outcome.Case.Runs, (outcome, run) => (outcome, run)).ToList();
-        int done = 0;
-        Batch.Run(jobs.Count, options.Threads, n =>
-        {
-            var (outcome, run) = jobs[n];
-            var result = run.Solve(cancellation);
-            lock (jobs)
-            {
-                outcome.Results[run.Name] = outcome.Case.Sections.Contains(run.Name) ? result : result with { Solution = null };
-                options.Progress?.Report(new(outcome.Case.Name, (double)++done / jobs.Count, run.CommandLine));
-            }
-        }, cancellation);
-
-        InputProblem[] unknown =
-        [
-            .. from outcome in outcomes
-               from reading in outcome.Case.Readings
-               where outcome.Results[reading.Run] is { Failure: null } result && !result.Values.ContainsKey(reading.Key)
-               select new InputProblem("", $"the run {reading.Run} has no result {reading.Key}", "Give a key of its summary.json")
-               {
-                   File = suite.PathOf(outcome.Case.Name, Suite.Claims),
-               },
-        ];
-        return unknown.Length == 0 ? outcomes : throw new InvalidCaseException(unknown);
-    }
-
     /// <summary>NaN if it was not reached, or its run failed.</summary>
     public double ValueOf(Reading reading) => Results[reading.Run].Values.GetValueOrDefault(reading.Key, double.NaN);
 

@@ -1,4 +1,5 @@
 using FvWeld.IO.Reports;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Validation;
 

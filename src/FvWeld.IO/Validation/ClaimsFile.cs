@@ -2,6 +2,7 @@ using System.Globalization;
 using FvWeld.Analytical.Estimates;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Units;
+using FvWeld.Studies;
 using static FvWeld.IO.Validation.TomlFile;
 
 namespace FvWeld.IO.Validation;

@@ -1,3 +1,5 @@
+using FvWeld.Studies;
+
 namespace FvWeld.IO.Validation;
 
 /// <summary>Claims of one kind from one place in the source.</summary>

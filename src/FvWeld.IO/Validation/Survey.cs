@@ -1,4 +1,5 @@
 using FvWeld.Analytical.Estimates;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Validation;
 

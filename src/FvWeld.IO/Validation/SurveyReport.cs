@@ -1,5 +1,6 @@
 using FvWeld.IO.Reports;
 using FvWeld.IO.Reports.Drawing;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Validation;
 

@@ -23,4 +23,12 @@ internal static class Batch
             ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
         }
     }
+
+    /// <summary>As <see cref="Run"/>, with the results in order.</summary>
+    public static T[] Map<T>(int count, int threads, Func<int, T> work, CancellationToken cancellation)
+    {
+        var results = new T[count];
+        Run(count, threads, n => results[n] = work(n), cancellation);
+        return results;
+    }
 }

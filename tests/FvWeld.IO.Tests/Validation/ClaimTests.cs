@@ -1,5 +1,6 @@
 using System.Globalization;
 using FvWeld.IO.Validation;
+using FvWeld.Studies;
 
 namespace FvWeld.IO.Tests.Validation;
 

@@ -7,6 +7,9 @@ namespace FvWeld.IO.Reports.Studies;
 /// <summary>An equivalent source, and how well it stands in for the full model.</summary>
 internal sealed class EquivalentReport(EquivalentSource fit)
 {
+    /// <summary>The cycles are drawn this far under the toe, m, where both models have metal.</summary>
+    private const double UnderToe = 1e-4;
+
     public TextGrid Source => Listed("The Goldak source", Sizes);
 
     public TextGrid Elements => Listed("The largest elements that resolve it", Limits);
@@ -41,11 +44,10 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         get
         {
             var (full, goldak) = (fit.Full.Summary, fit.InJoint.Summary);
-            double missingBead = fit.Height == 0 ? full.Bead.DepositArea ?? 0 : 0;
             yield return ("width_mm", 1e3 * full.Bead.Width, 1e3 * goldak.Bead.Width);
             yield return ("penetration_mm", 1e3 * full.Bead.Penetration, 1e3 * goldak.Bead.Penetration);
             yield return ("depth_below_face_mm", 1e3 * fit.DepthBelowFace(fit.Full), 1e3 * fit.DepthBelowFace(fit.InJoint));
-            yield return ("fusion_area_mm2", 1e6 * full.Bead.FusionArea, 1e6 * (goldak.Bead.FusionArea + missingBead));
+            yield return ("fusion_area_mm2", 1e6 * full.Bead.FusionArea, 1e6 * fit.FusionArea);
             if (full.Haz is not null)
             {
                 yield return ("haz_area_mm2", 1e6 * full.Haz.Whole.Area, 1e6 * goldak.Haz!.Whole.Area);
@@ -77,7 +79,8 @@ internal sealed class EquivalentReport(EquivalentSource fit)
         WeldReport.AddSection(page, fit.InJoint, "section-goldak");
 
         var toe = fit.Points[0];
-        var (full, goldak) = (fit.Full.Field.CycleAt(0, toe.Y, toe.Z - 1e-4), fit.InJoint.Field.CycleAt(0, toe.Y, toe.Z - 1e-4));
+        var full = fit.Full.Field.CycleAt(0, toe.Y, toe.Z - UnderToe);
+        var goldak = fit.InJoint.Field.CycleAt(0, toe.Y, toe.Z - UnderToe);
         double[] times = [.. full.Times];
         var plot = new LinePlot("Time (s)", "Temperature (K)")
             .Add("Full model", times, Array.ConvertAll(times, full.TemperatureAt), Marks.Line)

@@ -15,8 +15,9 @@ internal sealed class ProcessMaps
     private readonly List<(string Key, string Label, double[] Values)> results;
     private readonly int count;
 
-    public ProcessMaps(SweepPlan plan, SweepTable table, UnitSystem units)
+    public ProcessMaps(SweepTable table)
     {
+        var (plan, units) = (table.Plan, table.First.Units);
         count = plan.Count;
         inputs = [.. plan.Columns.Where(column => column.Key is not null).Select(column => column.In(units))
             .Select(column => (column, Values: Enumerable.Range(0, count).Select(column.Value).ToArray()))

@@ -29,6 +29,9 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
     /// <summary>The largest elements that resolve the source.</summary>
     public ElementSizes Elements => ElementSizes.Of(Fitted.Case, Height == 0 ? double.PositiveInfinity : Full.Summary.Bead.Width);
 
+    /// <summary>Of the fitted solution, m², with the bead's own area if the source was fitted without the bead.</summary>
+    public double FusionArea => InJoint.Summary.Bead.FusionArea + (Height == 0 ? Full.Summary.Bead.DepositArea ?? 0 : 0);
+
     /// <summary>What the reader should know before using the source.</summary>
     public IEnumerable<string> Warnings
     {

@@ -1,4 +1,4 @@
-namespace FvWeld.IO.Validation;
+namespace FvWeld.Studies;
 
 /// <summary>What a source's number is, and how near ours must come to agree with it. No claim has a limit of its own.</summary>
 /// <param name="Name">As in claims.toml and summary.json.</param>

@@ -1,9 +1,6 @@
-using System.Buffers;
-using System.Globalization;
-using System.Text.Json;
-using FvWeld.IO.Results;
+using FvWeld.Model;
 
-namespace FvWeld.IO.Sweeps;
+namespace FvWeld.Studies;
 
 /// <summary>How one weld of a sweep ended.</summary>
 /// <param name="Status">One of the constants here.</param>
@@ -23,12 +20,13 @@ internal sealed record WeldOutcome(string Status, string Reason = "")
     /// <summary>NaN if the weld has no such number.</summary>
     public double ValueOf(string key) => Values.FirstOrDefault(value => value.Key == key, new(key, double.NaN)).Value;
 
-    public static WeldOutcome Of(Func<WeldSolution> solve)
+    /// <summary>Builds a weld and solves it. Any failure but a cancellation is an outcome.</summary>
+    public static WeldOutcome Of(Func<WeldCase> weld, NamedSolver solver, CancellationToken cancellation)
     {
         try
         {
             // The solve's time is left out, so that a table depends on its inputs alone.
-            var summary = solve().Summary;
+            var summary = solver.SolveOnOneThread(weld(), cancellation).Summary;
             return new(Solved)
             {
                 Values = [.. summary.Values().Where(value => value.Key != "numerics.solve_seconds")
@@ -52,39 +50,4 @@ internal sealed record WeldOutcome(string Status, string Reason = "")
 
     public static WeldOutcome Refused(InvalidCaseException error) =>
         new(Invalid, string.Join(' ', error.Problems.Select(problem => problem with { File = null })));
-
-    public static WeldOutcome FromJson(ReadOnlyMemory<byte> json)
-    {
-        using var parsed = JsonDocument.Parse(json);
-        var root = parsed.RootElement;
-        return new(root.GetProperty("status").GetString()!, root.GetProperty("reason").GetString()!)
-        {
-            Values = [.. root.GetProperty("values").EnumerateObject()
-                .Select(value => KeyValuePair.Create(value.Name, double.Parse(value.Value.GetString()!, CultureInfo.InvariantCulture)))],
-            Warnings = [.. root.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)],
-        };
-    }
-
-    /// <summary>One line of JSON. Numbers are texts in it, since JSON has no NaN.</summary>
-    public ReadOnlySpan<byte> ToJson()
-    {
-        var buffer = new ArrayBufferWriter<byte>(4096);
-        using (var json = new Utf8JsonWriter(buffer))
-        {
-            json.WriteStartObject();
-            json.WriteString("status", Status);
-            json.WriteString("reason", Reason);
-            json.WriteStartObject("values");
-            foreach (var (key, value) in Values)
-            {
-                json.WriteString(key, value.ToString("R", CultureInfo.InvariantCulture));
-            }
-
-            json.WriteEndObject();
-            SummaryJson.WriteTexts(json, "warnings", Warnings);
-            json.WriteEndObject();
-        }
-
-        return buffer.WrittenSpan;
-    }
 }
