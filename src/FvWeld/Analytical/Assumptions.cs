@@ -1,5 +1,5 @@
-using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical;
 
@@ -195,6 +195,6 @@ internal static class Assumptions
             clearance = leg.Power > 0 ? Math.Min(clearance, gap) : clearance;
         }
 
-        return clearance > Lanes.Cutoff * shape.SideSigma ? 0 : shape.ShareRightOf(-clearance);
+        return clearance > Gaussian.Cutoff * shape.SideSigma ? 0 : shape.ShareRightOf(-clearance);
     }
 }

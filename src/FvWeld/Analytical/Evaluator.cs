@@ -1,5 +1,5 @@
-using System.Runtime.ExceptionServices;
 using FvWeld.Analytical.Sinks;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical;
 
@@ -9,13 +9,22 @@ namespace FvWeld.Analytical;
 /// </summary>
 internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Threads, CancellationToken Cancellation)
 {
-    private const int PointsAPiece = 512, ColumnsAPiece = 64, RowsAPiece = 2048;
+    /// <summary>Enough to outweigh handing a piece to a thread, and few enough for the stack.</summary>
+    private const int PointsAPiece = 512;
+
+    /// <summary>A piece's puffs are released, and their factors along x worked out, once for all its rows.</summary>
+    private const int ColumnsAPiece = 64, RowsAPiece = 2048;
+
+    /// <summary>Where layers share no work, small pieces cost nothing and keep every thread busy.</summary>
+    private const int UnsharedRowsAPiece = 128;
 
     /// <summary>Whether <see cref="FillRows"/> need give only three digits.</summary>
     public bool IsRough { get; init; }
 
     /// <summary>When the sources' heat that <see cref="FillRows"/> counts was given. The surface's loss is counted whole.</summary>
     public Period Given { get; init; } = Period.Always;
+
+    private Pieces Pieces => new(Threads, Cancellation);
 
     public double At(double x, double y, double depth, double time) => At(x, y, depth, time, Period.Always);
 
@@ -29,33 +38,26 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
     }
 
     /// <summary>The rise at each point of the joint, plus <paramref name="initial"/>.</summary>
-    public unsafe double[] AtPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time, double initial)
+    public double[] AtPoints(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, double time, double initial)
     {
         var values = GC.AllocateUninitializedArray<double>(x.Length);
-
-        // A span cannot be shared among threads, and copying the points would add much to the time.
-        fixed (double* pinnedX = x, pinnedY = y, pinnedZ = z)
+        Pieces.ForPoints(x, y, z, PointsAPiece, (first, someX, someY, someZ) =>
         {
-            double* allX = pinnedX, allY = pinnedY, allZ = pinnedZ;
-            ForEach((values.Length + PointsAPiece - 1) / PointsAPiece, piece =>
-            {
-                int first = piece * PointsAPiece, count = Math.Min(PointsAPiece, values.Length - first);
-                values.AsSpan(first, count).Fill(initial);
-                AddPoints(new(allX + first, count), new(allY + first, count), new(allZ + first, count), time, values.AsSpan(first, count));
-            });
-        }
-
+            var part = values.AsSpan(first, someX.Length);
+            part.Fill(initial);
+            AddPoints(someX, someY, someZ, time, part);
+        });
         return values;
     }
 
     /// <summary>Sets <paramref name="values"/>, row after row, to the rise plus <paramref name="initial"/>.</summary>
     public void FillRows(double[] x, Layer[] layers, double time, double initial, double[] values)
     {
-        // Where layers share no work, small pieces cost nothing and keep every thread busy.
         bool shares = Model.SharesLayers || (Sink is not null && Model.Body.Wedge is null);
-        int rows = layers.Length == 0 ? 1 : layers[0].Y.Length, stack = Math.Max((shares ? RowsAPiece : RowsAPiece / 16) / rows, 1);
-        int strips = (x.Length + ColumnsAPiece - 1) / ColumnsAPiece;
-        ForEach(strips * ((layers.Length + stack - 1) / stack), piece =>
+        int rows = layers.Length == 0 ? 1 : layers[0].Y.Length;
+        int stack = Math.Max((shares ? RowsAPiece : UnsharedRowsAPiece) / rows, 1);
+        int strips = Pieces.CountOf(x.Length, ColumnsAPiece);
+        Pieces.ForEach(strips * Pieces.CountOf(layers.Length, stack), piece =>
         {
             int column = piece % strips * ColumnsAPiece, layer = piece / strips * stack;
             var someX = x.AsSpan(column, Math.Min(ColumnsAPiece, x.Length - column));
@@ -83,33 +85,6 @@ internal sealed record Evaluator(Superposition Model, SurfaceSink? Sink, int Thr
         for (int n = 0; Sink is not null && n < x.Length; n++)
         {
             Sink.Subtract(x.Slice(n, 1), [new(depths[n], [across[n]])], time, values[n..], 1);
-        }
-    }
-
-    private void ForEach(int pieces, Action<int> work)
-    {
-        if (Threads > 1 && pieces > 1)
-        {
-            InParallel(pieces, work);
-            return;
-        }
-
-        for (int piece = 0; piece < pieces; piece++)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            work(piece);
-        }
-    }
-
-    private void InParallel(int pieces, Action<int> work)
-    {
-        try
-        {
-            Parallel.For(0, pieces, new() { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation }, work);
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
     }
 }

@@ -1,5 +1,6 @@
 using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical;
 
@@ -81,7 +82,7 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
             w = next;
         }
 
-        double reach = radius + Lanes.Cutoff * Math.Sqrt(widest * widest + end * end);
+        double reach = radius + Gaussian.Cutoff * Math.Sqrt(widest * widest + end * end);
         double near = y - leg.VelocityY * youngest, far = y - leg.VelocityY * oldest;
         puffs.Breadth =
             (Math.Min(puffs.Breadth.From, Math.Min(near, far) - reach), Math.Max(puffs.Breadth.To, Math.Max(near, far) + reach));
@@ -99,15 +100,15 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         {
             // The region's images in the edges lie along such a leg too, so only the gap in x counts.
             double from = leg.X, to = leg.PositionAt(leg.End).X;
-            double gap = Math.Max(Math.Max(Math.Min(from, to) - region.MaxX, region.MinX - Math.Max(from, to)) - radius, 0) / Lanes.Cutoff;
+            double gap = Math.Max(Math.Max(Math.Min(from, to) - region.MaxX, region.MinX - Math.Max(from, to)) - radius, 0) / Gaussian.Cutoff;
             return ((gap * gap - widest * widest) / twoAlpha, double.PositiveInfinity);
         }
 
         // With s² = σ² + 2ατ, |along + vτ| < halfAlong + Cutoff s is a pair of quadratics in s.
-        double least = Math.Max(aside, 0) / Lanes.Cutoff, most = double.PositiveInfinity, curve = speed / twoAlpha;
+        double least = Math.Max(aside, 0) / Gaussian.Cutoff, most = double.PositiveInfinity, curve = speed / twoAlpha;
         if (speed > 0)
         {
-            double shift = along - curve * widest * widest, half = Lanes.Cutoff / 2, behind = Math.Max(-shift - halfAlong, 0);
+            double shift = along - curve * widest * widest, half = Gaussian.Cutoff / 2, behind = Math.Max(-shift - halfAlong, 0);
             least = Math.Max(least, behind / (half + Math.Sqrt(half * half + curve * behind)));
             most = (half + Math.Sqrt(Math.Max(half * half - curve * (shift - halfAlong), 0))) / curve;
         }

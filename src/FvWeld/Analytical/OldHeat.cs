@@ -1,4 +1,4 @@
-using FvWeld.Analytical.Sinks;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical;
 

@@ -1,7 +1,5 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical;
 
@@ -28,7 +26,7 @@ internal sealed class Wedge
         for (int n = 0; n < gains.Length; n++)
         {
             double w = shortest * Math.Exp((n - 1) * LogStep);
-            gains[n] = (Below(thicker / w) - 0.5) / ShareInMetal(section, bends, w);
+            gains[n] = (Gaussian.Below(thicker / w) - 0.5) / ShareInMetal(section, bends, w);
         }
     }
 
@@ -63,9 +61,10 @@ internal sealed class Wedge
     /// <summary>The share of a round Gaussian about the root, of standard deviation w, that lies in the metal.</summary>
     private double ShareInMetal(JointSection section, double[] bends, double w)
     {
+        double Between(double low, double high) => Gaussian.Below(high / w) - Gaussian.Below(low / w);
         var rule = GaussRule.Highest;
         double share = 0;
-        for (double from = -Lanes.Cutoff * w, to; from < Lanes.Cutoff * w; from = to)
+        for (double from = -Gaussian.Cutoff * w, to; from < Gaussian.Cutoff * w; from = to)
         {
             to = from + 2 * w / Stretch;
             foreach (double bend in bends)
@@ -75,15 +74,13 @@ internal sealed class Wedge
 
             for (int n = 0; n < rule.Nodes.Length; n++)
             {
-                double y = from + (to - from) * rule.Nodes[n], column = Below(section.Top.At(y) / w) - Below(section.BottomAt(y) / w);
-                column -= section.Fork is { } fork && y < fork.Y ? Below(fork.Roof.At(y) / w) - Below(fork.Floor.At(y) / w) : 0;
-                share += rule.Weights[n] * (to - from) / w * Lanes.NormalPeak * Math.Exp(-y * y / (2 * w * w)) * column;
+                double y = from + (to - from) * rule.Nodes[n];
+                double column = Between(section.BottomAt(y), section.Top.At(y));
+                column -= section.Fork is { } fork && y < fork.Y ? Between(fork.Floor.At(y), fork.Roof.At(y)) : 0;
+                share += rule.Weights[n] * (to - from) / w * Gaussian.Peak * Math.Exp(-y * y / (2 * w * w)) * column;
             }
         }
 
         return share;
     }
-
-    [MethodImpl(Lanes.Hot)]
-    private static double Below(double z) => Lanes.NormalBelow(new Vector<double>(z))[0];
 }

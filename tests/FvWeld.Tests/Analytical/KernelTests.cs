@@ -2,6 +2,7 @@ using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
 using MathNet.Numerics;
 using static FvWeld.Tests.Analytical.LinearWelds;
+using NormalCurve = FvWeld.Numerics.Gaussian;
 using Vec = System.Numerics.Vector<double>;
 
 namespace FvWeld.Tests.Analytical;
@@ -16,8 +17,8 @@ public class KernelTests
     {
         for (double z = -19; z < 19; z += 0.0137)
         {
-            AssertClose(Math.Exp(-z * z / 2), Lanes.Bell(new Vec(z * z))[0], 1e-12);
-            AssertClose(SpecialFunctions.Erfc(-z / Math.Sqrt(2)) / 2, Lanes.NormalBelow(new Vec(z))[0], 1e-11, what: z);
+            AssertClose(Math.Exp(-z * z / 2), NormalCurve.Bell(new Vec(z * z))[0], 1e-12);
+            AssertClose(SpecialFunctions.Erfc(-z / Math.Sqrt(2)) / 2, NormalCurve.Below(new Vec(z))[0], 1e-11, what: z);
         }
     }
 

@@ -1,4 +1,4 @@
-using FvWeld.Analytical.Kernels;
+using FvWeld.Numerics;
 using MathNet.Numerics;
 
 namespace FvWeld.Analytical.Estimates;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FvWeld.Model;
+using FvWeld.Numerics;
 using Vec = System.Numerics.Vector<double>;
 
 namespace FvWeld.Analytical.Kernels;
@@ -14,6 +15,12 @@ internal sealed class BeadKernel : Kernel
 {
     /// <summary>Strips further off than this many diffusion lengths hold 2e-10 of the heat.</summary>
     private const double Window = 6.4;
+
+    /// <summary>The cap's own outline counts as this many standard deviations, so that old, smooth heat still gets a panel.</summary>
+    private const double OutlineSteepness = 1.5;
+
+    /// <summary>The first panel, as a share of the bead. Its edges are sharp, so a point may be any distance from one.</summary>
+    private const double EdgePanel = 1e-6;
 
     private readonly bool elliptic;
     private readonly double halfWidth, baseDepth, area, smallest;
@@ -43,13 +50,13 @@ internal sealed class BeadKernel : Kernel
     public static double AreaOf(BeadSource bead) =>
         bead.Width * (bead.Height + bead.Depth) * (bead.Outline == BeadOutline.Elliptic ? Math.PI / 4 : 2.0 / 3);
 
-    public override double FirstPanel(double distance, double depth) => 1e-6 * smallest;
+    public override double FirstPanel(double distance, double depth) => EdgePanel * smallest;
 
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     public override Vec Density(in PuffLanes puff, Vec along, Vec across, double depth)
     {
         var x = along * puff.Deep;
-        if (Lanes.IsNegligible(x * x))
+        if (Gaussian.IsNegligible(x * x))
         {
             return Vec.Zero;
         }
@@ -71,10 +78,10 @@ internal sealed class BeadKernel : Kernel
             }
         }
 
-        return sum * Lanes.Bell(x * x) * puff.Deep * (Lanes.NormalPeak / area);
+        return sum * Gaussian.Bell(x * x) * puff.Deep * (Gaussian.Peak / area);
     }
 
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     private Vec Strips(in PuffLanes puff, Vec aside, double height, (Vec From, Vec To) range, int fold, double image, bool edged)
     {
         var length = Vector.MaxNative(range.To - range.From, Vec.Zero);
@@ -86,7 +93,8 @@ internal sealed class BeadKernel : Kernel
             steepness = Vector.SquareRoot(steepness * steepness + widening * widening);
         }
 
-        int panels = (int)Math.Ceiling(Lanes.Largest(length * (steepness * puff.Deep + new Vec(1.5))) / GaussRule.PanelLength);
+        var deviations = length * (steepness * puff.Deep + new Vec(OutlineSteepness));
+        int panels = (int)Math.Ceiling(deviations.Largest() / GaussRule.PanelLength);
         var rule = GaussRule.Highest;
         var sum = Vec.Zero;
         for (int n = 0; n < panels * GaussRule.HighestOrder; n++)
@@ -94,7 +102,7 @@ internal sealed class BeadKernel : Kernel
             var (panel, node) = Math.DivRem(n, GaussRule.HighestOrder);
             var u = range.From + length * ((panel + rule.Nodes[node]) / panels);
             var half = u * halfWidth * (elliptic ? Vector.SquareRoot(new Vec(2) - u * u) : Vec.One);
-            var covered = edged ? Lanes.NormalBetween((aside - half) * puff.Deep, (aside + half) * puff.Deep) : Vec.One;
+            var covered = edged ? Gaussian.Between((aside - half) * puff.Deep, (aside + half) * puff.Deep) : Vec.One;
             var strip = new Vec(baseDepth + height) - u * u * height;
             sum += u * covered * ThroughPlate(puff, strip, fold, image) * (rule.Weights[node] / panels);
         }
@@ -105,7 +113,7 @@ internal sealed class BeadKernel : Kernel
     /// <summary>
     /// The plate's Green's function, 1/m, from strips in one fold to a point whose image there is at <paramref name="image"/>.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     private Vec ThroughPlate(in PuffLanes puff, Vec strip, int fold, double image)
     {
         if (puff.Youngest > Plate.MixedVariance)
@@ -119,22 +127,22 @@ internal sealed class BeadKernel : Kernel
         for (int other = -folds; other <= folds; other++)
         {
             var z = (strip - new Vec(top + Plate.Image(image - top, other))) * puff.Deep;
-            sum += Lanes.IsNegligible(z * z) ? Vec.Zero : Lanes.Bell(z * z);
+            sum += Gaussian.IsNegligible(z * z) ? Vec.Zero : Gaussian.Bell(z * z);
         }
 
-        return sum * puff.Deep * Lanes.NormalPeak;
+        return sum * puff.Deep * Gaussian.Peak;
     }
 
-    [MethodImpl(Lanes.Inline)]
+    [MethodImpl(Jit.Inline)]
     private Vec WhereDepthIs(Vec depth, double height) => Vector.SquareRoot(Share((new Vec(baseDepth + height) - depth) * (1 / height)));
 
-    [MethodImpl(Lanes.Inline)]
+    [MethodImpl(Jit.Inline)]
     private Vec WhereWidthIs(Vec half)
     {
         var share = Share(half * (1 / halfWidth));
         return elliptic ? share / Vector.SquareRoot(Vec.One + Vector.SquareRoot(Vec.One - share * share)) : share;
     }
 
-    [MethodImpl(Lanes.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vec Share(Vec value) => Vector.MinNative(Vector.MaxNative(value, Vec.Zero), Vec.One);
 }

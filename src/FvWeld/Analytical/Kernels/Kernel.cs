@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FvWeld.Model;
+using FvWeld.Numerics;
 using Vec = System.Numerics.Vector<double>;
 
 namespace FvWeld.Analytical.Kernels;
@@ -8,6 +9,12 @@ namespace FvWeld.Analytical.Kernels;
 /// <summary>A source of unit integral after it has diffused for a time in an insulated plate: the space integrals of the field.</summary>
 internal abstract class Kernel(SourceShape shape, Mirrors plate)
 {
+    /// <summary>The first panel, as a share of the source, where Goldak's halves meet in a kink or a step.</summary>
+    protected const double KinkPanel = 0.01;
+
+    /// <summary>A smaller lead or drift is the rounding of an upright torch's angles.</summary>
+    private const double NoLean = 1e-12;
+
     public SourceShape Shape { get; } = shape;
 
     public Mirrors Plate { get; } = plate;
@@ -39,7 +46,7 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
     /// <summary>The closed form of a distributed source.</summary>
     public static Kernel Of(SourceShape shape, Mirrors plate)
     {
-        bool upright = Math.Abs(shape.Lead) + Math.Abs(shape.Drift) < 1e-12 || shape.Law == DepthLaw.Surface;
+        bool upright = Math.Abs(shape.Lead) + Math.Abs(shape.Drift) < NoLean || shape.Law == DepthLaw.Surface;
         shape = upright ? shape with { Lead = 0, Drift = 0 } : shape;
         return upright && shape.Law != DepthLaw.Parabolic ? new UprightKernel(shape, plate) : new ShearedKernel(shape, plate);
     }
@@ -54,7 +61,7 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
     public abstract double FirstPanel(double distance, double depth);
 
     /// <summary>The temperature rise that the puffs give at a point, K.</summary>
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     public virtual double Sum(Puffs puffs, double x, double y, double depth)
     {
         var sum = Vec.Zero;
@@ -68,22 +75,22 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
     }
 
     /// <summary>The density at <paramref name="along"/> over that at 0.</summary>
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     public Vec AlongRatio(in PuffLanes puff, Vec along) => IsLopsided
-        ? Halves(puff, along) / ((puff.Front * Shape.FrontFraction + puff.Rear * (1 - Shape.FrontFraction)) * Lanes.NormalPeak)
-        : Lanes.Bell(along * along * puff.Front * puff.Front);
+        ? Halves(puff, along) / ((puff.Front * Shape.FrontFraction + puff.Rear * (1 - Shape.FrontFraction)) * Gaussian.Peak)
+        : Gaussian.Bell(along * along * puff.Front * puff.Front);
 
     /// <summary>The density at <paramref name="across"/> over that at 0.</summary>
-    [MethodImpl(Lanes.Inline)]
-    public static Vec AcrossRatio(in PuffLanes puff, Vec across) => Lanes.Bell(across * across * puff.Side * puff.Side);
+    [MethodImpl(Jit.Inline)]
+    public static Vec AcrossRatio(in PuffLanes puff, Vec across) => Gaussian.Bell(across * across * puff.Side * puff.Side);
 
     /// <summary>Goldak's two half-Gaussians, diffused: each is 2 share · N(x; σ² + v) · Φ(±x σ/√(v (σ² + v))).</summary>
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     protected Vec Halves(in PuffLanes puff, Vec along)
     {
         Vec ahead = along * puff.Front, behind = along * puff.Rear, sharpness = Vec.One / Vector.SquareRoot(puff.Variance);
-        var front = puff.Front * Lanes.Bell(ahead * ahead) * Lanes.NormalBelow(ahead * sharpness * Shape.FrontSigma);
-        var rear = puff.Rear * Lanes.Bell(behind * behind) * Lanes.NormalBelow(behind * sharpness * -Shape.RearSigma);
-        return (front * Shape.FrontFraction + rear * (1 - Shape.FrontFraction)) * (2 * Lanes.NormalPeak);
+        var front = puff.Front * Gaussian.Bell(ahead * ahead) * Gaussian.Below(ahead * sharpness * Shape.FrontSigma);
+        var rear = puff.Rear * Gaussian.Bell(behind * behind) * Gaussian.Below(behind * sharpness * -Shape.RearSigma);
+        return (front * Shape.FrontFraction + rear * (1 - Shape.FrontFraction)) * (2 * Gaussian.Peak);
     }
 }

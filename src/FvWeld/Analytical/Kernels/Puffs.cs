@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using FvWeld.Numerics;
 using Vec = System.Numerics.Vector<double>;
 
 namespace FvWeld.Analytical.Kernels;
@@ -8,7 +8,8 @@ namespace FvWeld.Analytical.Kernels;
 /// <summary>A vector of puffs, the youngest first. A puff is the heat that a source gave over one node of the time integral.</summary>
 internal struct PuffLanes
 {
-    public const int Fields = 10;
+    /// <summary>The places of the fields below that a puff is given, and then the number of all.</summary>
+    public const int StrengthAt = 0, VarianceAt = 1, XAt = 2, YAt = 3, CosAt = 4, SinAt = 5, Given = 6, Fields = 10;
 
     /// <summary>The heat over ρc, K m³.</summary>
     public Vec Strength;
@@ -24,15 +25,16 @@ internal struct PuffLanes
 
     public readonly double Youngest => Variance[0];
 
-    public readonly double Oldest => Variance[Vec.Count - 1];
+    public readonly double Oldest => Variance.Last();
 }
 
 /// <summary>The puffs that make up a field at one time, in order of age. It is reused from one time to the next.</summary>
 internal sealed class Puffs
 {
-    private readonly int width = VectorWidth();
-    private double[] values = new double[64 * PuffLanes.Fields];
-    private int blocks, lane;
+    /// <summary>The sine of a heading of π is not quite zero.</summary>
+    private const double Rounding = 1e-12;
+
+    private readonly PackedRecords records = new(PuffLanes.Fields);
 
     /// <summary>Whether every puff points along x, one way or the other.</summary>
     public bool IsAligned { get; private set; }
@@ -42,37 +44,34 @@ internal sealed class Puffs
 
     public Span<PuffLanes> Blocks
     {
-        [MethodImpl(Lanes.Inline)]
-        get => MemoryMarshal.Cast<double, PuffLanes>(values.AsSpan(0, blocks * Vec.Count * PuffLanes.Fields));
+        [MethodImpl(Jit.Inline)]
+        get => records.Blocks<PuffLanes>();
     }
 
-    public void Clear() => (blocks, lane, IsAligned, Breadth) = (0, 0, true, (double.MaxValue, double.MinValue));
+    public void Clear()
+    {
+        records.Clear();
+        IsAligned = true;
+        Breadth = (double.MaxValue, double.MinValue);
+    }
 
     public void Add(double strength, double variance, double x, double y, double cos, double sin)
     {
-        if (lane == 0 && ++blocks * width * PuffLanes.Fields > values.Length)
-        {
-            Array.Resize(ref values, 2 * blocks * width * PuffLanes.Fields);
-        }
-
-        int at = (blocks - 1) * width * PuffLanes.Fields + lane;
-        (values[at], values[at + width], values[at + 2 * width]) = (strength, variance, x);
-        (values[at + 3 * width], values[at + 4 * width], values[at + 5 * width]) = (y, cos, sin);
-        IsAligned &= Math.Abs(sin) < 1e-12;
-        lane = (lane + 1) & (width - 1);
+        var puff = records.Add();
+        puff.Set(PuffLanes.StrengthAt, strength);
+        puff.Set(PuffLanes.VarianceAt, variance);
+        puff.Set(PuffLanes.XAt, x);
+        puff.Set(PuffLanes.YAt, y);
+        puff.Set(PuffLanes.CosAt, cos);
+        puff.Set(PuffLanes.SinAt, sin);
+        IsAligned &= Math.Abs(sin) < Rounding;
     }
 
-    /// <summary>Fills the last vector with empty puffs, and works out each puff's spread.</summary>
-    [MethodImpl(Lanes.Hot)]
+    /// <summary>Ends the list, and works out each puff's spread.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Complete(Kernel kernel)
     {
-        while (lane != 0)
-        {
-            int last = (blocks - 1) * width * PuffLanes.Fields + lane - 1;
-            Add(0, values[last + width], values[last + 2 * width], values[last + 3 * width], values[last + 4 * width],
-                values[last + 5 * width]);
-        }
-
+        records.Complete(PuffLanes.Given);
         var shape = kernel.Shape;
         foreach (ref var puff in Blocks)
         {
@@ -83,10 +82,6 @@ internal sealed class Puffs
         }
     }
 
-    [MethodImpl(Lanes.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vec InverseSpread(double sigma, Vec variance) => Vec.One / Vector.SquareRoot(variance + new Vec(sigma * sigma));
-
-    // Apart, so that the scalar methods here do not depend on the processor and can be compiled ahead of time.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int VectorWidth() => Vec.Count;
 }

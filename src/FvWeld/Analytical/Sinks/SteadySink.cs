@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
+using FvWeld.Numerics;
 using Vec = System.Numerics.Vector<double>;
 
 namespace FvWeld.Analytical.Sinks;
@@ -8,6 +8,16 @@ namespace FvWeld.Analytical.Sinks;
 /// <summary>The loss of a quasi-steady weld: one map of flux that travels with the arc.</summary>
 internal sealed class SteadySink : SurfaceSink
 {
+    // The first rounds are taken in full. Later ones are damped, since each cell also answers its neighbours' changes.
+    private const int FullRounds = 2, MostRounds = 500;
+    private const double Relaxation = 0.7;
+
+    // The loss has settled when no rise moves by this share of itself plus a small rise (K), which keeps cold cells from deciding.
+    private const double Settled = 1e-4, SmallRise = 100;
+
+    /// <summary>From one cell to the next, behind the arc. It is small, since the tail loses most of the heat.</summary>
+    private const double GrowthAlong = 1.12;
+
     private readonly double speed;
     private readonly double[] flux;
 
@@ -20,21 +30,21 @@ internal sealed class SteadySink : SurfaceSink
         double[] rises = [.. insulated];
 
         // rise = insulated − drop is iterated as rise = insulated/(1 + drop/rise), which cannot overshoot however strong the loss.
-        for (int round = 0; round < 500; round++)
+        for (int round = 0; round < MostRounds; round++)
         {
             flux = FluxAt(rises);
             Array.Clear(change);
             sources.Cancellation.ThrowIfCancellationRequested();
             Subtract(CentresX, Surface, 0, change, CentresX.Length);
-            double worst = 0, relaxation = round < 2 ? 1 : 0.7;
+            double worst = 0, relaxation = round < FullRounds ? 1 : Relaxation;
             for (int n = 0; n < Cells; n++)
             {
                 double step = rises[n] > 0 ? insulated[n] * rises[n] / (rises[n] - change[n]) - rises[n] : 0;
-                worst = Math.Max(worst, Math.Abs(step) / (rises[n] + 100));
+                worst = Math.Max(worst, Math.Abs(step) / (rises[n] + SmallRise));
                 rises[n] += relaxation * step;
             }
 
-            if (worst < 1e-4)
+            if (worst < Settled)
             {
                 return;
             }
@@ -50,40 +60,37 @@ internal sealed class SteadySink : SurfaceSink
 
     protected override double[] MapOf(in AgeSpan ages, double leastX, double mostX) => flux;
 
-    [MethodImpl(Lanes.Hot)]
-    protected override (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares)
+    protected override ReadOnlySpan<double> SharesAlong(double x, in AgeSpan ages, CellShares shares, out int first)
     {
-        // Over the span the place slides through the map from `late` to `early`; Φ integrates over the slide to zΦ(z) + φ(z).
         double late = x - speed * (ages.Time - ages.Youngest), early = x - speed * (ages.Time - ages.Oldest), w = ages.Spread;
-        var (first, last) = Window(EdgesX, late - Cutoff * w, early + Cutoff * w);
-        EdgesX.AsSpan(first..(last + 1)).CopyTo(shares);
-        for (int n = 0; n <= last - first; n += Vec.Count)
-        {
-            var edges = new Vec(shares, n);
-            ((Ramp((edges - new Vec(late)) * (1 / w)) - Ramp((edges - new Vec(early)) * (1 / w))) * (w / speed)).CopyTo(shares, n);
-        }
-
-        for (int n = 0; n < last - first; n++)
-        {
-            shares[n] = shares[n + 1] - shares[n];
-        }
-
-        return (first, last);
+        (first, int last) = Window(EdgesX, late - Cutoff * w, early + Cutoff * w);
+        return shares.Of(new SlidingGaussian(late, early, w, speed), EdgesX.AsSpan(first..(last + 1)));
     }
-
-    [MethodImpl(Lanes.Hot)]
-    private static Vec Ramp(Vec z) => z * Lanes.NormalBelow(z) + Lanes.Bell(z * z) * Lanes.NormalPeak;
 
     private static double[] Along(Superposition model, double detail)
     {
         var shape = model.Arc.Shape;
         double speed = model.Route.Legs[0].VelocityX, front = 4 * shape.FrontSigma + 6 * model.Body.Diffusivity / speed;
-        return Edges(-speed * Horizon - front, -2 * shape.RearSigma, shape.FrontSigma, front, detail / 2, 1.12);
+        return Edges(-speed * Horizon - front, -2 * shape.RearSigma, shape.FrontSigma, front, detail / 2, GrowthAlong);
     }
 
     private static double[] Across(Superposition model, double detail)
     {
         double y = model.Route.Legs[0].Y, half = Math.Max(model.Arc.Shape.SideSigma, detail);
         return EdgesAcross(model.Body, y - half, y + half, half / 3);
+    }
+
+    /// <summary>
+    /// Over a span of ages, s, a place slides through the map from <paramref name="late"/> to <paramref name="early"/>.
+    /// Φ integrates over the slide to zΦ(z) + φ(z).
+    /// </summary>
+    private readonly struct SlidingGaussian(double late, double early, double sigma, double speed) : IDistribution
+    {
+        [MethodImpl(Jit.Inline)]
+        public Vec Below(Vec place) =>
+            (Ramp((place - new Vec(late)) * (1 / sigma)) - Ramp((place - new Vec(early)) * (1 / sigma))) * (sigma / speed);
+
+        [MethodImpl(Jit.Hot)]
+        private static Vec Ramp(Vec z) => z * Gaussian.Below(z) + Gaussian.Bell(z * z) * Gaussian.Peak;
     }
 }

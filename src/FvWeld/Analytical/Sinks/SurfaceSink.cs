@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
-using FvWeld.Analytical.Kernels;
 using FvWeld.Model;
-using Vec = System.Numerics.Vector<double>;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical.Sinks;
 
@@ -17,8 +15,20 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// <summary>The sink is a correction, so its Gaussians end sooner than the sources'.</summary>
     protected const double Cutoff = 4.5;
 
-    /// <summary>Room past an array's end for a whole vector.</summary>
-    private const int Padding = 32;
+    /// <summary>
+    /// From one span of ages to the next, the diffusion length grows by the first factor while the arc is still within a cell of where
+    /// it was, and by the second, which is 10 % of the age, after that.
+    /// </summary>
+    private const double EarlyGrowth = 1.25, LateGrowth = 1.05;
+
+    /// <summary>The first span's diffusion length is this share of a cell or of the plate, so that its heat is felt where it left.</summary>
+    private const double FirstSpan = 1.0 / 8;
+
+    /// <summary>The cells reach this many diffusion lengths at the <see cref="Horizon"/>, where the rise is 1 % of the middle's.</summary>
+    private const double ReachInLengths = 3;
+
+    /// <summary>From one cell to the next, away from the weld, where the temperature is ever smoother.</summary>
+    private const double GrowthAcross = 1.2;
 
     protected double[] EdgesX { get; } = edgesX;
 
@@ -40,23 +50,22 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     public void Subtract(ReadOnlySpan<double> x, ReadOnlySpan<Layer> layers, double time, Span<double> rises, int stride)
     {
         int rows = Rows, count = layers[0].Y.Length;
-        double[] shares = new double[Math.Max(EdgesX.Length, rows) + Padding], across = new double[rows];
-        double[] lost = new double[x.Length * rows], spread = new double[count * x.Length];
+        var shares = new CellShares(Math.Max(EdgesX.Length, edgesY.Length));
+        double[] across = new double[rows], lost = new double[x.Length * rows], spread = new double[count * x.Length];
         var (least, most) = Superposition.Range(x);
         double twoAlpha = 2 * body.Diffusivity, oldest = Math.Sqrt(twoAlpha * Math.Max(OldestFelt(least, time), 0));
         for (double w = Math.Sqrt(twoAlpha * YoungestFelt(time)), next; w < oldest; w = next)
         {
-            // Spans are long while the arc is still within a cell of where it was, and 10 % of their age after that.
-            double growth = w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? 1.25 : 1.05;
-            next = Math.Min(Math.Max(w * growth, Math.Min(finest, body.Thinnest) / 8), oldest);
+            double growth = w * w * weld.Process.TravelSpeed < twoAlpha * finest / 2 ? EarlyGrowth : LateGrowth;
+            next = Math.Min(Math.Max(w * growth, Math.Min(finest, body.Thinnest) * FirstSpan), oldest);
             double middle = (w + next) / 2, scale = (body.Wedge?.Gain(middle) ?? 1) / body.HeatCapacity;
             var ages = new AgeSpan(time, w * w / twoAlpha, next * next / twoAlpha, middle);
             double[] map = MapOf(ages, least, most);
             Array.Clear(lost);
             for (int i = 0; i < x.Length; i++)
             {
-                var (first, last) = SharesAlong(x[i], ages, shares);
-                RowSums.AddWeighted(shares.AsSpan(0, last - first), map.AsSpan(first * rows), lost.AsSpan(i * rows, rows));
+                var along = SharesAlong(x[i], ages, shares, out int first);
+                RowSums.AddWeighted(along, map.AsSpan(first * rows), lost.AsSpan(i * rows, rows));
             }
 
             for (int k = 0; k < layers.Length; k++)
@@ -110,32 +119,19 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// </summary>
     protected static double[] EdgesAcross(Body body, double from, double to, double step)
     {
-        double reach = 3 * Math.Sqrt(2 * body.Diffusivity * Horizon);
-        return Edges(
-            Math.Max(from - reach, body.Edges.Start), from, to, Math.Min(to + reach, body.Edges.Start + body.Edges.Gap), step, 1.2);
+        double lowest = Math.Max(from - Reach(body), body.Edges.Start);
+        double highest = Math.Min(to + Reach(body), body.Edges.Start + body.Edges.Gap);
+        return Edges(lowest, from, to, highest, step, GrowthAcross);
     }
+
+    /// <summary>How far the heat ever gets, m.</summary>
+    protected static double Reach(Body body) => ReachInLengths * Math.Sqrt(2 * body.Diffusivity * Horizon);
 
     /// <summary>The edges, first and last, of the cells within a range.</summary>
     protected static (int First, int Last) Window(double[] edges, double from, double to)
     {
         int first = Array.BinarySearch(edges, from), last = Array.BinarySearch(edges, to);
         return (Math.Max(first < 0 ? ~first - 1 : first, 0), Math.Min(last < 0 ? ~last : last, edges.Length - 1));
-    }
-
-    /// <summary>The share of each cell between some edges in a Gaussian about a centre.</summary>
-    [MethodImpl(Lanes.Hot)]
-    protected static void SharesOf(ReadOnlySpan<double> edges, double centre, double sigma, Span<double> shares)
-    {
-        edges.CopyTo(shares);
-        for (int n = 0; n < edges.Length; n += Vec.Count)
-        {
-            Lanes.NormalBelow((new Vec(shares[n..]) - new Vec(centre)) * (1 / sigma)).CopyTo(shares[n..]);
-        }
-
-        for (int n = 0; n < edges.Length - 1; n++)
-        {
-            shares[n] = shares[n + 1] - shares[n];
-        }
     }
 
     /// <summary>From the rises by row, the flux by column, less that of the plate before welding, W/m².</summary>
@@ -160,8 +156,8 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// <summary>What each cell loses in a span of ages, by column and then row; it need only be right near a range of x.</summary>
     protected abstract double[] MapOf(in AgeSpan ages, double leastX, double mostX);
 
-    /// <summary>The weights that turn the columns of that map between two edges into J/m² diffused along x to a place.</summary>
-    protected abstract (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares);
+    /// <summary>The weights that turn that map's columns, from the <paramref name="first"/>, into J/m² diffused to a place.</summary>
+    protected abstract ReadOnlySpan<double> SharesAlong(double x, in AgeSpan ages, CellShares shares, out int first);
 
     private static double[] Centres(double[] edges)
     {
@@ -174,7 +170,7 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         return centres;
     }
 
-    private void SharesAcross(double y, double w, double[] shares, double[] across)
+    private void SharesAcross(double y, double w, CellShares shares, double[] across)
     {
         Array.Clear(across);
         var mirrors = body.Edges;
@@ -192,10 +188,10 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
         {
             double image = mirrors.Image(y, fold);
             var (first, last) = Window(edgesY, image - Cutoff * w, image + Cutoff * w);
-            SharesOf(edgesY.AsSpan(first..(last + 1)), image, w, shares);
+            var ofImage = shares.Of(new NormalDistribution(image, w), edgesY.AsSpan(first..(last + 1)));
             for (int j = first; j < last; j++)
             {
-                across[j] += shares[j - first];
+                across[j] += ofImage[j - first];
             }
         }
     }
@@ -214,7 +210,7 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
             sum += Math.Exp(-image * image / (2 * w * w));
         }
 
-        return 2 * Lanes.NormalPeak * sum / w;
+        return 2 * Gaussian.Peak * sum / w;
     }
 
     /// <summary>

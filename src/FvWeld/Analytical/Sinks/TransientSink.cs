@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Analytical.Sinks;
 
@@ -9,6 +10,12 @@ internal sealed class TransientSink : SurfaceSink
 {
     // A long weld gets longer cells. The time steps still resolve the hot spot, so each cell loses the right heat in all.
     private const int MostAlong = 100, MostAcross = 60, MostSteps = 600;
+
+    /// <summary>From one cell to the next, beyond the ends of the path.</summary>
+    private const double GrowthAlong = 1.3;
+
+    /// <summary>The temperature changes ever more slowly after a leg starts, so a step grows by this share of the time since.</summary>
+    private const double StepOverAge = 0.15;
 
     [ThreadStatic]
     private static double[]? threadMap;
@@ -31,7 +38,7 @@ internal sealed class TransientSink : SurfaceSink
             for (double time = leg.Start; time < leg.End; time = times[^1])
             {
                 // The step's flux is that at its middle, with the last step's standing in for its own first half.
-                double end = Math.Min(time + Math.Min(first + 0.15 * (time - leg.Start), longest), leg.End);
+                double end = Math.Min(time + Math.Min(first + StepOverAge * (time - leg.Start), longest), leg.End);
                 times.Add(end);
                 totals.Add(new double[Cells]);
                 SetLastStep(flux, end - time);
@@ -58,18 +65,17 @@ internal sealed class TransientSink : SurfaceSink
         return map;
     }
 
-    protected override (int First, int Last) SharesAlong(double x, in AgeSpan ages, double[] shares)
+    protected override ReadOnlySpan<double> SharesAlong(double x, in AgeSpan ages, CellShares shares, out int first)
     {
-        var (first, last) = Window(EdgesX, x - Cutoff * ages.Spread, x + Cutoff * ages.Spread);
-        SharesOf(EdgesX.AsSpan(first..(last + 1)), x, ages.Spread, shares);
-        return (first, last);
+        (first, int last) = Window(EdgesX, x - Cutoff * ages.Spread, x + Cutoff * ages.Spread);
+        return shares.Of(new NormalDistribution(x, ages.Spread), EdgesX.AsSpan(first..(last + 1)));
     }
 
     private static double[] Along(Superposition model, double detail)
     {
         var (from, to, _, _) = model.Route.Bounds;
-        double reach = 3 * Math.Sqrt(2 * model.Body.Diffusivity * Horizon);
-        return Edges(from - reach, from - detail, to + detail, to + reach, Math.Max(detail, (to - from) / MostAlong), 1.3);
+        double reach = Reach(model.Body);
+        return Edges(from - reach, from - detail, to + detail, to + reach, Math.Max(detail, (to - from) / MostAlong), GrowthAlong);
     }
 
     private static double[] Across(Superposition model, double detail)

@@ -2,33 +2,32 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vec = System.Numerics.Vector<double>;
 
-namespace FvWeld.Analytical.Kernels;
+namespace FvWeld.Numerics;
 
 /// <summary>The Gaussian and its integral, on as many values at once as the processor's vectors hold.</summary>
-internal static class Lanes
+internal static class Gaussian
 {
-    /// <summary>
-    /// For the methods that the kernels' loops call: unoptimised vector code is fifty times slower, even on a first call.
-    /// </summary>
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
-
-    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining | Hot;
-
     /// <summary>1/√(2π).</summary>
-    public const double NormalPeak = 0.39894228040143268;
+    public const double Peak = 0.39894228040143268;
 
     /// <summary>A Gaussian is taken to end this many standard deviations out, at 6e-13 of its peak.</summary>
     public const double Cutoff = 7.5;
 
+    /// <summary>Larger squares count as this one, so that the exponent cannot wrap and products of bells stay normal numbers.</summary>
+    private const double LargestSquare = 400;
+
+    /// <summary>The integrand of <see cref="BelowBoth"/> sharpens as the slope grows.</summary>
+    private const double PanelsASlope = 1.5;
+
     /// <summary>
     /// exp(−square/2) for square ≥ 0, to 4e-13. <see cref="Vector.Exp(Vec)"/> is not inlined, and pays for cases that never arise.
     /// </summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static Vec Bell(Vec square)
     {
         // Adding 1.5 · 2^52 rounds to a whole number n and leaves it in the low bits; then e^x = 2^n e^r with |r| ≤ ln 2 / 2.
         const double Rounder = 6755399441055744;
-        var x = Vector.MinNative(square, new Vec(400)) * -0.5;
+        var x = Vector.MinNative(square, new Vec(LargestSquare)) * -0.5;
         var rounded = Step(x, new Vec(1.4426950408889634), Rounder);
         var r = Vector.MultiplyAddEstimate(rounded - new Vec(Rounder), new Vec(-0.69314718055994531), x);
 
@@ -41,8 +40,8 @@ internal static class Lanes
     }
 
     /// <summary>Φ(z) = erfc(−z/√2)/2, to 1e-12 of its value even far down the lower tail.</summary>
-    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
-    public static Vec NormalBelow(Vec z)
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
+    public static Vec Below(Vec z)
     {
         // Φ(−|z|) e^(z²/2) / (1 + s) is smooth in s = (5 − |z|)/(5 + |z|). This is its interpolant at 18 Chebyshev nodes.
         var s = new Vec(10) / (new Vec(5) + Vector.Abs(z)) - Vec.One;
@@ -57,17 +56,19 @@ internal static class Lanes
         return Vector.ConditionalSelect(Vector.LessThan(z, Vec.Zero), tail, Vec.One - tail);
     }
 
+    [MethodImpl(Jit.Hot)]
+    public static double Below(double z) => Below(new Vec(z))[0];
+
     /// <summary>Φ(to) − Φ(from), taken in the lower tail, where nothing cancels.</summary>
-    [MethodImpl(Inline)]
-    public static Vec NormalBetween(Vec from, Vec to) =>
-        NormalBelow(Vector.MinNative(to, -from)) - NormalBelow(Vector.MinNative(from, -to));
+    [MethodImpl(Jit.Inline)]
+    public static Vec Between(Vec from, Vec to) => Below(Vector.MinNative(to, -from)) - Below(Vector.MinNative(from, -to));
 
     /// <summary>∫ φ(z) Φ(offset + slope z) dz over z > −h: the bivariate normal distribution, with correlation sin(atan slope).</summary>
-    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
-    public static Vec NormalBelowBoth(Vec h, Vec offset, Vec slope)
+    [MethodImpl(Jit.Hot | MethodImplOptions.NoInlining)]
+    public static Vec BelowBoth(Vec h, Vec offset, Vec slope)
     {
-        Vec secant = Vector.SquareRoot(Vec.One + slope * slope), k = offset / secant, product = NormalBelow(h) * NormalBelow(k);
-        double steepest = Largest(Vector.Abs(slope));
+        Vec secant = Vector.SquareRoot(Vec.One + slope * slope), k = offset / secant, product = Below(h) * Below(k);
+        double steepest = Vector.Abs(slope).Largest();
         if (steepest == 0 || IsNegligible(Vector.MaxNative(h * h, k * k)))
         {
             return product;
@@ -75,7 +76,7 @@ internal static class Lanes
 
         // The distribution grows with the correlation sin θ at the rate exp(−(k² + (h − k sin θ)²/cos²θ)/2)/2π. Here t = tan(θ/2).
         var rule = GaussRule.For(steepest);
-        int panels = 1 + (int)(1.5 * steepest);
+        int panels = 1 + (int)(PanelsASlope * steepest);
         Vec step = slope / ((Vec.One + secant) * panels), sum = Vec.Zero;
         for (int panel = 0; panel < panels; panel++)
         {
@@ -91,21 +92,9 @@ internal static class Lanes
     }
 
     /// <summary>Whether exp(−square/2) is beyond the <see cref="Cutoff"/> in every lane.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static bool IsNegligible(Vec square) => Vector.GreaterThanAll(square, new Vec(Cutoff * Cutoff));
 
-    [MethodImpl(Inline)]
-    public static double Largest(Vec values)
-    {
-        double largest = values[0];
-        for (int lane = 1; lane < Vec.Count; lane++)
-        {
-            largest = Math.Max(largest, values[lane]);
-        }
-
-        return largest;
-    }
-
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vec Step(Vec sum, Vec x, double coefficient) => Vector.MultiplyAddEstimate(sum, x, new Vec(coefficient));
 }

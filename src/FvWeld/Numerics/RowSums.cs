@@ -1,15 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using FvWeld.Analytical.Kernels;
 using Vec = System.Numerics.Vector<double>;
 
-namespace FvWeld.Analytical.Sinks;
+namespace FvWeld.Numerics;
 
-/// <summary>The two vector sums in which a sink spends its time.</summary>
+/// <summary>Sums over rows of any length.</summary>
 internal static class RowSums
 {
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         ReadOnlySpan<Vec> left = MemoryMarshal.Cast<double, Vec>(a), right = MemoryMarshal.Cast<double, Vec>(b);
@@ -28,10 +27,26 @@ internal static class RowSums
         return sum;
     }
 
+    [MethodImpl(Jit.Inline)]
+    public static void Add(ReadOnlySpan<double> values, Span<double> sums)
+    {
+        var from = MemoryMarshal.Cast<double, Vec>(values);
+        var to = MemoryMarshal.Cast<double, Vec>(sums);
+        for (int n = 0; n < to.Length; n++)
+        {
+            to[n] += from[n];
+        }
+
+        for (int n = to.Length * Vec.Count; n < sums.Length; n++)
+        {
+            sums[n] += values[n];
+        }
+    }
+
     /// <summary>
     /// Adds to <paramref name="sums"/> each weight times its row; the rows follow one another in <paramref name="rows"/>.
     /// </summary>
-    [MethodImpl(Lanes.Hot)]
+    [MethodImpl(Jit.Hot)]
     public static void AddWeighted(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, Span<double> sums)
     {
         var to = MemoryMarshal.Cast<double, Vec>(sums);

@@ -1,4 +1,4 @@
-namespace FvWeld.Analytical.Kernels;
+namespace FvWeld.Numerics;
 
 /// <summary>Gauss–Legendre rules on [0, 1]. They are made here so that a solve starts without loading MathNet.Numerics.</summary>
 internal sealed class GaussRule
