@@ -10,8 +10,25 @@ namespace FvWeld.Numerics;
 /// <param name="steps">Each input's step for central differences.</param>
 internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residuals, double[] steps)
 {
+    /// <summary>Slopes hold over no more than about a third of the bounds.</summary>
     private const double LongestStep = 0.35;
 
+    /// <summary>Each attempt halves the longest step, so the last is 1 % of the bounds.</summary>
+    private const int MostAttempts = 6;
+
+    // As shares of the normal matrix's mean diagonal. Steps start as Gauss–Newton's; after a failure the damping must be felt at once.
+    private const double FirstDamping = 1e-6, LeastDampingAfterFailure = 1e-4, DampingFactor = 10;
+
+    /// <summary>Changes no step that the data decide, and keeps one that they do not decide finite.</summary>
+    private const double LeastDamping = 1e-9;
+
+    /// <summary>Keeps the normal matrix regular where every slope is zero.</summary>
+    private const double Trace = 1e-30;
+
+    /// <summary>A position this near to a bound is on it.</summary>
+    private const double Rounding = 1e-12;
+
+    /// <summary>A fit that is going to settle takes well under this many.</summary>
     public int MaxIterations { get; init; } = 25;
 
     /// <summary>From the sum of squares, the least gain that is worth another step.</summary>
@@ -23,14 +40,15 @@ internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residual
     /// <summary>Descends from a point whose residuals are known.</summary>
     public LeastSquaresFit Minimise(double[] position, double[] misfit)
     {
-        double damping = 1e-6;
+        double damping = FirstDamping;
         for (int iteration = 0; ; iteration++)
         {
             OnIteration?.Invoke(iteration);
             var slopes = Slopes(position, misfit);
-            double cost = SumOfSquares(misfit), worthwhile = WorthwhileGain(cost);
+            double cost = SumOfSquares(misfit);
+            double worthwhile = WorthwhileGain(cost);
             bool moved = false;
-            for (int attempt = 0; attempt < 6 && !moved; attempt++)
+            for (int attempt = 0; attempt < MostAttempts && !moved; attempt++)
             {
                 double[] next = Step(slopes, misfit, position, damping, LongestStep / (1 << attempt));
                 var change = Vector<double>.Build.Dense(next) - Vector<double>.Build.Dense(position);
@@ -45,7 +63,9 @@ internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residual
                     (position, misfit, moved) = (next, trial, true);
                 }
 
-                damping = moved ? Math.Max(damping / 10, 1e-9) : Math.Max(damping * 10, 1e-4);
+                damping = moved
+                    ? Math.Max(damping / DampingFactor, LeastDamping)
+                    : Math.Max(damping * DampingFactor, LeastDampingAfterFailure);
             }
 
             // No step gains what it promises: the descent has reached the solver's noise, or the edge of the welds that have a solution.
@@ -56,14 +76,20 @@ internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residual
         }
     }
 
+    /// <summary>The end of one Gauss–Newton step, of any length.</summary>
+    public static double[] FullStep(Matrix<double> slopes, double[] misfit, double[] position) =>
+        Step(slopes, misfit, position, LeastDamping, longest: 1);
+
+    public static double SumOfSquares(double[] misfit) => misfit.Sum(value => value * value);
+
     /// <summary>
     /// The damped Gauss–Newton step's end. An input that it would push past a bound is held there, and the rest solved again.
     /// </summary>
-    public static double[] Step(Matrix<double> slopes, double[] misfit, double[] position, double damping, double longest)
+    private static double[] Step(Matrix<double> slopes, double[] misfit, double[] position, double damping, double longest)
     {
         var normal = slopes.TransposeThisAndMultiply(slopes);
         var gradient = slopes.TransposeThisAndMultiply(Vector<double>.Build.Dense(misfit));
-        normal += Matrix<double>.Build.DenseIdentity(position.Length) * (damping * normal.Diagonal().Average() + 1e-30);
+        normal += Matrix<double>.Build.DenseIdentity(position.Length) * (damping * normal.Diagonal().Average() + Trace);
         var change = Vector<double>.Build.Dense(position.Length);
         var free = Enumerable.Range(0, position.Length).Where(n => gradient[n] > 0 ? position[n] > 0 : position[n] < 1).ToList();
         while (free.Count > 0)
@@ -88,10 +114,8 @@ internal sealed class BoundedLeastSquares(Func<double[][], double[]?[]> residual
         }
 
         change *= Math.Min(1, longest / change.InfinityNorm());
-        return [.. position.Select((at, n) => (at + change[n]) switch { < 1e-12 => 0, > 1 - 1e-12 => 1, var inside => inside })];
+        return [.. position.Select((at, n) => (at + change[n]) switch { < Rounding => 0, > 1 - Rounding => 1, var inside => inside })];
     }
-
-    public static double SumOfSquares(double[] misfit) => misfit.Sum(value => value * value);
 
     // Central differences; one-sided beside a bound, or beside a point without a solution.
     private Matrix<double> Slopes(double[] position, double[] misfit)

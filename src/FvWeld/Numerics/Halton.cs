@@ -5,10 +5,11 @@ internal static class Halton
 {
     public static double[][] Points(int count, int dimensions)
     {
-        int[] primes =
-            [.. Enumerable.Range(2, 10 * dimensions).Where(n => Enumerable.Range(2, n - 2).All(factor => n % factor != 0)).Take(dimensions)];
+        int[] primes = [.. Enumerable.Range(2, int.MaxValue - 2).Where(IsPrime).Take(dimensions)];
         return [.. Enumerable.Range(1, count).Select(index => Array.ConvertAll(primes, prime => MirroredDigits(index, prime)))];
     }
+
+    private static bool IsPrime(int n) => Enumerable.Range(2, n - 2).All(factor => n % factor != 0);
 
     private static double MirroredDigits(int index, int radix) =>
         index == 0 ? 0 : (index % radix + MirroredDigits(index / radix, radix)) / radix;

@@ -42,6 +42,8 @@ public sealed record FreeInput(string Name, double Lower, double Upper, double S
     /// <summary>The change of position that moves the value by a share of itself, or of the range if that holds zero.</summary>
     internal double Step(double share) => Math.Min(IsLogarithmic ? share / Math.Log(Upper / Lower) : share, LongestStep);
 
+    internal static double[] StartPosition(IReadOnlyList<FreeInput> inputs) => [.. inputs.Select(input => input.PositionOf(input.Start))];
+
     internal static double[] Values(IReadOnlyList<FreeInput> inputs, double[] position) =>
         [.. inputs.Select((input, n) => input.At(position[n]))];
 

@@ -6,6 +6,18 @@ namespace FvWeld.Studies;
 /// <summary>Fits inputs, within bounds, to the bead dimensions and thermocouple records of one or many welds.</summary>
 public static class Calibration
 {
+    /// <summary>A gain of a hundredth of one residual's variance is a move of a tenth of a standard error.</summary>
+    private const double WorthwhileShare = 0.01;
+
+    /// <summary>At this correlation, either input's error is five times what it would be if the other were known.</summary>
+    private const double TradingCorrelation = 0.98;
+
+    // Chance seldom makes the error twice the usual uncertainty, or the scatter three times the stated one.
+    private const double PoorError = 2 * MeasuredSeries.UsualUncertainty, PoorScatter = 3;
+
+    // The progress at which each stage starts, and the iterations in which a descent shows half of its own.
+    private const double FitStarts = 0.05, RefitStarts = 0.6, LeavingOutStarts = 0.9, UsualIterations = 3;
+
     /// <summary>Finds the least weighted squares nearest to the inputs' first guesses.</summary>
     /// <param name="inputs">What to fit; all welds share them.</param>
     /// <param name="welds">What was measured.</param>
@@ -25,7 +37,7 @@ public static class Calibration
         var runner = new StudyRunner(solver, options, cancellation);
         runner.Report("First guess", 0);
         var model = new CalibrationModel(inputs, welds, runner);
-        var fit = Descend(model, model.Start, runner, fraction: 0.05);
+        var fit = Descend(model, model.Start, runner, FitStarts);
         if (model.Series.Exists(series => series.Log is not null))
         {
             double[][] first = model.Predict([fit.Position])[0]!;
@@ -34,10 +46,10 @@ public static class Calibration
                 series.AllowForCorrelation(first[n]);
             }
 
-            fit = Descend(model, fit.Position, runner, fraction: 0.6);
+            fit = Descend(model, fit.Position, runner, RefitStarts);
         }
 
-        runner.Report("Leaving out one at a time", 0.9);
+        runner.Report("Leaving out one at a time", LeavingOutStarts);
         var leftOut = LeaveOneOut(model, fit, runner, byWeld: model.Series.DistinctBy(series => series.Weld).Count() > 1);
         return Result(model, welds, fit, leftOut, runner);
     }
@@ -48,9 +60,9 @@ public static class Calibration
         double noise = model.Series.Sum(series => series.Jitter(runner.Noise));
         var search = new BoundedLeastSquares(points => Array.ConvertAll(model.Predict(points), model.Residuals), model.Steps)
         {
-            // A gain of a hundredth of one residual's variance is a move of a tenth of a standard error.
-            WorthwhileGain = cost => (0.01 * cost + noise) / count,
-            OnIteration = iteration => runner.Report("Fitting", fraction + (0.9 - fraction) * iteration / (iteration + 3)),
+            WorthwhileGain = cost => (WorthwhileShare * cost + noise) / count,
+            OnIteration = iteration =>
+                runner.Report("Fitting", fraction + (LeavingOutStarts - fraction) * iteration / (iteration + UsualIterations)),
         };
         double[] misfit = model.Residuals(model.Predict([start])[0]) ?? throw new NoSolutionException(
             FailureReason.NotConverged, "The model has no finite temperature for a record; move its probe off the source.");
@@ -72,7 +84,7 @@ public static class Calibration
             }
 
             var slopes = Matrix<double>.Build.DenseOfRowVectors(kept.Select(fit.Slopes.Row));
-            double[] position = BoundedLeastSquares.Step(slopes, Array.ConvertAll(kept, row => fit.Misfit[row]), fit.Position, 1e-9, 1);
+            double[] position = BoundedLeastSquares.FullStep(slopes, Array.ConvertAll(kept, row => fit.Misfit[row]), fit.Position);
             var own = model.Series.FindAll(series => series.Weld == weld);
             double[][]? predicted = model.Predict(weld, position);
             return groups[n].Select(series => predicted?[own.IndexOf(series)]).ToArray();
@@ -85,13 +97,7 @@ public static class Calibration
     {
         var doubt = new FitUncertainty(fit, model.Series, model.NoisySteps, runner.Noise);
         double[][] fitted = model.Predict([fit.Position])[0]!;
-        FittedInput[] inputs = [.. model.Inputs.Select((input, n) =>
-        {
-            double at = fit.Position[n], reach = doubt.IsDetermined(n) ? doubt.HalfWidth(n) : 1;
-            return new FittedInput(
-                input.Name, input.At(at), input.At(Math.Max(at - reach, 0)),
-                input.At(Math.Min(at + reach, 1)), doubt.IsDetermined(n), at is 0 or 1);
-        })];
+        FittedInput[] inputs = [.. model.Inputs.Select((input, n) => Fitted(input, fit.Position[n], doubt, n))];
         double ErrorOf(double[]?[] predicted, int n) => predicted[n] is { } samples ? model.Series[n].Error(samples) : double.NaN;
         double Overall(double[]?[] predicted) =>
             Math.Sqrt(model.Series.Select((series, n) => Math.Pow(ErrorOf(predicted, n) / series.Size, 2)).Average());
@@ -113,6 +119,15 @@ public static class Calibration
         return result with { Warnings = [.. model.Warnings, .. model.SolverWarnings(fit.Position), .. Cautions(result, fit, doubt)] };
     }
 
+    private static FittedInput Fitted(FreeInput input, double position, FitUncertainty doubt, int n)
+    {
+        bool isDetermined = doubt.IsDetermined(n);
+        double reach = isDetermined ? doubt.HalfWidth(n) : 1;
+        double lower = input.At(Math.Max(position - reach, 0));
+        double upper = input.At(Math.Min(position + reach, 1));
+        return new(input.Name, input.At(position), lower, upper, isDetermined, IsAtBound: position is 0 or 1);
+    }
+
     private static IEnumerable<string> Cautions(CalibrationResult result, LeastSquaresFit fit, FitUncertainty doubt)
     {
         foreach (var (n, input) in result.Inputs.Index())
@@ -128,7 +143,7 @@ public static class Calibration
                     + "Widen its bounds, or look for a fault in the case.";
             }
 
-            foreach (int other in Enumerable.Range(0, n).Where(other => Math.Abs(result.Correlations[n][other]) > 0.98))
+            foreach (int other in Enumerable.Range(0, n).Where(other => Math.Abs(result.Correlations[n][other]) > TradingCorrelation))
             {
                 yield return $"{result.Inputs[other].Name} and {input.Name} trade against each other "
                     + Invariant($"(correlation {result.Correlations[n][other]:F3}): use them only as a pair.");
@@ -146,10 +161,10 @@ public static class Calibration
                 + "so the intervals take their stated uncertainty (5 % unless given).";
         }
 
-        if (result.Error > 2 * MeasuredSeries.UsualUncertainty || doubt.Scatter > 3)
+        if (result.Error > PoorError || doubt.Scatter > PoorScatter)
         {
-            yield return Invariant($"The best fit still misses the measurements by {100 * result.Error:F1} %, far more than their uncertainty. ")
-                + "Look for a fault in the case, or for physics that the model lacks.";
+            yield return Invariant($"The best fit still misses the measurements by {100 * result.Error:F1} %, ")
+                + "far more than their uncertainty. Look for a fault in the case, or for physics that the model lacks.";
         }
 
         if (double.IsNaN(result.LeaveOneOutError))

@@ -11,7 +11,11 @@ internal sealed class CalibrationModel
     /// <summary>A fitted offset stays this near to the one that lines up the peaks, s.</summary>
     private const double OffsetReach = 10;
 
+    /// <summary>For an offset's central difference, s: short beside the rise of any cycle.</summary>
     private const double OffsetStep = 0.02;
+
+    /// <summary>Points to try if the first guess has no solution. Each costs a solve of every weld.</summary>
+    private const int SpareGuesses = 8;
 
     private readonly IReadOnlyList<MeasuredWeld> welds;
     private readonly StudyRunner runner;
@@ -32,7 +36,7 @@ internal sealed class CalibrationModel
             throw new InvalidCaseException("", "there is no measurement", "Give a bead dimension or a thermocouple record");
         }
 
-        var (position, cycles) = FirstSolvable([[.. inputs.Select(input => input.PositionOf(input.Start))], .. Halton.Points(8, freeCount)]);
+        var (position, cycles) = FirstSolvable([FreeInput.StartPosition(inputs), .. Halton.Points(SpareGuesses, freeCount)]);
         foreach (var log in Series.Where(series => series.Log is not null).GroupBy(series => (series.Weld, Log: series.Log!)))
         {
             double offset = log.Key.Log.TimeOffset ?? log.Average(series => PeakDelay(series, cycles[series]));
@@ -161,7 +165,7 @@ internal sealed class CalibrationModel
     {
         int before = series.Times.Length;
         series.KeepWhere(time => time - offset < cycle.Times[0] || double.IsFinite(cycle.TemperatureAt(time - offset)));
-        if (series.Times.Length < 3)
+        if (series.Times.Length < MeasuredSeries.FewestSamples)
         {
             throw new InvalidCaseException(
                 "", $"the record of \"{series.Name}\" in {series.Log!.Name} lies outside the time that was solved",
@@ -188,6 +192,14 @@ internal sealed class CalibrationModel
     {
         var cycle = CycleOf(series, solution);
         double last = solution.Case.Process.InitialTemperature;
-        return Array.ConvertAll(series.Times, time => last = cycle.TemperatureAt(time - offset) is var now && double.IsNaN(now) ? last : now);
+        double[] samples = new double[series.Times.Length];
+        for (int n = 0; n < samples.Length; n++)
+        {
+            double now = cycle.TemperatureAt(series.Times[n] - offset);
+            samples[n] = double.IsNaN(now) ? last : now;
+            last = samples[n];
+        }
+
+        return samples;
     }
 }

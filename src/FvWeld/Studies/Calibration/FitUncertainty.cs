@@ -15,7 +15,17 @@ internal sealed class FitUncertainty
     /// </summary>
     private const double BestAccuracy = 0.01;
 
-    private const double Normal95 = 1.96;
+    // The upper end of a 95 % interval, and the normal distribution's quantile there, which Student's equals at many degrees of freedom.
+    private const double Upper95 = 0.975, Normal95 = 1.96, ManyDegrees = 1000;
+
+    /// <summary>A scatter needs one degree of freedom, which the leverages give only within rounding.</summary>
+    private const double OneDegree = 0.999;
+
+    /// <summary>Of 1 − leverage, so that a sample that the fit passes through does not get an endless error.</summary>
+    private const double LeastUnexplained = 0.1;
+
+    /// <summary>Positions run from 0 to 1.</summary>
+    private const double HalfTheBounds = 0.5;
 
     private readonly Matrix<double> fromValues, fromRecords, fromBounds, atBestAccuracy;
     private readonly double valueFreedom, recordFreedom;
@@ -24,7 +34,8 @@ internal sealed class FitUncertainty
     {
         MeasuredSeries[] rows = [.. series.SelectMany(one => Enumerable.Repeat(one, one.Measured.Length))];
         double[] sizes = Array.ConvertAll(rows, row => row.Size * row.Weight);
-        (var inverse, fromBounds) = Invert(fit.Slopes, steps, Math.Sqrt(series.Sum(one => one.Jitter(noise)) / 2));
+        double jitter = Math.Sqrt(series.Sum(one => one.Jitter(noise)) / 2);
+        (var inverse, fromBounds) = Invert(fit.Slopes, steps, jitter);
         Matrix<double> Spread(Func<int, double> variance) =>
             inverse.MapIndexed((_, row, gain) => gain * variance(row)).TransposeAndMultiply(inverse);
 
@@ -34,13 +45,14 @@ internal sealed class FitUncertainty
         double independent = samples.Sum(row => rows[row].Independence);
         valueFreedom = values.Length - values.Sum(Leverage);
         recordFreedom = Math.Max(independent - samples.Sum(Leverage), 1);
-        UsesStatedUncertainty = values.Length > 0 && valueFreedom < 0.999;
-        Scatter = UsesStatedUncertainty || values.Length == 0 ? 1 : Math.Sqrt(values.Sum(row => Math.Pow(fit.Misfit[row], 2)) / valueFreedom);
+        UsesStatedUncertainty = values.Length > 0 && valueFreedom < OneDegree;
+        double squares = values.Sum(row => Math.Pow(fit.Misfit[row], 2));
+        Scatter = UsesStatedUncertainty || values.Length == 0 ? 1 : Math.Sqrt(squares / valueFreedom);
 
         fromValues = Spread(row => rows[row].Log is null ? Scatter * Scatter : 0);
 
         // The fit leans towards a sample on a steep flank and hides its error, which the leverage restores.
-        double Squared(int row) => Math.Pow(fit.Misfit[row] / Math.Max(1 - Leverage(row), 0.1), 2) / rows[row].Independence;
+        double Squared(int row) => Math.Pow(fit.Misfit[row] / Math.Max(1 - Leverage(row), LeastUnexplained), 2) / rows[row].Independence;
         fromRecords = Spread(row => rows[row].Log is null ? 0 : Squared(row) * independent / recordFreedom);
         atBestAccuracy = Spread(row => Math.Pow(BestAccuracy * sizes[row], 2) / rows[row].Independence);
     }
@@ -57,11 +69,12 @@ internal sealed class FitUncertainty
         double doubt = (UsesStatedUncertainty || fromValues[n, n] == 0 ? 0 : Math.Pow(fromValues[n, n], 2) / valueFreedom)
             + Math.Pow(fromRecords[n, n], 2) / recordFreedom;
         double variance = Covariance(n, n), freedom = variance * variance / doubt;
-        return (freedom < 1000 ? StudentT.InvCDF(0, 1, freedom, 0.975) : Normal95) * Math.Sqrt(variance);
+        return (freedom < ManyDegrees ? StudentT.InvCDF(0, 1, freedom, Upper95) : Normal95) * Math.Sqrt(variance);
     }
 
     /// <summary>Whether the interval is narrower than the bounds.</summary>
-    public bool IsDetermined(int n) => Math.Max(HalfWidth(n), Normal95 * Math.Sqrt(atBestAccuracy[n, n] + fromBounds[n, n])) < 0.5;
+    public bool IsDetermined(int n) =>
+        Math.Max(HalfWidth(n), Normal95 * Math.Sqrt(atBestAccuracy[n, n] + fromBounds[n, n])) < HalfTheBounds;
 
     public double Correlation(int i, int j) =>
         i == j ? 1 : Covariance(i, i) * Covariance(j, j) is > 0 and double both ? Covariance(i, j) / Math.Sqrt(both) : 0;

@@ -8,7 +8,14 @@ internal sealed class MeasuredSeries
     /// <summary>The uncertainty of a measurement that states none, as a share of its size.</summary>
     public const double UsualUncertainty = 0.05;
 
+    /// <summary>Fewer cannot show a rise and a fall.</summary>
+    public const int FewestSamples = 3;
+
+    /// <summary>A longer record is thinned: its neighbouring samples are no new evidence, and each costs a temperature.</summary>
     private const int MostSamples = 500;
+
+    /// <summary>However alike its errors are, a record tells a height and a time.</summary>
+    private const double FewestIndependent = 2;
 
     public MeasuredSeries(int weld, MeasuredValue value)
     {
@@ -29,7 +36,7 @@ internal sealed class MeasuredSeries
         int stride = (samples.Count + MostSamples - 1) / MostSamples;
         samples = [.. samples.Where((_, n) => n % stride == 0)];
         (Times, Measured) = ([.. samples.Select(sample => sample.First)], [.. samples.Select(sample => sample.Second)]);
-        Size = samples.Count < 3 ? 0 : Measured.Max() - Measured.Min();
+        Size = samples.Count < FewestSamples ? 0 : Measured.Max() - Measured.Min();
         Uncertainty = UsualUncertainty * Size;
         if (Size == 0)
         {
@@ -88,7 +95,8 @@ internal sealed class MeasuredSeries
     {
         double[] errors = [.. Residuals(predicted)];
         double squares = BoundedLeastSquares.SumOfSquares(errors);
-        double rho = squares > 0 ? Math.Max(errors.Skip(1).Zip(errors, (next, error) => next * error).Sum() / squares, 0) : 0;
-        Independence = Math.Min(Math.Max((1 - rho) / (1 + rho), 2.0 / errors.Length), 1);
+        double lagged = errors.Skip(1).Zip(errors, (next, error) => next * error).Sum();
+        double rho = squares > 0 ? Math.Max(lagged / squares, 0) : 0;
+        Independence = Math.Min(Math.Max((1 - rho) / (1 + rho), FewestIndependent / errors.Length), 1);
     }
 }

@@ -41,10 +41,10 @@ internal static class AssumptionLadder
 {
     /// <summary>
     /// The top rung is the <paramref name="full"/> case, which <paramref name="solved"/> gives, or throws for, without solving it
-    /// again.
+    /// again. The progress runs <paramref name="from"/> a fraction to the end.
     /// </summary>
     public static List<Rung> Climb(
-        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, CancellationToken cancellation)
+        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, double from, CancellationToken cancellation)
     {
         var weld = Linear(full);
         bool isLinear = full.Bead is null && (full.Losses.Law != LossLaw.Ghosh || full.Losses.IsInsulated);
@@ -52,24 +52,26 @@ internal static class AssumptionLadder
         List<Rung> rungs = [new("analytical", "Analytical, linear", RungStatus.Solved, RungFigures.Of(start.Summary), RungFigures.None, "")];
 
         var steps = Steps(full);
+        double ProgressAt(int step) => from + (1 - from) * step / steps.Count;
         int last = steps.FindLastIndex(step => step.Matters);
         foreach (var (n, step) in steps.Index())
         {
             var before = rungs.FindLast(rung => rung.Status == RungStatus.Solved)!.Figures;
             if (!step.Matters)
             {
-                rungs.Add(new(
-                    step.Key, step.Label, RungStatus.Unchanged, rungs[^1].Figures, rungs[^1].Figures.ChangeFrom(before), "not in this case"));
+                var same = rungs[^1].Figures;
+                rungs.Add(new(step.Key, step.Label, RungStatus.Unchanged, same, same.ChangeFrom(before), "not in this case"));
                 continue;
             }
 
             try
             {
                 weld = step.SwitchOn(weld);
-                var stage = StageProgress.Within(options, step.Label, 0.4 + 0.6 * n / steps.Count, 0.4 + 0.6 * (n + 1) / steps.Count);
-                var figures = RungFigures.Of((n == last ? solved() : FiniteVolumeSolver.Solve(weld, stage, cancellation)).Summary);
-                rungs.Add(new(step.Key, step.Label, RungStatus.Solved, figures, figures.ChangeFrom(before),
-                    double.IsNaN(figures.Depth) ? "no fusion" : step.Note));
+                var stage = StageProgress.Within(options, step.Label, ProgressAt(n), ProgressAt(n + 1));
+                var solution = n == last ? solved() : FiniteVolumeSolver.Solve(weld, stage, cancellation);
+                var figures = RungFigures.Of(solution.Summary);
+                string note = double.IsNaN(figures.Depth) ? "no fusion" : step.Note;
+                rungs.Add(new(step.Key, step.Label, RungStatus.Solved, figures, figures.ChangeFrom(before), note));
             }
             catch (NoSolutionException error)
             {
@@ -128,9 +130,8 @@ internal static class AssumptionLadder
         ];
         if (full.Process.HaloShare > 0)
         {
-            steps.Insert(
-                steps.Count - 1,
-                new("halo", "Heat outside the pool", true, weld => weld with { Process = weld.Process with { HaloShare = full.Process.HaloShare } }));
+            WeldCase WithHalo(WeldCase weld) => weld with { Process = weld.Process with { HaloShare = full.Process.HaloShare } };
+            steps.Insert(steps.Count - 1, new("halo", "Heat outside the pool", true, WithHalo));
         }
 
         if (full.Joint.ContactConductance is not null)

@@ -18,6 +18,9 @@ internal sealed record ComparedValue(SummaryValue FiniteVolume, double? Analytic
 /// <summary>Both solvers on one case, and the ladder of assumptions between them.</summary>
 internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution Analytical, List<ComparedValue> Values, List<Rung> Ladder)
 {
+    // The progress at which the stages start, by their usual costs.
+    private const double FiniteVolumeStarts = 0.05, LadderStarts = 0.4;
+
     /// <summary>
     /// Compares the solvers. If the whole case has no solution, <paramref name="onFailure"/> still gets the ladder up to it.
     /// </summary>
@@ -26,26 +29,25 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
     public static SolverComparison Run(WeldCase weld, SolveOptions options, Action<List<Rung>>? onFailure, CancellationToken cancellation)
     {
         var completed = weld.ReadyToSolve();
-        var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, 0.05), cancellation);
+        var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, FiniteVolumeStarts), cancellation);
+        List<Rung> Ladder(Func<WeldSolution> top) =>
+            AssumptionLadder.Climb(completed, top, analytical, options, LadderStarts, cancellation);
         WeldSolution finiteVolume;
         try
         {
-            finiteVolume = FiniteVolumeSolver.Solve(weld, StageProgress.Within(options, "Finite-volume solution", 0.05, 0.4), cancellation);
+            var stage = StageProgress.Within(options, "Finite-volume solution", FiniteVolumeStarts, LadderStarts);
+            finiteVolume = FiniteVolumeSolver.Solve(weld, stage, cancellation);
         }
         catch (NoSolutionException error) when (onFailure is not null)
         {
-            onFailure(AssumptionLadder.Climb(
-                completed, () => throw new NoSolutionException(error.Reason, error.Message), analytical, options, cancellation));
+            onFailure(Ladder(() => throw new NoSolutionException(error.Reason, error.Message)));
             throw;
         }
 
         var theirs = analytical.Summary.Values().ToDictionary(value => value.Key);
         var results = finiteVolume.Summary.Values().Where(value => value.IsResult);
-        return new(
-            finiteVolume,
-            analytical,
-            [.. results.Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value))],
-            AssumptionLadder.Climb(completed, () => finiteVolume, analytical, options, cancellation));
+        var values = results.Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value));
+        return new(finiteVolume, analytical, [.. values], Ladder(() => finiteVolume));
     }
 
     /// <summary>Each solver's warnings, under its name unless they give it.</summary>
@@ -74,7 +76,8 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
             double[] values = ((AnalyticalField)Analytical.Field).ClampedTemperaturesAt(x, y, z, Analytical.Field.Moment.Time);
             for (int n = 0; n < layer; n++)
             {
-                (temperature[start + n], difference[start + n]) = ((float)values[n], (float)(values[n] - block.Temperature.Span[start + n]));
+                temperature[start + n] = (float)values[n];
+                difference[start + n] = (float)(values[n] - block.Temperature.Span[start + n]);
             }
         }
 

@@ -29,6 +29,15 @@ internal sealed record GridError(GridTrend Trend, double Order, double Richardso
     /// <summary>The scheme's formal order.</summary>
     private const double FormalOrder = 2;
 
+    // Roache's safety factors: the small one if the observed order is within a share of the formal one, and otherwise the large.
+    private const double SmallSafety = 1.25, LargeSafety = 3, NearFormal = 0.1;
+
+    /// <summary>Below this order, Richardson's value runs away.</summary>
+    private const double LeastOrderToExtrapolate = 0.5;
+
+    /// <summary>Values within this share of each other differ by the solver's tolerance.</summary>
+    private const double SolverTolerance = 1e-6;
+
     /// <summary>
     /// Roache's grid convergence index, F · step/(rᵖ − 1). The small safety factor, 1.25, needs the observed order near the formal
     /// one; otherwise it is 3. An order above the formal one means that the last step was small by luck, so the step is then taken
@@ -43,20 +52,19 @@ internal sealed record GridError(GridTrend Trend, double Order, double Richardso
             return new(GridTrend.NotReached, double.NaN, double.NaN, double.NaN);
         }
 
-        var trend = spread <= 1e-6 * Math.Abs(fine) ? GridTrend.Unchanged
+        var trend = spread <= SolverTolerance * Math.Abs(fine) ? GridTrend.Unchanged
             : first * second <= 0 ? GridTrend.Oscillating
             : Math.Abs(second) >= Math.Abs(first) ? GridTrend.Diverging : GridTrend.Monotonic;
         if (trend != GridTrend.Monotonic)
         {
-            return new(trend, double.NaN, double.NaN, 3 * spread);
+            return new(trend, double.NaN, double.NaN, LargeSafety * spread);
         }
 
-        double order = Math.Log(first / second) / Math.Log(ratio), trusted = Math.Pow(ratio, Math.Min(order, FormalOrder));
-        double safety = Math.Abs(order - FormalOrder) <= 0.1 * FormalOrder ? 1.25 : 3;
-        return new(
-            trend,
-            order,
-            order >= 0.5 ? fine + second / (first / second - 1) : double.NaN,
-            order >= 1 ? safety * Math.Abs(first) / trusted / (trusted - 1) : 3 * spread);
+        double order = Math.Log(first / second) / Math.Log(ratio);
+        double trusted = Math.Pow(ratio, Math.Min(order, FormalOrder));
+        double safety = Math.Abs(order - FormalOrder) <= NearFormal * FormalOrder ? SmallSafety : LargeSafety;
+        double richardson = order >= LeastOrderToExtrapolate ? fine + second / (first / second - 1) : double.NaN;
+        double band = order >= 1 ? safety * Math.Abs(first) / trusted / (trusted - 1) : LargeSafety * spread;
+        return new(trend, order, richardson, band);
     }
 }

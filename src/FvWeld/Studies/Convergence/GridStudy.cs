@@ -29,6 +29,9 @@ internal sealed record GridResult(double Coarse, double Medium, SummaryValue Fin
 /// <param name="Results">Each measured result, in the summary's order.</param>
 internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridResult> Results)
 {
+    // The progress at which the grids start, by their usual costs.
+    private const double CoarseStarts = 0.25, FineStarts = 0.35;
+
     /// <summary>Of cell sizes: that between the named resolutions, so that a default case is solved on coarse, medium and fine.</summary>
     public static double Ratio { get; } = Math.Sqrt(2);
 
@@ -49,8 +52,9 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
             }
         }
 
-        var solution = On("Medium", 1, 0, 0.25);
-        WeldSummary coarse = On("Coarse", 1 / Ratio, 0.25, 0.35).Summary, fine = On("Fine", Ratio, 0.35, 1).Summary;
+        var solution = On("Medium", factor: 1, from: 0, to: CoarseStarts);
+        var coarse = On("Coarse", factor: 1 / Ratio, from: CoarseStarts, to: FineStarts).Summary;
+        var fine = On("Fine", factor: Ratio, from: FineStarts, to: 1).Summary;
         Dictionary<string, double> onCoarse = ByKey(coarse), onMedium = ByKey(solution.Summary);
         var results = new List<GridResult>();
         foreach (var value in fine.Values().Where(value => value.IsResult))

@@ -12,10 +12,37 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
     /// <summary>Answers are distinct if some input differs by this share of its range.</summary>
     private const double Apart = 0.15;
 
+    /// <summary>Candidates start further apart than answers must end, since the corrections move them.</summary>
+    private const double CandidatesApart = 1.5 * Apart;
+
+    /// <summary>Welds without a solution teach the surface nothing, so the survey may try this many for each that it needs.</summary>
+    private const int TriesAPoint = 4;
+
+    /// <summary>The survey's points are spread this far past the bounds and then held to them, so that some lie on them.</summary>
+    private const double Overreach = 0.1;
+
+    /// <summary>For each input, further points from which to seek the surface's roots. They cost no solve.</summary>
+    private const int StartsAnInput = 20;
+
+    /// <summary>A candidate may fail, or end beside another, so a second round takes the next ones.</summary>
+    private const int Rounds = 2;
+
+    // A candidate gets this many full runs, and fewer once the surface promises to leave more than this share of its cost.
     private const int Corrections = 6;
+    private const double Stalled = 0.9;
+
+    // The polish takes the solver's own slopes, two solves an input, so it stops early: at a gain of this share of the cost.
+    private const int PolishIterations = 6;
+    private const double PolishGain = 0.02;
+
+    // The surface has no noise and costs nothing, so its roots get short differences and are followed far below any tolerance.
+    private const double RootStep = 1e-4, RootGain = 1e-4, RootCost = 1e-10;
+
+    // The progress at which the stages start.
+    private const double ConfirmingStarts = 0.4, RoundTakes = 0.3, NearestStarts = 0.8;
 
     private readonly DesignTarget[] aims = [.. design.Targets.Select(target => target.Narrowed(design.Tolerance / 2))];
-    private readonly double[] start = [.. design.Inputs.Select(input => input.PositionOf(input.Start))];
+    private readonly double[] start = FreeInput.StartPosition(design.Inputs);
     private readonly ConcurrentDictionary<string, Trial?> tried = new();
 
     public DesignResult Run()
@@ -25,11 +52,9 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
         var surface = new ResponseSurface([.. survey.Select(trial => (trial.Position, trial.Results))]);
         var candidates = Candidates(surface, survey);
         var answers = new List<Trial>();
-
-        // A candidate may fail, or end beside another, so a second round takes the next ones.
-        for (int round = 0; round < 2 && answers.Count < design.Answers && (round == 0 || answers.Count > 0); round++)
+        for (int round = 0; round < Rounds && answers.Count < design.Answers && (round == 0 || answers.Count > 0); round++)
         {
-            runner.Report("Confirming by full runs", 0.4 + 0.3 * round);
+            runner.Report("Confirming by full runs", ConfirmingStarts + RoundTakes * round);
             var batch = Distinct(
                 candidates.Where(candidate => answers.TrueForAll(found => AreApart(found.Position, candidate))),
                 design.Answers - answers.Count);
@@ -39,25 +64,23 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
 
         if (answers.Count == 0)
         {
-            runner.Report("Searching for the nearest weld", 0.8);
+            runner.Report("Searching for the nearest weld", NearestStarts);
             Polish(Nearest());
             Accept([Nearest()], answers);
         }
 
-        var reported = answers.Count == 0 ? [Nearest()]
-            : answers.OrderBy(answer => answer.Solution.Summary.Bead.IsSteep).ThenBy(answer => Rank(answer.Position)).ToList();
-        return new(
-            answers.Count > 0,
-            reported.ConvertAll(trial => new DesignAnswer(FreeInput.Values(design.Inputs, trial.Position), trial.Results, trial.Solution)),
-            runner.Solves);
+        var preferred = answers.OrderBy(answer => answer.Solution.Summary.Bead.IsSteep).ThenBy(answer => Rank(answer.Position));
+        List<Trial> reported = answers.Count == 0 ? [Nearest()] : [.. preferred];
+        return new(answers.Count > 0, reported.ConvertAll(AnswerOf), runner.Solves);
     }
 
-    // Welds without a solution teach the surface nothing, so the survey goes on until it has enough, or has tried four times as many.
+    private DesignAnswer AnswerOf(Trial trial) => new(FreeInput.Values(design.Inputs, trial.Position), trial.Results, trial.Solution);
+
     private List<Trial> Survey()
     {
         int wanted = ResponseSurface.TermCount(start.Length) + start.Length;
-        double[][] points = [start, .. Halton.Points(4 * wanted, start.Length)
-            .Select(point => Array.ConvertAll(point, at => Math.Clamp(1.2 * at - 0.1, 0, 1)))];
+        static double Spread(double at) => Math.Clamp((1 + 2 * Overreach) * at - Overreach, 0, 1);
+        double[][] points = [start, .. Halton.Points(TriesAPoint * wanted, start.Length).Select(point => Array.ConvertAll(point, Spread))];
         var found = new List<Trial>();
         for (int next = 0; found.Count < wanted && next < points.Length;)
         {
@@ -78,13 +101,16 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
 
     private List<double[]> Candidates(ResponseSurface surface, List<Trial> survey)
     {
-        var roots = survey.Select(trial => trial.Position).Concat(Halton.Points(20 * start.Length, start.Length))
+        var roots = survey.Select(trial => trial.Position).Concat(Halton.Points(StartsAnInput * start.Length, start.Length))
             .Select(from => Root(surface.At, from))
             .Select(root => (Position: root, Miss: Math.Sqrt(Cost(surface.At(root)))))
             .ToList();
         double nearest = roots.Min(root => root.Miss);
-        return [.. roots.Where(root => root.Miss <= nearest + 2 * design.Tolerance)
-            .OrderBy(root => root.Miss > nearest + design.Tolerance / 2).ThenBy(root => Rank(root.Position)).Select(root => root.Position)];
+
+        // The surface is only roughly right, so a root that misses by a little more than the best may still do. Those come last.
+        var near = roots.Where(root => root.Miss <= nearest + 2 * design.Tolerance);
+        var ranked = near.OrderBy(root => root.Miss > nearest + design.Tolerance / 2).ThenBy(root => Rank(root.Position));
+        return [.. ranked.Select(root => root.Position)];
     }
 
     private Trial? Corrected(double[] position, ResponseSurface surface, List<Trial> survey)
@@ -103,7 +129,7 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
             best = trial;
             var shifted = surface.Through(trial.Position, trial.Results);
             position = Root(shifted, trial.Position);
-            if (Meets(trial, design.Tolerance / 2) || Cost(shifted(position)) > 0.9 * Cost(trial.Results))
+            if (Meets(trial, design.Tolerance / 2) || Cost(shifted(position)) > Stalled * Cost(trial.Results))
             {
                 break;
             }
@@ -112,19 +138,28 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
         return best;
     }
 
-    private void Polish(Trial from) => new BoundedLeastSquares(
-        points => runner.Map(points.Length, n => Try(points[n]) is { } trial ? Misses(trial.Results) : null),
-        [.. design.Inputs.Select(input => input.Step(runner.DifferenceStep))])
+    /// <summary>Descends by full runs, which <see cref="Nearest"/> then knows.</summary>
+    private void Polish(Trial from)
     {
-        MaxIterations = 6,
-        WorthwhileGain = cost => 0.02 * cost + Math.Pow(design.Tolerance / 4, 2),
-    }.Minimise(from.Position, Misses(from.Results));
-
-    private double[] Root(Func<double[], double[]> results, double[] from) =>
-        new BoundedLeastSquares(points => Array.ConvertAll(points, point => Misses(results(point))), Array.ConvertAll(from, _ => 1e-4))
+        double[]? MissesAt(double[] position) => Try(position) is { } trial ? Misses(trial.Results) : null;
+        double[] steps = [.. design.Inputs.Select(input => input.Step(runner.DifferenceStep))];
+        var descent = new BoundedLeastSquares(points => runner.Map(points.Length, n => MissesAt(points[n])), steps)
         {
-            WorthwhileGain = cost => 1e-4 * cost + 1e-10,
-        }.Minimise(from, Misses(results(from))).Position;
+            MaxIterations = PolishIterations,
+            WorthwhileGain = cost => PolishGain * cost + Math.Pow(design.Tolerance / 4, 2),
+        };
+        descent.Minimise(from.Position, Misses(from.Results));
+    }
+
+    private double[] Root(Func<double[], double[]> results, double[] from)
+    {
+        double[] MissesAt(double[] position) => Misses(results(position));
+        var descent = new BoundedLeastSquares(points => Array.ConvertAll(points, MissesAt), Array.ConvertAll(from, _ => RootStep))
+        {
+            WorthwhileGain = cost => RootGain * cost + RootCost,
+        };
+        return descent.Minimise(from, MissesAt(from)).Position;
+    }
 
     private Trial? Try(double[] position) => tried.GetOrAdd(string.Join(' ', position.Select(BitConverter.DoubleToInt64Bits)), _ =>
     {
@@ -158,14 +193,15 @@ internal sealed class DesignSearch(Design design, StudyRunner runner)
     private double Rank(double[] position) =>
         design.Preference?.Invoke(FreeInput.Values(design.Inputs, position)) ?? Distance(position, start);
 
-    // Candidates start further apart than answers must end, since the corrections move them.
     private static List<double[]> Distinct(IEnumerable<double[]> ranked, int most)
     {
         var chosen = new List<double[]>();
-        foreach (double[] candidate in ranked.Where(
-            candidate => chosen.Count < most && chosen.TrueForAll(other => Distance(other, candidate) >= 1.5 * Apart)))
+        foreach (double[] candidate in ranked)
         {
-            chosen.Add(candidate);
+            if (chosen.Count < most && chosen.TrueForAll(other => Distance(other, candidate) >= CandidatesApart))
+            {
+                chosen.Add(candidate);
+            }
         }
 
         return chosen;

@@ -5,6 +5,9 @@ namespace FvWeld.Studies;
 /// <summary>A quadratic through a few solved welds, which stands in for the solver while a search looks around.</summary>
 internal sealed class ResponseSurface
 {
+    // A little ridge on the curvature leaves a plane where the samples are too few for more. That on the slopes only keeps them finite.
+    private const double SlopeRidge = 1e-8, CurvatureRidge = 1e-4;
+
     private readonly Matrix<double> coefficients;
     private readonly bool[] logarithmic;
 
@@ -14,9 +17,8 @@ internal sealed class ResponseSurface
         logarithmic = [.. samples[0].Results.Select((_, n) => samples.All(sample => sample.Results[n] > 0))];
         var terms = Matrix<double>.Build.DenseOfRowArrays(samples.Select(sample => Terms(sample.Position)));
         var values = Matrix<double>.Build.DenseOfRowArrays(samples.Select(sample => Levels(sample.Results)));
-
-        // A little ridge on the curvature leaves a plane where the samples are too few for more.
-        var ridge = Matrix<double>.Build.DenseDiagonal(terms.ColumnCount, terms.ColumnCount, n => n == 0 ? 0 : n <= dimensions ? 1e-8 : 1e-4);
+        double RidgeOf(int term) => term == 0 ? 0 : term <= dimensions ? SlopeRidge : CurvatureRidge;
+        var ridge = Matrix<double>.Build.DenseDiagonal(terms.ColumnCount, terms.ColumnCount, RidgeOf);
         coefficients = (terms.TransposeThisAndMultiply(terms) + ridge).Solve(terms.TransposeThisAndMultiply(values));
     }
 

@@ -6,7 +6,9 @@ namespace FvWeld.Studies;
 /// <summary>A joint with its frozen bead in place, as a stress analyst meshes it.</summary>
 internal static class AsWelded
 {
+    // The face is sampled at this many stations, out to this many bead widths, which passes the toe even of a bead to one side.
     private const int Stations = 400;
+    private const double ReachInWidths = 1.5;
 
     /// <summary>The face is drawn with the fewest straight pieces that stay this near to it, m; each bend costs the grid a line.</summary>
     private const double Nearness = 2e-5;
@@ -38,11 +40,11 @@ internal static class AsWelded
     // From y = 0 out to where the face has met the plate.
     private static List<(double Y, double Z)> Side(TemperatureField field, int side, double width)
     {
-        double reach = Math.Min(1.5 * width, side > 0 ? field.Section.LeftEdge : -field.Section.RightEdge);
+        double reach = Math.Min(ReachInWidths * width, side > 0 ? field.Section.LeftEdge : -field.Section.RightEdge);
         (double Y, double Z)[] face =
             [.. Enumerable.Range(0, Stations + 1).Select(n => n == 0 ? 0 : side * reach * n / Stations).Select(y => (y, field.FaceAt(y)))];
-        int toe = Math.Min(Array.FindLastIndex(face, point => Math.Abs(point.Z - field.Section.Top.At(point.Y)) > Nearness / 2) + 1, Stations);
-        toe = Math.Max(toe, 1);
+        int lastOnBead = Array.FindLastIndex(face, point => Math.Abs(point.Z - field.Section.Top.At(point.Y)) > Nearness / 2);
+        int toe = Math.Clamp(lastOnBead + 1, 1, Stations);
         face[toe].Z = field.Section.Top.At(face[toe].Y);
         return [face[0], .. Bends(face, 0, toe), face[toe]];
     }

@@ -15,6 +15,7 @@ internal sealed record ElementSizes(double Along, double Across, double Deep, do
     /// <summary>Straight edges cut the crown off a bead, where the source is strongest.</summary>
     private const double ElementsOnABead = 10;
 
+    /// <summary>Across the source; several on each straight piece of a bead's face.</summary>
     private const int SlopeSamples = 200;
 
     /// <param name="weld">A case with a Goldak source.</param>

@@ -1,7 +1,6 @@
 using FvWeld.FiniteVolume;
 using FvWeld.Measurement;
 using FvWeld.Model;
-using FvWeld.Numerics;
 
 namespace FvWeld.Studies;
 
@@ -13,12 +12,8 @@ namespace FvWeld.Studies;
 /// <param name="Solves">How many welds were solved.</param>
 internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, double Height, IReadOnlyList<MatchedPoint> Points, int Solves)
 {
+    /// <summary>A larger miss of the fusion zone would not pass as agreement with a measured weld.</summary>
     private const double NotableMiss = 0.1;
-
-    /// <summary>
-    /// As a share of the pool's half-width. A smaller source may fit better, but the usual ten or so elements across a pool would miss it.
-    /// </summary>
-    private const double LeastSemiAxis = 0.5;
 
     /// <summary>The fitted source.</summary>
     public GoldakSource Source => (GoldakSource)Fitted.Case.Source;
@@ -88,40 +83,9 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
 
         var (plain, height) = WithoutWire(full, liquidConductivity);
         var points = MatchedPoint.Of(full);
-        var inputs = Bounds(full, points);
-        WeldCase Case(double[] position)
-        {
-            var values = inputs.Select(input => input.Name).Zip(FreeInput.Values(inputs, position)).ToDictionary();
-            return plain with
-            {
-                Source = new GoldakSource(values["rear"] / 2, values["rear"], values["half_width"], values["depth"]),
-                Process = plain.Process with { Offset = values.GetValueOrDefault("offset") },
-            };
-        }
-
-        // The source's own misfit is far larger than the coarse grid's error, so the search runs on that grid.
-        WeldCase Coarse(double[] position) =>
-            Case(position) with { Grid = weld.Grid with { Resolution = Resolution.Coarse, Cells = null, Refinement = 1 } };
-        double Peak(WeldSolution solution, MatchedPoint point) => solution.Field.PeakPotentialAt(point.Y, point.Z - height);
-        double[]? Misfit(WeldSolution? solution) => solution is null
-            ? null
-            : [
-                .. points.Select(point => Math.Log(Peak(solution, point) / solution.Field.PotentialOf(point.Wanted))),
-                PoolLength(solution) / PoolLength(full) - 1,
-            ];
-
-        double[] start = [.. inputs.Select(input => input.PositionOf(input.Start))];
-        var fit = new BoundedLeastSquares(
-            positions => runner.Map(positions.Length, n => Misfit(runner.TrySolve(() => Coarse(positions[n])))),
-            [.. inputs.Select(input => input.Step(runner.DifferenceStep))])
-        {
-            MaxIterations = 10,
-            WorthwhileGain = cost => 0.01 * cost + points.Count * runner.Noise * runner.Noise,
-            OnIteration = iteration => runner.Report("Fitting the source", 0.1 + 0.9 * iteration / (iteration + 2)),
-        }.Minimise(start, Misfit(runner.Solve(Coarse(start)))!);
-
-        var fitted = runner.Solve(Case(fit.Position));
-        var matched = points.ConvertAll(point => point with { Reached = fitted.Field.TemperatureOf(Peak(fitted, point)) });
+        var search = new GoldakSearch(full, plain, height, points, runner);
+        var fitted = runner.Solve(search.BestCase());
+        var matched = points.ConvertAll(point => point with { Reached = fitted.Field.TemperatureOf(search.PeakAt(point, fitted)) });
         return new(full, fitted, height, matched, runner.Solves);
     }
 
@@ -166,25 +130,5 @@ internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, 
                 .Where(probe => joint.Section().Contains(probe.Y, probe.Z))],
         };
         return (plain, height);
-    }
-
-    private static List<FreeInput> Bounds(WeldSolution full, List<MatchedPoint> points)
-    {
-        var fusion = points.FindAll(point => point.Line == MatchedPoint.FusionLine);
-        double half = (fusion.Max(point => point.Y) - fusion.Min(point => point.Y)) / 2, middle = fusion.Min(point => point.Y) + half;
-        double depth = full.Field.FaceAt(middle) - fusion.Min(point => point.Z), least = LeastSemiAxis * half;
-        double length = Math.Max(PoolLength(full), 2 * half);
-        List<FreeInput> inputs =
-        [
-            new("rear", 2 * least, 2 * length, 0.5 * length),
-            new("half_width", least, 3 * half, half),
-            new("depth", least, 3 * Math.Max(depth, least), 0.8 * depth),
-        ];
-        if (!AsWelded.IsSymmetric(full.Completed))
-        {
-            inputs.Add(new("offset", middle - half, middle + half, middle) { IsLinear = true });
-        }
-
-        return inputs;
     }
 }
