@@ -40,7 +40,8 @@ public class LayeringTests
     [InlineData(typeof(SolverComparison), nameof(SolverComparison.Run))]
     [InlineData(typeof(EquivalentSource), nameof(EquivalentSource.Fit))]
     [InlineData(typeof(IdleSettings), nameof(IdleSettings.Warnings))]
-    public void EachSolverAndStudyCountsAsAnEntryPoint(Type type, string method) => Assert.Contains($"{type.FullName}.{method}", EntryPoints);
+    public void EachSolverAndStudyCountsAsAnEntryPoint(Type type, string method) =>
+        Assert.Contains($"{type.FullName}.{method}", EntryPoints);
 
     [Fact]
     public void ACallOfASolverWouldBeSeen()

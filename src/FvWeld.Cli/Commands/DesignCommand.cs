@@ -23,7 +23,8 @@ internal sealed class DesignCommand : WeldCommand
 
     private readonly Option<string> tolerance =
         new("--tolerance") { Description = "How near to a wanted value counts as met [default: 1%]", HelpName = "SHARE" };
-    private readonly Option<string> answers = new("--answers") { Description = "The most answers to look for [default: 3]", HelpName = "N" };
+    private readonly Option<string> answers =
+        new("--answers") { Description = Invariant($"The most answers to look for [default: {Design.UsualAnswers}]"), HelpName = "N" };
     private readonly Option<string> solver = StudyOutput.SolverOption();
     private readonly Option<bool> currentFollows = StudyOutput.CurrentFollowsOption();
 
@@ -42,8 +43,9 @@ internal sealed class DesignCommand : WeldCommand
         }
 
         double within = Quantity.Parse(tolerance.Name, parsed.GetValue(tolerance) ?? "1%", Dimension.None);
+        int most = context.Count(answers, Design.UsualAnswers);
         var brief = new DesignBrief(
-            context.Document, targets, parsed.GetValue(vary) ?? [], parsed.GetValue(currentFollows), within, context.Count(answers, 3));
+            context.Document, targets, parsed.GetValue(vary) ?? [], parsed.GetValue(currentFollows), within, most);
         brief.Warnings.ForEach(context.Warn);
         using var folder = context.OpenResults();
         var idle = context.IdleWarnings(chosen, VariedWelds.AtFirstGuess(brief.Design.Inputs, brief.Design.Case));

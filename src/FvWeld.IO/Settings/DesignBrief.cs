@@ -16,12 +16,15 @@ internal sealed class DesignBrief
     private readonly InputKey? follower;
 
     public DesignBrief(
-        CaseDocument document, IReadOnlyList<string> targets, IReadOnlyList<string> ranges, bool currentFollows, double tolerance, int answers)
+        CaseDocument document, IReadOnlyList<string> targets, IReadOnlyList<string> ranges, bool currentFollows, double tolerance,
+        int answers)
     {
         this.document = document;
         var catalogue = ResultKey.Targets(document);
         DesignTarget[] wanted = [.. targets.SelectMany(target => Parse(target, catalogue))];
-        var free = ranges.Count > 0 ? ranges.Select(range => RangeText.Free("--vary", range, document)).ToList() : UsualRanges(currentFollows);
+        var free = ranges.Count > 0
+            ? ranges.Select(range => RangeText.Free("--vary", range, document)).ToList()
+            : UsualRanges(currentFollows);
         Keys = [.. free.Select(one => one.Key)];
         var (current, feed) = (Varies(InputKey.Current), Varies(InputKey.Feed));
         tie = currentFollows ? FeedTie.Asked(InputKey.Current, document, current) : current || feed ? FeedTie.Of(document) : null;

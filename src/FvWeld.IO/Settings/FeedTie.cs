@@ -22,7 +22,8 @@ internal sealed class FeedTie
     }
 
     /// <summary>Null unless the arc melts a wire that is fed, and the case has both a current and a feed.</summary>
-    public static FeedTie? Of(CaseDocument document) => MeltsWire(document) && (IsTyped(document) || GivesBoth(document)) ? new(document) : null;
+    public static FeedTie? Of(CaseDocument document) =>
+        MeltsWire(document) && (IsTyped(document) || GivesBoth(document)) ? new(document) : null;
 
     /// <summary>The tie that an option asks for.</summary>
     /// <exception cref="InvalidCaseException">The case has none, or the study itself sets the key that is to follow.</exception>
@@ -35,7 +36,8 @@ internal sealed class FeedTie
     /// <summary>A warning if, of a current and a feed that a valid case gives, the overrides have moved only one.</summary>
     public static string? LeftBehind(CaseDocument before, CaseDocument after)
     {
-        if (!GivesBoth(before) || !GivesBoth(after) || after.Entries[InputKey.Feed].IsOverride == after.Entries[InputKey.Current].IsOverride)
+        if (!GivesBoth(before) || !GivesBoth(after)
+            || after.Entries[InputKey.Feed].IsOverride == after.Entries[InputKey.Current].IsOverride)
         {
             return null;
         }

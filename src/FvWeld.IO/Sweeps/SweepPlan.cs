@@ -103,9 +103,11 @@ internal sealed class SweepPlan
         return own.Read(Tied(own.Document));
     }
 
-    private WeldCase? Changed(int index, string key) => SettingsOf(index).WithAnother(key) is { } changed ? Tied(changed).Read().Case : null;
+    private WeldCase? Changed(int index, string key) =>
+        SettingsOf(index).WithAnother(key) is { } changed ? Tied(changed).Read().Case : null;
 
-    private WeldSettings SettingsOf(int weld) => new(document, settings.ConvertAll(one => (one.Setting, weld / one.Stride % one.Setting.Count)));
+    private WeldSettings SettingsOf(int weld) =>
+        new(document, settings.ConvertAll(one => (one.Setting, weld / one.Stride % one.Setting.Count)));
 
     private CaseDocument Tied(CaseDocument weld) => tie?.Apply(follower!, weld) ?? weld;
 

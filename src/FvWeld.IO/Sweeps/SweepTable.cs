@@ -10,7 +10,9 @@ internal sealed class SweepTable
 {
     private readonly int withWarnings;
 
-    /// <summary>A pure number such as process.total_efficiency has the same name as a setting and as a result, and gets one column.</summary>
+    /// <summary>
+    /// A pure number such as process.total_efficiency has the same name as a setting and as a result, and gets one column.
+    /// </summary>
     private readonly HashSet<string> settings;
 
     public SweepTable(SweepPlan plan, Sweep sweep, WeldCase first)
@@ -139,5 +141,6 @@ internal sealed class SweepTable
         });
     });
 
-    private IEnumerable<KeyValuePair<string, double>> Results(WeldOutcome outcome) => outcome.Values.Where(value => !settings.Contains(value.Key));
+    private IEnumerable<KeyValuePair<string, double>> Results(WeldOutcome outcome) =>
+        outcome.Values.Where(value => !settings.Contains(value.Key));
 }

@@ -9,13 +9,16 @@ namespace FvWeld.IO.Validation;
 /// <param name="Kind">What its sizes are; null for settings without sizes.</param>
 /// <param name="Document">The settings.</param>
 /// <param name="Sizes">Those that are given; zero where nothing melted.</param>
-internal sealed record RealWeld(string Source, string Name, Evidence? Kind, CaseDocument Document, IReadOnlyDictionary<BeadSize, double> Sizes)
+internal sealed record RealWeld(
+    string Source, string Name, Evidence? Kind, CaseDocument Document, IReadOnlyDictionary<BeadSize, double> Sizes)
 {
     private static readonly Evidence[] Kinds = [Evidence.Measured, Evidence.Equation, Evidence.Chart];
 
     public string Run => $"{Source}-{Name}";
 
-    /// <summary>Reads the table. A column of settings is headed by its key and, in brackets, its unit, and goes into a common case.</summary>
+    /// <summary>
+    /// Reads the table. A column of settings is headed by its key and, in brackets, its unit, and goes into a common case.
+    /// </summary>
     /// <exception cref="InvalidCaseException">A row is wrong.</exception>
     public static List<RealWeld> Parse(string table, string file, CaseDocument common) =>
         PlainRow.Parse(table, file).ConvertAll(row => Of(row, common));

@@ -3,7 +3,9 @@ using FvWeld.Studies;
 
 namespace FvWeld.IO.Validation;
 
-/// <summary>One size of one weld: the source's, ours, and ours by the fit that had not seen the source (NaN if nothing was fitted).</summary>
+/// <summary>
+/// One size of one weld: the source's, ours, and ours by the fit that had not seen the source (NaN if nothing was fitted).
+/// </summary>
 internal sealed record SurveyPoint(RealWeld Weld, BeadSize Size, double Ours, double HeldOut)
 {
     public double Theirs => Weld.Sizes[Size];
@@ -14,9 +16,11 @@ internal sealed record SurveyPoint(RealWeld Weld, BeadSize Size, double Ours, do
 /// <param name="Welds">The table's rows.</param>
 /// <param name="HeldOut">By run and size; empty unless the model was fitted to these welds.</param>
 /// <param name="Sources">For each source: its name, its citation, and what is assumed or doubtful.</param>
-internal sealed record Survey(string Command, List<RealWeld> Welds, Dictionary<(string Run, string Size), double> HeldOut, List<string[]> Sources)
+internal sealed record Survey(
+    string Command, List<RealWeld> Welds, Dictionary<(string Run, string Size), double> HeldOut, List<string[]> Sources)
 {
-    public IEnumerable<PublishedRun> Runs => Welds.Select(weld => new PublishedRun(weld.Run, [Command, weld.Run], weld.Document, new EstimateOptions()));
+    public IEnumerable<PublishedRun> Runs =>
+        Welds.Select(weld => new PublishedRun(weld.Run, [Command, weld.Run], weld.Document, new EstimateOptions()));
 
     public IEnumerable<Reading> Readings => Welds.SelectMany(weld => weld.Sizes.Keys, (weld, size) => new Reading(weld.Run, size.Column));
 
@@ -41,7 +45,9 @@ internal sealed record Survey(string Command, List<RealWeld> Welds, Dictionary<(
     /// <summary>A mean over points, in which a source counts as the square root of its welds: their errors are not independent.</summary>
     public static double Mean(IEnumerable<SurveyPoint> points, Func<SurveyPoint, double> measure)
     {
-        var sources = points.GroupBy(point => point.Weld.Source).Select(source => (Weight: Math.Sqrt(source.Count()), Mean: source.Average(measure))).ToList();
+        var sources = points.GroupBy(point => point.Weld.Source)
+            .Select(source => (Weight: Math.Sqrt(source.Count()), Mean: source.Average(measure)))
+            .ToList();
         return sources.Sum(source => source.Weight * source.Mean) / sources.Sum(source => source.Weight);
     }
 }

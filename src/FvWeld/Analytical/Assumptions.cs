@@ -60,7 +60,8 @@ internal static class Assumptions
 
         if (weld.Process.HaloShare > 0 || weld.Process.ToeShare > 0)
         {
-            warnings.Add("The analytical solver puts all the arc's heat into the source: process.halo_share and process.toe_share are ignored.");
+            warnings.Add(
+                "The analytical solver puts all the arc's heat into the source: process.halo_share and process.toe_share are ignored.");
         }
 
         if (weld.Grid != new GridSettings())

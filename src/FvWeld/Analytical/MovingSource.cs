@@ -100,7 +100,8 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
         {
             // The region's images in the edges lie along such a leg too, so only the gap in x counts.
             double from = leg.X, to = leg.PositionAt(leg.End).X;
-            double gap = Math.Max(Math.Max(Math.Min(from, to) - region.MaxX, region.MinX - Math.Max(from, to)) - radius, 0) / Gaussian.Cutoff;
+            double apart = Math.Max(Math.Min(from, to) - region.MaxX, region.MinX - Math.Max(from, to));
+            double gap = Math.Max(apart - radius, 0) / Gaussian.Cutoff;
             return ((gap * gap - widest * widest) / twoAlpha, double.PositiveInfinity);
         }
 

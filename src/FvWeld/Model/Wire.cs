@@ -63,5 +63,6 @@ public sealed record Wire
 
     /// <summary>The feed speed that melts at a current, m/s. It holds for 1.32 mm steel wire only.</summary>
     /// <remarks>Fitted to Table I of Kim, Zhang and DebRoy (2003), which it meets within 0.1 %.</remarks>
-    public static double SteelFeedSpeed(double current, double contactTipDistance) => Processes.BurnOff.SteelFeed(current, contactTipDistance);
+    public static double SteelFeedSpeed(double current, double contactTipDistance) =>
+        Processes.BurnOff.SteelFeed(current, contactTipDistance);
 }

@@ -38,7 +38,8 @@ internal sealed record BurnOff(Func<double, double> Shape, double Scale = 1)
 
     /// <summary>Of a case with a process type; NaN throughout if it melts no electrode.</summary>
     /// <exception cref="InvalidCaseException">The case is not valid.</exception>
-    public static BurnOff OfType(WeldCase weld) => new(Electrode.Of(weld.ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN);
+    public static BurnOff OfType(WeldCase weld) =>
+        new(Electrode.Of(weld.ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN);
 
     /// <summary>Whether a process ties its wire's feed to its current. A cold wire's feed is free, and a stick has none.</summary>
     public static bool Ties(ProcessType? type) => type is not (ProcessType.Gtaw or ProcessType.Smaw);
@@ -59,6 +60,8 @@ internal sealed record BurnOff(Func<double, double> Shape, double Scale = 1)
     public double Current(double feed)
     {
         double Excess(double trial) => Feed(trial) / feed - 1;
-        return feed > 0 && Brent.TryFindRoot(Excess, 0, HighestCurrent, CurrentAccuracy, MostSteps, out double current) ? current : double.NaN;
+        return feed > 0 && Brent.TryFindRoot(Excess, 0, HighestCurrent, CurrentAccuracy, MostSteps, out double current)
+            ? current
+            : double.NaN;
     }
 }

@@ -20,7 +20,9 @@ internal sealed class StudyRunner(WeldSolver solver, SolveOptions? options, Canc
     /// <summary>The share by which a result jitters as the inputs move. Known after the first solve.</summary>
     public double Noise => onGrid ? GridNoise : QuadratureNoise;
 
-    /// <summary>The share by which to move an input for a central difference, whose error is least near the cube root of the noise.</summary>
+    /// <summary>
+    /// The share by which to move an input for a central difference, whose error is least near the cube root of the noise.
+    /// </summary>
     public double DifferenceStep => Math.Cbrt(Noise) / 2;
 
     /// <summary>Why the last solve that failed did so.</summary>

@@ -21,7 +21,9 @@ internal abstract class SurfaceSink(WeldCase weld, Body body, double[] edgesX, d
     /// </summary>
     private const double EarlyGrowth = 1.25, LateGrowth = 1.05;
 
-    /// <summary>The first span's diffusion length is this share of a cell or of the plate, so that its heat is felt where it left.</summary>
+    /// <summary>
+    /// The first span's diffusion length is this share of a cell or of the plate, so that its heat is felt where it left.
+    /// </summary>
     private const double FirstSpan = 1.0 / 8;
 
     /// <summary>The cells reach this many diffusion lengths at the <see cref="Horizon"/>, where the rise is 1 % of the middle's.</summary>

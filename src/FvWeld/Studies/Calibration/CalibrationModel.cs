@@ -24,7 +24,9 @@ internal sealed class CalibrationModel
     private readonly ConcurrentDictionary<string, double[][]?> solved = new();
     private readonly ConcurrentDictionary<string, IReadOnlyList<string>> solverWarnings = new();
 
-    /// <summary>Solves every weld at the first guess, or failing that at the first of some other points where all have a solution.</summary>
+    /// <summary>
+    /// Solves every weld at the first guess, or failing that at the first of some other points where all have a solution.
+    /// </summary>
     public CalibrationModel(IReadOnlyList<FreeInput> inputs, IReadOnlyList<MeasuredWeld> welds, StudyRunner runner)
     {
         (this.welds, this.runner, freeCount) = (welds, runner, inputs.Count);
@@ -70,7 +72,9 @@ internal sealed class CalibrationModel
     public double[] Steps =>
         [.. Inputs.Select((input, n) => n < freeCount ? input.Step(runner.DifferenceStep) : OffsetStep / (2 * OffsetReach))];
 
-    /// <summary>The steps over which the solver's noise enters the slopes. A time offset needs no new grid, so its slope is exact.</summary>
+    /// <summary>
+    /// The steps over which the solver's noise enters the slopes. A time offset needs no new grid, so its slope is exact.
+    /// </summary>
     public double[] NoisySteps => [.. Steps.Select((step, n) => n < freeCount ? step : 1)];
 
     /// <summary>For each position, the predictions in the order of <see cref="Series"/>; null if a weld has no solution.</summary>

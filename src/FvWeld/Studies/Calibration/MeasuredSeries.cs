@@ -69,7 +69,9 @@ internal sealed class MeasuredSeries
 
     public double Weight => Math.Sqrt(Independence) / Uncertainty;
 
-    /// <summary>The sum of the squared residuals that a solver's jitter makes. It is a share of each value, or of each sample's own rise.</summary>
+    /// <summary>
+    /// The sum of the squared residuals that a solver's jitter makes. It is a share of each value, or of each sample's own rise.
+    /// </summary>
     public double Jitter(double share)
     {
         double cold = Log is null ? Measured[0] - Size : Measured.Min();

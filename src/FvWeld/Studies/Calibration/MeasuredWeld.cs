@@ -28,7 +28,7 @@ public sealed record MeasuredValue(string Name, Func<WeldSummary, double> Result
 /// <summary>Temperatures recorded against one clock.</summary>
 /// <param name="Name">For results and messages.</param>
 /// <param name="Times">s.</param>
-/// <param name="Channels">For each of the case's probes that was recorded, by name, its temperatures in K; NaN where one is missing.</param>
+/// <param name="Channels">Each recorded probe of the case, by name, with its temperatures in K; NaN where one is missing.</param>
 public sealed record ThermocoupleLog(string Name, IReadOnlyList<double> Times, IReadOnlyDictionary<string, IReadOnlyList<double>> Channels)
 {
     /// <summary>What the clock read when the arc was at x = 0, s; null to fit it.</summary>

@@ -44,12 +44,14 @@ internal static class AssumptionLadder
     /// again. The progress runs <paramref name="from"/> a fraction to the end.
     /// </summary>
     public static List<Rung> Climb(
-        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, double from, CancellationToken cancellation)
+        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, double from,
+        CancellationToken cancellation)
     {
         var weld = Linear(full);
         bool isLinear = full.Bead is null && (full.Losses.Law != LossLaw.Ghosh || full.Losses.IsInsulated);
         var start = isLinear ? analytical : AnalyticalSolver.Solve(weld, options with { Progress = null }, cancellation);
-        List<Rung> rungs = [new("analytical", "Analytical, linear", RungStatus.Solved, RungFigures.Of(start.Summary), RungFigures.None, "")];
+        var lowest = RungFigures.Of(start.Summary);
+        List<Rung> rungs = [new("analytical", "Analytical, linear", RungStatus.Solved, lowest, RungFigures.None, "")];
 
         var steps = Steps(full);
         double ProgressAt(int step) => from + (1 - from) * step / steps.Count;

@@ -89,7 +89,8 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
     {
         var section = weld.Joint.Section();
         bool IsInMetal(Probe probe) => weld.Bead is not null || section.Contains(probe.Y, probe.Z);
-        var solution = AnalyticalSolver.Solve(weld with { Grid = new(), Probes = [.. weld.Probes.Where(IsInMetal)] }, options, cancellation);
+        var plain = weld with { Grid = new(), Probes = [.. weld.Probes.Where(IsInMetal)] };
+        var solution = AnalyticalSolver.Solve(plain, options, cancellation);
         var measured = new Queue<ProbeSummary>(solution.Summary.Probes);
         ProbeSummary SummaryOf(Probe probe) => IsInMetal(probe)
             ? measured.Dequeue()

@@ -6,7 +6,8 @@ namespace FvWeld.Studies;
 /// <param name="Inputs">The settings that may move.</param>
 /// <param name="Case">Builds the case from their values, in their order. It is called from several threads.</param>
 /// <param name="Targets">What is wanted.</param>
-public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<double>, WeldCase> Case, IReadOnlyList<DesignTarget> Targets)
+public sealed record Design(
+    IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<double>, WeldCase> Case, IReadOnlyList<DesignTarget> Targets)
 {
     /// <summary>
     /// How far the heat and the travel speed may move from the case's, up or down, if no bounds are given. A wire and its mode of
@@ -14,11 +15,14 @@ public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<
     /// </summary>
     internal const double UsualHeatFactor = 1.25, UsualSpeedFactor = 2;
 
+    /// <summary>Enough to offer a choice; each costs a few full runs.</summary>
+    internal const int UsualAnswers = 3;
+
     /// <summary>The share within which a wanted value counts as met.</summary>
     public double Tolerance { get; init; } = 0.01;
 
     /// <summary>The most answers to look for.</summary>
-    public int Answers { get; init; } = 3;
+    public int Answers { get; init; } = UsualAnswers;
 
     /// <summary>
     /// Ranks settings that all meet the targets, the lowest first; by default by their distance from the inputs' first guesses.
@@ -50,6 +54,8 @@ public sealed record Design(IReadOnlyList<FreeInput> Inputs, Func<IReadOnlyList<
         return Tolerance is > 0 and < 1 && Answers > 0
             ? new DesignSearch(this, new(solver, options, cancellation)).Run()
             : throw new InvalidCaseException(
-                "", "the tolerance or the number of answers is out of range", "Give a tolerance between 0 and 100 %, and at least one answer");
+                "",
+                "the tolerance or the number of answers is out of range",
+                "Give a tolerance between 0 and 100 %, and at least one answer");
     }
 }

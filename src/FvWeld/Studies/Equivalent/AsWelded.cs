@@ -25,8 +25,9 @@ internal static class AsWelded
             return null;
         }
 
-        var left = Side(field, 1, full.Summary.Bead.Width);
-        var right = IsSymmetric(full.Completed) ? left.ConvertAll(point => (Y: -point.Y, point.Z)) : Side(field, -1, full.Summary.Bead.Width);
+        double width = full.Summary.Bead.Width;
+        var left = Side(field, 1, width);
+        var right = IsSymmetric(full.Completed) ? left.ConvertAll(point => (Y: -point.Y, point.Z)) : Side(field, -1, width);
         double height = field.FaceAt(0);
         Profile Lowered(IEnumerable<(double Y, double Z)> points) => new(points.Select(point => (point.Y, point.Z - height)));
         var top = section.Top.Points.Where(point => point.Y < right[^1].Y)

@@ -2,7 +2,9 @@ using FvWeld.Model;
 
 namespace FvWeld.Studies;
 
-/// <summary>The largest finite elements whose nodes, or whose Gauss points, sample a Goldak source finely enough to get its power.</summary>
+/// <summary>
+/// The largest finite elements whose nodes, or whose Gauss points, sample a Goldak source finely enough to get its power.
+/// </summary>
 /// <param name="Along">Along the weld, m.</param>
 /// <param name="Across">Across the weld, measured on the surface, m.</param>
 /// <param name="Deep">Square to the surface, m.</param>

@@ -10,7 +10,8 @@ namespace FvWeld.Studies;
 /// <param name="Height">How far the fitted case's origin lies above the root, m: the bead's height if it is in place, else zero.</param>
 /// <param name="Points">Where the two are compared.</param>
 /// <param name="Solves">How many welds were solved.</param>
-internal sealed record EquivalentSource(WeldSolution Full, WeldSolution Fitted, double Height, IReadOnlyList<MatchedPoint> Points, int Solves)
+internal sealed record EquivalentSource(
+    WeldSolution Full, WeldSolution Fitted, double Height, IReadOnlyList<MatchedPoint> Points, int Solves)
 {
     /// <summary>A larger miss of the fusion zone would not pass as agreement with a measured weld.</summary>
     private const double NotableMiss = 0.1;

@@ -9,7 +9,8 @@ namespace FvWeld.Studies;
 /// <param name="height">Of the face above the root, m.</param>
 internal sealed class RaisedField(WeldCase weld, TemperatureField profile, double height) : TemperatureField(weld)
 {
-    internal override Box Extent { get; } = profile.Extent with { MinZ = profile.Extent.MinZ + height, MaxZ = profile.Extent.MaxZ + height };
+    internal override Box Extent { get; } =
+        profile.Extent with { MinZ = profile.Extent.MinZ + height, MaxZ = profile.Extent.MaxZ + height };
 
     internal override double Detail => profile.Detail;
 

@@ -9,7 +9,8 @@ internal sealed record Evidence(string Name, string Label, double Limit, string 
 {
     public static Evidence Exact { get; } = new("exact", "Exact", 0.001, "FvWeld solves its equations rightly");
 
-    public static Evidence Computed { get; } = new("computed", "Computed by the source", 0.05, "Two calculations of one model give the same");
+    public static Evidence Computed { get; } =
+        new("computed", "Computed by the source", 0.05, "Two calculations of one model give the same");
 
     public static Evidence Measured { get; } = new("measured", "Measured", 0.10, "The model describes a real weld");
 
