@@ -24,8 +24,9 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
         page.Table(["Source", "From", "Assumed, and other doubts"], survey.Sources);
         page.Subheading("Mean error (bias) in %");
         page.Paragraph(
-            "The mean of |ours/theirs − 1|, and in brackets the mean with its sign. A source counts as the square root of its welds."
-            + (IsFitted ? " \"Left out\" is by the model fitted again without that weld's source, and is the figure to expect of a new weld." : ""));
+            "Each cell gives the mean absolute error as a percentage of the source's value, and in brackets the mean signed error. "
+            + "Each source is weighted by the square root of its number of welds."
+            + (IsFitted ? " \"Left out\" is predicted by a fit without that weld's source, and is the error to expect of a new weld." : ""));
         foreach (var grid in (TextGrid[])[Overview, Errors("", "Source", Melted.GroupBy(point => point.Weld.Source))])
         {
             page.Table(grid.Headers, grid.Rows);

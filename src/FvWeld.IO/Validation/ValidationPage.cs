@@ -14,7 +14,7 @@ internal interface IValidationPage
 
     void Table(string[] headers, IEnumerable<string[]> rows);
 
-    void Commands(string heading, IEnumerable<string> lines);
+    void Runs(string folder, IEnumerable<string> commands);
 }
 
 internal sealed class HtmlPage(ReportPage page) : IValidationPage
@@ -28,7 +28,8 @@ internal sealed class HtmlPage(ReportPage page) : IValidationPage
     public void Table(string[] headers, IEnumerable<string[]> rows) =>
         page.Table(headers, rows.Select(row => Array.ConvertAll(row, Cell)));
 
-    public void Commands(string heading, IEnumerable<string> lines) => page.Table([heading], lines.Select(line => (string[])[line]));
+    public void Runs(string folder, IEnumerable<string> commands) =>
+        page.Table([$"The runs, in the folder {folder}"], commands.Select(command => (string[])[command]));
 
     private static string Plain(string text) => text.Replace("`", "", StringComparison.Ordinal);
 
@@ -73,8 +74,8 @@ internal sealed class MarkdownPage(string title) : IValidationPage
         Block(string.Join('\n', [Line(headers), string.Concat(headers.Select(_ => "|---")) + "|", .. rows.Select(Line)]));
     }
 
-    public void Commands(string heading, IEnumerable<string> lines) =>
-        Block(string.Join('\n', ["### " + heading, "", "```sh", .. lines, "```"]));
+    public void Runs(string folder, IEnumerable<string> commands) =>
+        Block(string.Join('\n', ["### The runs", "", "```sh", $"cd validation/{folder}", .. commands, "```"]));
 
     public override string ToString() => text.ToString();
 

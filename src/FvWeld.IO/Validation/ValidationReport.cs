@@ -43,9 +43,9 @@ internal static class ValidationReport
     {
         var page = new MarkdownPage("Validation");
         page.Paragraph(
-            "`fvweld validate` runs the published cases and sets each source's numbers beside FvWeld's. It writes this page from the "
-            + "recorded results. [validation/README.md](../../validation/README.md) has the command's options, the files, and how to "
-            + "record new results.");
+            "This page sets the numbers and trends of published work, called claims, beside FvWeld's results. `fvweld validate` "
+            + "writes it from the recorded results, and [validation/README.md](../../validation/README.md) says how to run the cases "
+            + "or add your own.");
         AddOverview(page, outcomes, outcome => outcome.RecordedValueOf);
         outcomes.ForEach(outcome => AddCase(page, outcome.Case, outcome.RecordedValueOf));
         return page.ToString();
@@ -72,17 +72,16 @@ internal static class ValidationReport
         page.Table(
             [.. ScoreHeaders, "In short"],
             Scores(outcomes, values).Zip(outcomes, (row, outcome) => (string[])[.. row, outcome.Case.Gist]));
-        page.Heading("The rule");
+        page.Heading("When a claim agrees");
         page.Table(
             ["The source's number is", "Limit", "Agreement shows that"],
             Evidence.All.Select(evidence => (string[])[evidence.Label, Invariant($"{100 * evidence.Limit:0.#} %"), evidence.Meaning]));
         page.Paragraph(
-            "A value agrees if ours is within the limit, plus half a unit of the source's last digit. Temperatures are compared in °C. "
-            + "A bound agrees if it holds, and a trend if every one of its steps rises. Whatever reads a result to which an input was "
-            + "fitted is marked \"fitted\", and is not scored. No claim has a limit of its own.");
+            "A value agrees if FvWeld's is within the limit, plus half a unit of the source's last digit. Temperatures are compared in °C. "
+            + "A bound agrees if it holds, and a trend if every one of its steps rises. A result to which an input was fitted is marked "
+            + "\"fitted\", and is not scored. No claim has a limit of its own.");
         page.Paragraph(
-            "A claim that differs is shown with its cause, and does not fail the command. The command fails when one of our results "
-            + "leaves its recorded tolerance, when it misses an exact value, or when a run has no solution.");
+            "A claim that differs is shown with its cause, and does not fail the command.");
     }
 
     private static void AddCase(IValidationPage page, PublishedCase published, Func<Reading, double> valueOf)
@@ -96,7 +95,7 @@ internal static class ValidationReport
         if (published.Inputs.Count > 0)
         {
             page.Table(
-                ["Input that the source does not give", "Value", "Standing", "Reason"],
+                ["Input that the source does not give", "Value", "Basis", "Reason"],
                 published.Inputs.Select(input => (string[])[$"`{input.Key}`", input.Value, input.Standing, input.Reason]));
         }
 
@@ -120,7 +119,7 @@ internal static class ValidationReport
 
         AddParagraphs(page, "Notes", [.. published.Notes.Values.Select((note, n) => Invariant($"{n + 1}. {note}"))]);
         AddParagraphs(page, "Not tested", published.Untested);
-        page.Commands($"The runs, in the folder {published.Name}", published.Runs.Select(run => run.CommandLine));
+        page.Runs(published.Name, published.Runs.Select(run => run.CommandLine));
     }
 
     private static void AddListed(IValidationPage page, PublishedCase published, Func<Reading, double> valueOf)
