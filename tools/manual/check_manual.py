@@ -203,6 +203,8 @@ def install(fvweld: Path, scratch: Path) -> Path:
 def main(fvweld: str, scratch: str, *chosen: str) -> int:
     every = [ROOT / "README.md", ROOT / "validation/README.md", *sorted((ROOT / "docs").rglob("*.md"))]
     pages = [read(path) for path in [Path(name).resolve() for name in chosen] or every]
+    # The longest start first, so that none is left to run alone at the end.
+    pages.sort(key=lambda page: -sum(block.text.count("\n") for block in page.blocks))
     program = install(Path(fvweld).resolve(), Path(scratch).resolve())
     with ThreadPoolExecutor(max_workers=2) as pool:
         runs = list(pool.map(PageRun.run, (PageRun(page, program.parent / f"page-{n}", program) for n, page in enumerate(pages))))
