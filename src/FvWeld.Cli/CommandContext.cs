@@ -1,7 +1,7 @@
 using System.CommandLine;
 using FvWeld.Cli.Commands;
 using FvWeld.Cli.Terminal;
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Diagnosis;
 using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -39,8 +40,8 @@ internal sealed unsafe class LimitsSection : ISection
         var preconditioner = new EnergyPreconditioner(equation);
         preconditioner.Update();
         int rows = preconditioner.Matrix.Rows;
-        Lines<float> x = equation.Arena.Lines<float>(rows), b = equation.Arena.Lines<float>(rows),
-            stream = equation.Arena.Lines<float>(24 * rows);
+        Lines<float> x = equation.State.Arena.Lines<float>(rows), b = equation.State.Arena.Lines<float>(rows),
+            stream = equation.State.Arena.Lines<float>(24 * rows);
         b.All.Fill(1e-3f);
         stream.All.Fill(1);
         double sweep = SweepBytes * (double)x.All.Length / Bench.Best(9, () => Bench.Seconds(() => preconditioner.Matrix.RelaxBack(x, b)));

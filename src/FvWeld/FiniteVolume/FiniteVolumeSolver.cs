@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FvWeld.FiniteVolume.Diagnosis;
 using FvWeld.Grids;
 using FvWeld.Measurement;
 using FvWeld.Model;
@@ -13,6 +14,12 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 public static class FiniteVolumeSolver
 {
+    // The domain's length is an estimate. A weld that leaves it still hot is solved again in one this much longer, three times at most.
+    private const double Lengthening = 3, MostStretch = 27;
+
+    // Nodes are counted in 32 bits.
+    private const double MostNodes = 4e8;
+
     /// <summary>Solves a weld and measures it.</summary>
     /// <exception cref="InvalidCaseException">The case is wrong, or this solver cannot treat it.</exception>
     /// <exception cref="NoSolutionException">
@@ -59,11 +66,11 @@ public static class FiniteVolumeSolver
                 context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid).Grid(fineness), planner, fineness);
         }
 
-        // The domain's length is an estimate; a weld that leaves it still hot is solved again in a longer one.
-        for (double stretch = 1; ; stretch *= 3)
+        for (double stretch = 1; ; stretch *= Lengthening)
         {
             var solved = SteadyWeld.Solve(context, Fitting(planner.Plan(symmetric, stretch), fineness, weld.Grid), fineness);
-            if (weld.Grid.Length is not null || stretch > 20 || HasCooled(solved.Field, planner.CoolTo) || NeverCools(weld, solved, planner.CoolTo))
+            bool longest = weld.Grid.Length is not null || stretch >= MostStretch;
+            if (longest || HasCooled(solved.Field, planner.CoolTo) || NeverCools(weld, solved, planner.CoolTo))
             {
                 return solved;
             }
@@ -119,9 +126,7 @@ public static class FiniteVolumeSolver
     {
         const double Gigabyte = 1 << 30;
         double needed = plan.Nodes(fineness) * GridPlan.BytesPerNode;
-
-        // Nodes are counted in 32 bits.
-        double limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 4e8 * GridPlan.BytesPerNode);
+        double limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, MostNodes * GridPlan.BytesPerNode);
         return needed <= limit ? plan : throw new InvalidCaseException(
             settings.Cells is not null ? "grid.cells" : settings.Refinement != 1 ? "grid.refinement" : "grid.resolution",
             Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB")
@@ -140,7 +145,8 @@ public static class FiniteVolumeSolver
         }
 
         var mesh = grid.Section;
-        double area = weld.DepositArea + grid.Copies * mesh.Columns.Total(column => column.Width * (mesh.Z[column.TopNode] - mesh.Z[column.FirstNode]));
+        double plates = mesh.Columns.Total(column => column.Width * (mesh.Z[column.TopNode] - mesh.Z[column.FirstNode]));
+        double area = weld.DepositArea + grid.Copies * plates;
         double meanEnthalpy = solved.Energy.Outflow!.Value / (metal.Density * weld.Process.TravelSpeed * area);
         return meanEnthalpy >= metal.Enthalpy(temperature) - metal.Enthalpy(weld.Process.InitialTemperature);
     }

@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Measurement;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -25,7 +26,7 @@ internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iteratio
 {
     public DropletSummary? Droplets { get; init; }
 
-    /// <summary>See <see cref="SteadyCoupling.FaceDoubt"/>.</summary>
+    /// <summary>See <see cref="Surface.MovingSurface.FaceDoubt"/>.</summary>
     public double? FaceDoubt { get; init; }
 }
 

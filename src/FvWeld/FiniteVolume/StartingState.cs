@@ -1,23 +1,30 @@
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume;
 
 /// <summary>First guesses of the surface and the potential. Each holds the deposit's area exactly, as every later surface does.</summary>
-internal static unsafe class StartingState
+internal static class StartingState
 {
+    // The first bead's half-width over the root of its area, about a usual one's.
+    private const double Flatness = 1.5;
+
+    // Enough to find the crown to rounding.
+    private const int Bisections = 60;
+
     /// <summary>Behind the arc, fills the joint under a shallow dome.</summary>
     public static void FillGroove(WeldGrid grid, double area, double offset)
     {
         var tops = grid.Section.Tops;
-        double halfWidth = 1.5 * Math.Sqrt(area), low = -halfWidth, high = 4 * halfWidth;
+        double halfWidth = Flatness * Math.Sqrt(area), low = -halfWidth, high = 4 * halfWidth;
         double Fill(Column column, double crown)
         {
             double aside = (column.Y - offset) / halfWidth;
             return Math.Max(crown - halfWidth / 3 * aside * aside * (1 + aside * aside / 2) - grid.Section.Z[column.TopNode], 0);
         }
 
-        for (int step = 0; step < 60; step++)
+        for (int step = 0; step < Bisections; step++)
         {
             double crown = (low + high) / 2;
             (low, high) = grid.Copies * tops.Total(column => column.Width * Fill(column, crown)) < area ? (crown, high) : (low, crown);
@@ -34,7 +41,7 @@ internal static unsafe class StartingState
     }
 
     /// <summary>Interpolates a solution on another grid.</summary>
-    public static void Transfer(NodalField from, EnergyEquation to, double area)
+    public static void Transfer(NodalField from, EnergyState to, double area)
     {
         var (grid, coarse) = (to.Grid, from.Grid);
         var along = Array.ConvertAll(grid.X, x => Lagrange.At(coarse.X, x, 2));
@@ -52,7 +59,7 @@ internal static unsafe class StartingState
     }
 
     // Nodes move with the surface alike on both grids, so they are matched where they rest.
-    private static void Transfer(NodalField from, EnergyEquation to, Column column, Lagrange[] along)
+    private static void Transfer(NodalField from, EnergyState to, Column column, Lagrange[] along)
     {
         var (mesh, coarse) = (to.Grid.Section, from.Grid.Section);
         var patch = from.PatchAt(column.Y, mesh.Z[column.TopNode]);
@@ -76,7 +83,7 @@ internal static unsafe class StartingState
                 line[i] = wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
             }
 
-            double* potential = to.Potential[node];
+            var potential = to.Potential[node];
             for (int i = 0; i < along.Length; i++)
             {
                 potential[i] = along[i][0] * line[along[i].First] + along[i][1] * line[along[i].First + 1];

@@ -1,4 +1,5 @@
 using FvWeld.Fields;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 

@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Diagnosis;
 using FvWeld.Grids;
 
 namespace FvWeld.FiniteVolume;
@@ -5,36 +6,40 @@ namespace FvWeld.FiniteVolume;
 /// <summary>Solves a quasi-steady weld from coarse grids to fine, where most of the steps are cheap.</summary>
 internal static class SteadyWeld
 {
-    /// <summary>The summed energy residual over the power. It bounds the energy balance.</summary>
-    public const double EnergyTolerance = 1e-5;
-
-    /// <summary>The surface's distance from equilibrium, m.</summary>
-    public const double SurfaceTolerance = 2e-6;
-
     // Of a face on a mean outline, over the root of the deposit's area: about half of the model's own error in a bead's height.
     private const double MostDoubt = 0.1;
-    private const int MostSteps = 300;
+
+    // A grid with fewer, over the full width, hardly resolves a pool.
     private const double FewestNodes = 4000;
 
+    // Of the progress shown: the coarse grids' share, and the digits that the finest grid's residuals usually have to gain.
+    private const double CoarseShare = 0.2, Digits = 4;
+
     public static Solved Solve(SolveContext context, GridPlan plan, double fineness)
+    {
+        var start = StartFromCoarseGrids(context, plan, fineness);
+        using var coupling = new SteadyCoupling(context, plan.Grid(fineness), start);
+        bool settled = coupling.Settle(Tolerances.Result, state => Report(context, state, "Energy and surface", Done(state)));
+        var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
+        double? doubt = settled ? coupling.Surface?.FaceDoubt() : null;
+        bool doubtful = doubt > MostDoubt * Math.Sqrt(context.Weld.DepositArea);
+        Refusals.ThrowIfUnphysical(context.Weld, field, coupling, settled && !doubtful);
+        return new(field, coupling.Budget(), coupling.Steps, coupling.Work) { Droplets = context.Droplets, FaceDoubt = doubt };
+    }
+
+    // A coarse grid may fail where the fine one will not, so it only ever lends a start.
+    private static NodalField? StartFromCoarseGrids(SolveContext context, GridPlan plan, double fineness)
     {
         NodalField? start = null;
         bool linear = context.Metal.IsLinear && context.Weld.Wire is null;
         foreach (double coarser in linear ? [] : CoarserGrids(plan, fineness))
         {
-            // A coarse grid may fail where the fine one will not, so it only ever lends a start.
             using var rough = new SteadyCoupling(context, plan.Grid(coarser), start);
-            rough.Settle(1e-2, 10 * SurfaceTolerance, 40, state => Report(context, state, "Coarse grids", 0.2 * coarser / fineness));
-            start = rough.HasPool && rough.Imbalance < 0.1 && rough.SurfaceError < 1e-3 ? rough.Potential() : null;
+            rough.Settle(Tolerances.Start, state => Report(context, state, "Coarse grids", CoarseShare * coarser / fineness));
+            start = rough.HasPool && rough.IsWithin(Tolerances.UsableStart) ? rough.Potential() : null;
         }
 
-        using var coupling = new SteadyCoupling(context, plan.Grid(fineness), start);
-        bool settled = coupling.Settle(EnergyTolerance, SurfaceTolerance, MostSteps, state =>
-            Report(context, state, "Energy and surface", Done(state)));
-        var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
-        double? doubt = settled ? coupling.FaceDoubt() : null;
-        Diagnosis.ThrowIfUnphysical(context.Weld, field, coupling, settled && !(doubt > MostDoubt * Math.Sqrt(context.Weld.DepositArea)));
-        return new(field, coupling.Budget(), coupling.Steps, coupling.Work) { Droplets = context.Droplets, FaceDoubt = doubt };
+        return start;
     }
 
     private static List<double> CoarserGrids(GridPlan plan, double fineness)
@@ -48,9 +53,11 @@ internal static class SteadyWeld
         return grids;
     }
 
-    // The digits gained, as a share of those needed.
-    private static double Done(SteadyCoupling state) =>
-        1 - 0.8 * Math.Log10(Math.Max(1, Math.Max(state.Imbalance / EnergyTolerance, state.SurfaceError / SurfaceTolerance))) / 4;
+    private static double Done(SteadyCoupling state)
+    {
+        double excess = Math.Max(state.Imbalance / Tolerances.Result.Energy, state.SurfaceError / Tolerances.Result.Surface);
+        return 1 - (1 - CoarseShare) * Math.Log10(Math.Max(1, excess)) / Digits;
+    }
 
     private static void Report(SolveContext context, SteadyCoupling state, string stage, double done) =>
         context.Report(stage, double.IsFinite(done) ? done : 0, () => Invariant(

@@ -1,8 +1,8 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Numerics;
-using static System.Numerics.Vector;
+using static FvWeld.Numerics.WideMath;
 
 namespace FvWeld.FiniteVolume;
 
@@ -10,25 +10,32 @@ namespace FvWeld.FiniteVolume;
 /// The second-order backward difference in enthalpy, with variable steps. A step's error is judged by its distance from the parabola
 /// through the three states before it. After a jump in the power the past is no guide, and it starts again with a backward Euler step.
 /// </summary>
-internal sealed unsafe class TimeStepper
+internal sealed class TimeStepper
 {
+    // With equal steps the scheme's error is this share of the distance from the parabola.
+    private const double ErrorShare = 2.0 / 11;
+
+    // A step that needs more is better taken again, shorter.
+    private const int MostNewtonSteps = 20;
     private readonly EnergyEquation energy;
+    private readonly EnergyState state;
+    private readonly Storage storage;
     private readonly EnergySolver solver;
     private readonly Lines<double>[] potentials, enthalpies;
-    private readonly double[] errorByRange = new double[EnergyEquation.Ranges], sizeByRange = new double[EnergyEquation.Ranges];
+    private readonly double[] errorByRange = new double[EnergyState.Ranges], sizeByRange = new double[EnergyState.Ranges];
 
     // The accepted steps since the last start, newest first; and the state's weights in the present prediction and history.
     private readonly List<double> steps = [];
     private readonly double[] prediction = new double[3];
     private double tried, older, lost, lostBefore, absorbed, absorbedBefore;
 
-    /// <summary>For an equation that has been fitted to its grid, and holds the first state.</summary>
+    /// <summary>For a transient equation that has been fitted to its grid, and holds the first state.</summary>
     public TimeStepper(EnergyEquation energy)
     {
-        this.energy = energy;
+        (this.energy, state, storage) = (energy, energy.State, energy.Storage!);
         solver = new(energy);
         solver.Refresh();
-        Lines<double> Field(int _) => energy.Arena.Lines<double>(energy.Potential.Count);
+        Lines<double> Field(int _) => state.NewField<double>();
         (potentials, enthalpies) = ([.. Enumerable.Range(0, 3).Select(Field)], [.. Enumerable.Range(0, 2).Select(Field)]);
         Store();
     }
@@ -53,7 +60,7 @@ internal sealed unsafe class TimeStepper
     {
         double ratio = steps.Count > 0 ? step / steps[0] : 0;
         (tried, older) = (step, ratio * ratio / (1 + 2 * ratio));
-        energy.StorageRate = (1 + 2 * ratio) / (1 + ratio) / step;
+        storage.Rate = (1 + 2 * ratio) / (1 + ratio) / step;
         double[] past = [0, .. steps.Take(2).Select((_, n) => -steps.Take(n + 1).Sum())];
         for (int n = 0; n < prediction.Length; n++)
         {
@@ -61,26 +68,24 @@ internal sealed unsafe class TimeStepper
                 ? past.Where((_, m) => m != n).Aggregate(1.0, (product, time) => product * (step - time) / (past[n] - time)) : 0;
         }
 
-        energy.ForColumns((_, column) => Predict(column));
+        state.ForColumns((_, column) => Predict(column));
         solver.Refresh();
-        if (!(solver.Solve(tolerance, 0, 20, cancellation) <= tolerance))
+        if (!(solver.Solve(new(tolerance, Reduction: 0, MostNewtonSteps), cancellation) <= tolerance))
         {
             return double.PositiveInfinity;
         }
 
         Array.Clear(errorByRange);
         Array.Clear(sizeByRange);
-        energy.ForColumns(Compare);
-
-        // With equal steps the scheme's error is 2/11 of that distance.
-        return steps.Count < 2 ? double.NaN : 2.0 / 11 * Math.Sqrt(errorByRange.Total() / (sizeByRange.Total() + 1e-300));
+        state.ForColumns(Compare);
+        return steps.Count < 2 ? double.NaN : ErrorShare * Math.Sqrt(errorByRange.Total() / (sizeByRange.Total() + 1e-300));
     }
 
     public void Accept()
     {
-        (lostBefore, lost) = (lost, lost + older * (lost - lostBefore) + energy.SurfaceLoss / energy.StorageRate);
+        (lostBefore, lost) = (lost, lost + older * (lost - lostBefore) + energy.Losses.Total / storage.Rate);
         (absorbedBefore, absorbed) =
-            (absorbed, absorbed + older * (absorbed - absorbedBefore) + energy.ArcPower * energy.Arc.Total / energy.StorageRate);
+            (absorbed, absorbed + older * (absorbed - absorbedBefore) + energy.Arc.Power * energy.Arc.Total / storage.Rate);
         steps.Insert(0, tried);
         steps.RemoveRange(Math.Min(2, steps.Count), Math.Max(0, steps.Count - 2));
         Store();
@@ -90,13 +95,13 @@ internal sealed unsafe class TimeStepper
     public double Stored()
     {
         double heat = 0;
-        foreach (var column in energy.Grid.Section.Columns)
+        foreach (var column in state.Mesh.Columns)
         {
             for (int node = column.FirstNode; node <= column.TopNode; node++)
             {
-                for (int i = 0; i < energy.Arena.Length; i++)
+                for (int i = 0; i < state.Grid.X.Length; i++)
                 {
-                    heat += energy.MassPerLength(column, node) * energy.Metrics.Length[i] * energy.Enthalpy[node][i];
+                    heat += storage.MassPerLength(column, node) * state.Metrics.Length[i] * state.Enthalpy[node][i];
                 }
             }
         }
@@ -108,39 +113,53 @@ internal sealed unsafe class TimeStepper
     {
         (potentials[0], potentials[1], potentials[2]) = (potentials[2], potentials[0], potentials[1]);
         (enthalpies[0], enthalpies[1]) = (enthalpies[1], enthalpies[0]);
-        energy.ForColumns((_, column) =>
+        state.ForColumns((_, column) =>
         {
-            energy.Potential.Span(column.FirstNode, column.Count).CopyTo(potentials[0].Span(column.FirstNode, column.Count));
-            energy.Enthalpy.Span(column.FirstNode, column.Count).CopyTo(enthalpies[0].Span(column.FirstNode, column.Count));
+            state.Potential.Of(column).CopyTo(potentials[0].Of(column));
+            state.Enthalpy.Of(column).CopyTo(enthalpies[0].Of(column));
         });
     }
 
-    [MethodImpl(Simd.Inline)]
-    private Vector<double> Predicted(nint n) =>
-        prediction[0] * Load(potentials[0].Start + n) + prediction[1] * Load(potentials[1].Start + n)
-            + prediction[2] * Load(potentials[2].Start + n);
-
     private void Predict(Column column)
     {
-        nint stride = energy.Arena.Stride;
-        for (nint n = column.FirstNode * stride; n < (column.TopNode + 1) * stride; n += Vector<double>.Count)
+        Line<double> u = state.Potential.Of(column).Joined, pastEnthalpy = storage.PastEnthalpy.Of(column).Joined;
+        Line<double> lastEnthalpy = enthalpies[0].Of(column).Joined, olderEnthalpy = enthalpies[1].Of(column).Joined;
+        var predicted = new Prediction(this, column);
+        Wide<double> olderWeight = older;
+        foreach (var i in u.Packs)
         {
-            Predicted(n).Store(energy.Potential.Start + n);
-            ((1 + older) * Load(enthalpies[0].Start + n) - older * Load(enthalpies[1].Start + n)).Store(energy.PastEnthalpy.Start + n);
+            u[i] = predicted[i];
+            pastEnthalpy[i] = (1 + olderWeight) * lastEnthalpy[i] - olderWeight * olderEnthalpy[i];
         }
     }
 
     private void Compare(int range, Column column)
     {
-        nint stride = energy.Arena.Stride;
-        Vector<double> error = default, size = default;
-        for (nint n = column.FirstNode * stride; n < (column.TopNode + 1) * stride; n += Vector<double>.Count)
+        var u = state.Potential.Of(column).Joined;
+        var predicted = new Prediction(this, column);
+        Wide<double> error = 0, size = 0;
+        foreach (var i in u.Packs)
         {
-            Vector<double> u = Load(energy.Potential.Start + n), miss = u - Predicted(n);
-            (error, size) = (error + miss * miss, size + u * u);
+            var miss = u[i] - predicted[i];
+            error += miss * miss;
+            size += u[i] * u[i];
         }
 
         errorByRange[range] += Sum(error);
         sizeByRange[range] += Sum(size);
+    }
+
+    // The parabola through a column's last three states, at the end of the step.
+    private readonly struct Prediction(TimeStepper stepper, Column column)
+    {
+        private readonly Line<double> last = stepper.potentials[0].Of(column).Joined;
+        private readonly Line<double> older = stepper.potentials[1].Of(column).Joined, oldest = stepper.potentials[2].Of(column).Joined;
+        private readonly double[] weights = stepper.prediction;
+
+        public Wide<double> this[Pack<double> i]
+        {
+            [MethodImpl(Simd.Inline)]
+            get => weights[0] * last[i] + weights[1] * older[i] + weights[2] * oldest[i];
+        }
     }
 }

@@ -1,4 +1,5 @@
 using FvWeld.Fields;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -6,26 +7,26 @@ using FvWeld.Numerics;
 namespace FvWeld.FiniteVolume;
 
 /// <summary>Watches a transient step by step, and keeps what its measurements need. No whole field is kept for a step.</summary>
-internal sealed unsafe class TransientRecord
+internal sealed class TransientRecord
 {
-    private readonly EnergyEquation energy;
+    private readonly EnergyState state;
     private readonly WeldGrid grid;
-    private readonly float[] peak, coolingTime, passedStart, hottestByRange = new float[EnergyEquation.Ranges];
+    private readonly float[] peak, coolingTime, passedStart, hottestByRange = new float[EnergyState.Ranges];
     private readonly List<double> times = [];
     private readonly List<int> jumps = [];
     private readonly (double X, Lagrange Along, List<float[]> Planes)[] sections;
     private readonly double coolingStart, coolingEnd;
     private NodalField? snapshot;
 
-    public TransientRecord(EnergyEquation energy, IEnumerable<double> sectionsAt)
+    public TransientRecord(EnergyState state, IEnumerable<double> sectionsAt)
     {
-        (this.energy, grid) = (energy, energy.Grid);
+        (this.state, grid) = (state, state.Grid);
         int count = grid.Section.Nodes * grid.X.Length;
         (peak, coolingTime, passedStart) = (new float[count], new float[count], new float[count]);
         Array.Fill(coolingTime, float.NaN);
         Array.Fill(passedStart, float.NaN);
         sections = [.. sectionsAt.Distinct().Select(x => (x, Lagrange.At(grid.X, x), new List<float[]>()))];
-        (coolingStart, coolingEnd) = (energy.Metal.PotentialOf(CoolingRange.Upper), energy.Metal.PotentialOf(CoolingRange.Lower));
+        (coolingStart, coolingEnd) = (state.Metal.PotentialOf(CoolingRange.Upper), state.Metal.PotentialOf(CoolingRange.Lower));
     }
 
     /// <summary>The highest potential now.</summary>
@@ -38,7 +39,7 @@ internal sealed unsafe class TransientRecord
         times.Add(time);
         Array.Clear(hottestByRange);
         var planes = Array.ConvertAll(sections, section => new float[grid.Section.Nodes]);
-        energy.ForColumns((range, column) =>
+        state.ForColumns((range, column) =>
             hottestByRange[range] = Math.Max(hottestByRange[range], Observe(column, before, earlier, time, planes)));
         for (int s = 0; s < sections.Length; s++)
         {
@@ -57,12 +58,12 @@ internal sealed unsafe class TransientRecord
     /// <summary>Notes that the power jumps at the last time observed.</summary>
     public void MarkJump() => jumps.Add(times.Count - 1);
 
-    public void TakeSnapshot() => snapshot = energy.Snapshot();
+    public void TakeSnapshot() => snapshot = state.Snapshot();
 
-    public FieldBlock[] Frame() => GridField.BlocksOf(energy.Metal, energy.Snapshot(), new(grid, peak));
+    public FieldBlock[] Frame() => GridField.BlocksOf(state.Metal, state.Snapshot(), new(grid, peak));
 
     public TransientField Field(WeldCase weld) => new(
-        weld, energy.Metal, snapshot!, new(grid, peak), new(grid, coolingTime),
+        weld, state.Metal, snapshot!, new(grid, peak), new(grid, coolingTime),
         Array.ConvertAll(sections, section => (section.X, History(section.Planes, [.. times], [.. jumps]))));
 
     private NodalField History(List<float[]> planes, double[] at, int[] corners)
@@ -86,7 +87,7 @@ internal sealed unsafe class TransientRecord
         int stations = grid.X.Length;
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
-            double* u = energy.Potential[node], old = before[node];
+            Line<double> u = state.Potential[node], old = before[node];
             for (int i = 0, n = node * stations; i < stations; i++, n++)
             {
                 hottest = u[i] > hottest ? u[i] : hottest;

@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 
@@ -10,7 +11,32 @@ internal sealed class TransientWeld : IDisposable
 {
     /// <summary>A step's error on the default grid. It falls with the cube of the cell size, so steps and cells shrink together.</summary>
     private const double StepError = 3e-4;
+
+    // The first step after a jump in the power, as a share of the time in which heat crosses the smallest cell.
+    private const double FirstStepShare = 0.1;
+
+    // Nodes melt one by one, which looks like an error in time. Shorter steps than these would only resolve that grid noise.
+    private const double ShortestInFirstSteps = 5, ShortestInCells = 0.3;
+
+    // The next step aims a little under the allowed error, and within these factors of the last. One over twice that error is redone.
+    private const double Safety = 0.9, MostShrinking = 0.25, MostGrowth = 1.5, Rejected = 2;
+
+    // A step this much shorter than the first one will never converge.
+    private const double Hopeless = 1e-4;
+
+    // A step's residual may be five times a steady weld's, as it lasts only for that step. A step longer than this share of the
+    // weld gets a smaller one, so that it misplaces no more heat than the others.
+    private const double ResidualFactor = 5, LongStep = 0.02;
+
+    // Cooling is given up after this many times the time for which the domain was sized.
+    private const double LongestCooling = 1e3;
+
+    // Frames come evenly while welding, then ever more rarely: this share of the time since the arc stopped.
     private const int FramesWhileWelding = 40;
+    private const double CoolingFrameShare = 0.25;
+
+    // Of the progress shown.
+    private const double WeldingShare = 0.85;
     private readonly SolveContext context;
     private readonly Trajectory path;
     private readonly EnergyEquation energy;
@@ -28,13 +54,13 @@ internal sealed class TransientWeld : IDisposable
         energy.Regrid();
         arc = new(grid, context.Weld, context.Source);
         stepper = new(energy);
-        record = new(energy, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
+        record = new(energy.State, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
         var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);
         cell = grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
         stepError = StepError / Math.Pow(fineness, 3);
-        firstStep = 0.1 * cell * cell * heatCapacity / conductivity;
+        firstStep = FirstStepShare * cell * cell * heatCapacity / conductivity;
         longestMove = Math.Max(Math.Min(context.Source.FrontSigma, context.Source.SideSigma) / fineness, cell);
-        tolerance = SteadyWeld.EnergyTolerance * 5 * path.Legs.Max(leg => leg.Power) / grid.Copies;
+        tolerance = ResidualFactor * Tolerances.Result.Energy * path.Legs.Max(leg => leg.Power) / grid.Copies;
     }
 
     /// <summary><paramref name="fineness"/> divides the time steps.</summary>
@@ -68,7 +94,7 @@ internal sealed class TransientWeld : IDisposable
     {
         var probes = context.Weld.Probes;
         double lastReading = probes.SelectMany(probe => probe.Times).Append(0).Max();
-        double limit = Math.Max(path.End + 1e3 * expected, lastReading);
+        double limit = Math.Max(path.End + LongestCooling * expected, lastReading);
         Follow(new(time, limit, 0, 0, 0, 0, 0, 0), limit, () =>
             time >= lastReading && record.Hottest < cooled && !probes.Any(record.IsWarming));
         if (context.Options.OnFrame is { } onFrame && lastFrame < time)
@@ -83,27 +109,25 @@ internal sealed class TransientWeld : IDisposable
         {
             stepper.Restart();
             record.MarkJump();
-            (power, step, energy.ArcPower) = (leg.Power, firstStep, leg.Power);
+            (power, step, energy.Arc.Power) = (leg.Power, firstStep, leg.Power);
         }
 
         double speed = power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) : 0;
-
-        // Nodes melt one by one, which looks like an error in time; steps shorter than these only resolve the grid's own graininess.
-        double shortest = Math.Min(5 * firstStep, 0.3 * cell / speed);
+        double shortest = Math.Min(ShortestInFirstSteps * firstStep, ShortestInCells * cell / speed);
         while (end - time > 1e-9 * end && !done())
         {
             // Even steps to the leg's end, so that the last is no sliver.
             double count = Math.Ceiling((end - time) / Math.Min(step, longestMove / speed) - 1e-9), taken = (end - time) / count;
             double error = Try(leg, taken) / stepError;
-            step = taken * (double.IsNaN(error) ? 1.5 : Math.Clamp(0.9 / Math.Cbrt(error), 0.25, 1.5));
-            step = double.IsInfinity(error) ? step : Math.Max(step, Math.Min(1.5 * taken, shortest));
-            if (!(error > 2) || (taken <= shortest * (1 + 1e-6) && double.IsFinite(error)))
+            step = taken * (double.IsNaN(error) ? MostGrowth : Math.Clamp(Safety / Math.Cbrt(error), MostShrinking, MostGrowth));
+            step = double.IsInfinity(error) ? step : Math.Max(step, Math.Min(MostGrowth * taken, shortest));
+            if (!(error > Rejected) || (taken <= shortest * (1 + 1e-6) && double.IsFinite(error)))
             {
                 time = count == 1 ? end : time + taken;
                 Observe();
                 stepper.Accept();
             }
-            else if (step < 1e-4 * firstStep)
+            else if (step < Hopeless * firstStep)
             {
                 throw new NoSolutionException(FailureReason.NotConverged,
                     Invariant($"The time step at {time:0.###} s did not converge. Try another grid.resolution."));
@@ -119,25 +143,24 @@ internal sealed class TransientWeld : IDisposable
             arc.Spread(energy.Arc, x, y, leg.Heading);
         }
 
-        // Late steps are long, and the heat that their residual misplaces must stay as small as an early step's.
-        return stepper.Try(taken, tolerance * Math.Min(1, 0.02 * path.End / taken), context.Cancellation);
+        return stepper.Try(taken, tolerance * Math.Min(1, LongStep * path.End / taken), context.Cancellation);
     }
 
     private void Observe()
     {
         record.Observe(time, stepper.Accepted);
-        if (energy.Contact?.Fuse(energy.Potential, context.Metal.Solidus, steady: false) is > 0 and var fused)
+        if (energy.Contact?.Fuse(energy.State.Potential, context.Metal.Solidus, steady: false) is > 0 and var fused)
         {
             energy.Regrid(fused);
         }
 
         if (context.Options.OnFrame is { } onFrame
-            && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, (time - path.End) / 4)))
+            && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, CoolingFrameShare * (time - path.End))))
         {
             onFrame(lastFrame = time, record.Frame());
         }
 
-        double done = time <= path.End ? 0.85 * time / path.End : 1 - 0.15 * path.End / time;
+        double done = time <= path.End ? WeldingShare * time / path.End : 1 - (1 - WeldingShare) * path.End / time;
         context.Report(time <= path.End ? "Welding" : "Cooling", done, () =>
             Invariant($"step {steps}, {time:0.###} s, {stepper.Work.Cycles} cycles"));
         steps++;
@@ -145,8 +168,8 @@ internal sealed class TransientWeld : IDisposable
 
     private Solved Result()
     {
-        double burning = path.Legs.Where(leg => leg.Power > 0).Sum(leg => leg.End - leg.Start), perSecond = energy.Grid.Copies / burning;
-        double stored = stepper.Stored();
+        double burning = path.Legs.Where(leg => leg.Power > 0).Sum(leg => leg.End - leg.Start);
+        double perSecond = energy.State.Grid.Copies / burning, stored = stepper.Stored();
         return new(
             record.Field(context.Weld),
             new(stepper.Absorbed * perSecond)

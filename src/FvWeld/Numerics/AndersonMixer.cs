@@ -10,10 +10,24 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal sealed class AndersonMixer(int depth)
 {
+    // The residual has stalled when its square has not halved in this many steps.
     private const int Patience = 14;
+
+    // The share of the residual that a plain step takes: at first, after a stall, and its bounds.
+    private const double FirstDamping = 0.7, StalledDamping = 0.3, LeastDamping = 0.1, MostDamping = 1.2;
+
+    // A smaller rise in the squared residual is usual on the way to a fixed point.
+    private const double Rise = 1.3;
+
+    // Cosines between two residuals in a row. Above the first the steps crawl; above the second longer ones are safe.
+    private const double Crawling = 0.9, Aligned = 0.5;
+    private const double Lengthening = 1.3, Shortening = 0.5;
+
+    // Added to the Gram matrix's diagonal, as a share of it, to keep the blend's weights modest.
+    private const double Regularisation = 1e-4;
     private readonly List<double[]> points = [];
     private readonly List<double[]> residuals = [];
-    private double damping = 0.7, smallest = double.PositiveInfinity;
+    private double damping = FirstDamping, smallest = double.PositiveInfinity;
     private int stalled;
     private bool guarded = true;
 
@@ -24,17 +38,18 @@ internal sealed class AndersonMixer(int depth)
         (smallest, stalled) = size < 0.5 * smallest ? (size, 0) : (smallest, stalled + 1);
         if (stalled > Patience)
         {
-            (guarded, damping, smallest, stalled) = (!guarded, 0.3, size, 0);
+            (guarded, damping, smallest, stalled) = (!guarded, StalledDamping, size, 0);
         }
 
         Keep(depth - 1);
         if (guarded && residuals.Count > 0)
         {
             double before = Dot(residuals[^1], residuals[^1]), cosine = Dot(residual, residuals[^1]) / Math.Sqrt(size * before + 1e-300);
-            bool rose = size > 1.3 * before;
-            if (rose || cosine > 0.9)
+            bool rose = size > Rise * before;
+            if (rose || cosine > Crawling)
             {
-                damping = Math.Clamp(damping * (cosine > 0.5 ? 1.3 : cosine < 0 ? 0.5 : 1), 0.1, 1.2);
+                double factor = cosine > Aligned ? Lengthening : cosine < 0 ? Shortening : 1;
+                damping = Math.Clamp(damping * factor, LeastDamping, MostDamping);
             }
 
             Keep(rose ? 0 : depth);
@@ -94,7 +109,7 @@ internal sealed class AndersonMixer(int depth)
         return sum;
     }
 
-    // Minimises |Σ w r|² with Σ w = 1, so w ∝ G⁻¹ 1 for the residuals' Gram matrix G. A little more on its diagonal keeps w modest.
+    // Minimises |Σ w r|² with Σ w = 1, so w ∝ G⁻¹ 1 for the residuals' Gram matrix G.
     private double[] BestBlend()
     {
         int count = residuals.Count;
@@ -107,7 +122,7 @@ internal sealed class AndersonMixer(int depth)
                 gram[a, b] = gram[b, a] = Dot(residuals[a], residuals[b]);
             }
 
-            gram[a, a] = gram[a, a] * (1 + 1e-4) + 1e-60;
+            gram[a, a] = gram[a, a] * (1 + Regularisation) + 1e-60;
             weights[a] = 1;
         }
 

@@ -1,7 +1,3 @@
-using System.Numerics;
-using static System.Numerics.Vector;
-using static FvWeld.Numerics.Simd;
-
 namespace FvWeld.Numerics;
 
 /// <summary>Maps one field to another.</summary>
@@ -10,9 +6,12 @@ internal delegate void LinearMap(Lines<float> input, Lines<float> output);
 /// <summary>
 /// The generalised conjugate residual method (Eisenstat, Elman and Schultz 1983), without restarts: Newton's method restarts it.
 /// </summary>
-internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int rows)
+internal sealed class ConjugateResidual(Arena arena, Workers workers, int rows)
 {
     private const int MostSteps = 8, Ranges = 16;
+
+    // Of the squared residual. If more is left after all the steps, the method has stalled.
+    private const double StalledShare = 0.1;
     private readonly Lines<float>[] directions = new Lines<float>[MostSteps];
     private readonly Lines<float>[] images = new Lines<float>[MostSteps];
     private readonly double[] partialSums = new double[Ranges * (MostSteps + 2)];
@@ -29,7 +28,7 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
         int steps = 0;
         for (; steps < MostSteps && remaining > goal; steps++)
         {
-            if (directions[steps].Start == null)
+            if (directions[steps].Count == 0)
             {
                 (directions[steps], images[steps]) = (arena.Lines<float>(rows), arena.Lines<float>(rows));
             }
@@ -70,27 +69,28 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
 
         // On cells a thousand times wider than high, rounding x to single precision makes more residual than a smooth error does, so no
         // step seems to help. The preconditioner's own step does, and the caller's next one removes the rounding.
-        bool stalled = steps == MostSteps && remaining > 0.1 * initial;
+        bool stalled = steps == MostSteps && remaining > StalledShare * initial;
         AddTo(x, directions[..(stalled ? 1 : steps)], stalled ? [1] : amount, keep: 0);
         return steps;
     }
 
-    private static double Dot(float* a, float* b, nint length)
+    private static double Dot(Line<float> a, Line<float> b)
     {
-        Vector<float> even = default, odd = default;
-        for (nint i = 0; i < length; i += Vector<float>.Count)
+        // Two sums take turns, so that neither waits for its own last addition.
+        Wide<float> even = 0, odd = 0;
+        foreach (var i in a.Packs)
         {
-            (even, odd) = (odd, MultiplyAdd(Load(a + i), Load(b + i), even));
+            (even, odd) = (odd, even + a[i] * b[i]);
         }
 
-        return Sum(even + odd);
+        return WideMath.Sum(even + odd);
     }
 
-    private static void ScaleAndAdd(float* target, float keep, float* source, float weight, nint length)
+    private static void ScaleAndAdd(Line<float> target, Wide<float> keep, Line<float> source, Wide<float> weight)
     {
-        for (nint i = 0; i < length; i += Vector<float>.Count)
+        foreach (var i in target.Packs)
         {
-            MultiplyAdd(new(weight), Load(source + i), keep * Load(target + i)).Store(target + i);
+            target[i] = keep * target[i] + weight * source[i];
         }
     }
 
@@ -100,7 +100,8 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
         {
             for (int k = 0; k < others.Length; k++)
             {
-                partialSums[range * (MostSteps + 2) + k] = Dot(field[first], others[k][first], (end - first) * field.Stride);
+                partialSums[range * (MostSteps + 2) + k] =
+                    Dot(field.Part(first, end - first).Joined, others[k].Part(first, end - first).Joined);
             }
         });
         var dots = new double[others.Length];
@@ -117,12 +118,13 @@ internal sealed unsafe class ConjugateResidual(Arena arena, Workers workers, int
         {
             if (sources.Length == 0)
             {
-                target.Span(first, end - first).Clear();
+                target.Part(first, end - first).Clear();
             }
 
             for (int k = 0; k < sources.Length; k++)
             {
-                ScaleAndAdd(target[first], k == 0 ? keep : 1, sources[k][first], (float)weights[k], (end - first) * target.Stride);
+                var source = sources[k].Part(first, end - first).Joined;
+                ScaleAndAdd(target.Part(first, end - first).Joined, k == 0 ? keep : 1, source, weights[k]);
             }
         });
 }

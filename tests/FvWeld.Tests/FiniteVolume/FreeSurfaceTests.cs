@@ -1,4 +1,4 @@
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Surface;
 using FvWeld.Grids;
 using FvWeld.Model;
 using MathNet.Numerics;

@@ -1,4 +1,4 @@
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Model;
 using static FvWeld.Tests.FiniteVolume.Welds;
 
@@ -110,11 +110,11 @@ public sealed class JointTests
             equation.Arc.Add(node, i, grid.Length(i) * (node == column.TopNode ? column.Y == y[^1] ? 1 : column.Y == y[160] ? -1 : 0 : 0));
         }
 
-        equation.ArcPower = 100;
+        equation.Arc.Power = 100;
         var solver = new EnergySolver(equation);
         solver.Refresh();
-        solver.Solve(1e-7, 0, 20, default);
-        var field = equation.Snapshot();
+        solver.Solve(new(1e-7, 0, 20), default);
+        var field = equation.State.Snapshot();
         double At(double along, double normal) =>
             field.TrackAt(-(along + normal) / Math.Sqrt(2), (normal - along) / Math.Sqrt(2)).At(0.5 * Mm);
         double Difference(double along) => At(along, -Sheet / 2) - At(along, Sheet / 2);

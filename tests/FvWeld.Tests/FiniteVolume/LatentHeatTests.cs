@@ -1,4 +1,5 @@
 using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Model;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
@@ -61,11 +62,11 @@ public sealed class LatentHeatTests
         var grid = TestGrids.Of(weld.Joint, TestGrids.Even(-4 * Mm, 16 * Mm, cells), TestGrids.Even(0, Mm, 2), 4);
         using var equation = TestGrids.Equation(weld, grid);
         equation.HeatPlane(cells / 5);
-        equation.ArcPower = massSpeed * atPlane;
+        equation.Arc.Power = massSpeed * atPlane;
         var solver = new EnergySolver(equation);
         solver.Refresh();
-        Assert.True(solver.Solve(1e-6, 0, 50, default) <= 1e-6);
-        return grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x)))
+        Assert.True(solver.Solve(new(1e-6, 0, 50), default) <= 1e-6);
+        return grid.X.Select((x, i) => Math.Abs(equation.State.Metal.Temperature(equation.State.Potential.At(0, i)) - Exact(x)))
             .Average() / (Hottest - Initial);
     }
 
@@ -88,25 +89,25 @@ public sealed class LatentHeatTests
         foreach (var (_, node, i) in grid.Nodes())
         {
             // The volume that holds the front starts with its share of the latent heat.
-            double melted = (front - grid.RearFace(i)) / grid.Length(i), metal = equation.Metal.Solidus;
-            equation.Potential.At(node, i) = melted is > 0 and < 1
-                ? double.Lerp(metal, equation.Metal.Liquidus, melted)
-                : equation.Metal.PotentialOf(Exact(grid.X[i], Start));
+            double melted = (front - grid.RearFace(i)) / grid.Length(i), metal = equation.State.Metal.Solidus;
+            equation.State.Potential.At(node, i) = melted is > 0 and < 1
+                ? double.Lerp(metal, equation.State.Metal.Liquidus, melted)
+                : equation.State.Metal.PotentialOf(Exact(grid.X[i], Start));
         }
 
         var stepper = new TimeStepper(equation);
         for (int step = 1; step <= cells; step++)
         {
-            equation.ArcPower =
+            equation.Arc.Power =
                 K * (Wall - Melting) / (SpecialFunctions.Erf(lambda) * Math.Sqrt(Math.PI * Alpha * (Start + (End - Start) * step / cells)));
             Assert.False(double.IsInfinity(stepper.Try((End - Start) / cells, 1e-5, default)));
             stepper.Accept();
         }
 
         double Fraction(int i) =>
-            Math.Clamp((equation.Potential.At(0, i) - equation.Metal.Solidus) / (equation.Metal.Liquidus - equation.Metal.Solidus), 0, 1);
+            Math.Clamp((equation.State.Potential.At(0, i) - equation.State.Metal.Solidus) / (equation.State.Metal.Liquidus - equation.State.Metal.Solidus), 0, 1);
         return (
-            grid.X.Select((x, i) => Math.Abs(equation.Metal.Temperature(equation.Potential.At(0, i)) - Exact(x, End)))
+            grid.X.Select((x, i) => Math.Abs(equation.State.Metal.Temperature(equation.State.Potential.At(0, i)) - Exact(x, End)))
                 .Average() / (Wall - Initial),
             Math.Abs(grid.X.Select((_, i) => Fraction(i) * grid.Length(i)).Sum() - 2 * lambda * Math.Sqrt(Alpha * End)) / grid.Length(1));
     }

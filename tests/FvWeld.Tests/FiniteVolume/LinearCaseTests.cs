@@ -1,5 +1,6 @@
 using FvWeld.Analytical;
 using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 using static FvWeld.Tests.FiniteVolume.Welds;
@@ -53,7 +54,7 @@ public sealed class LinearCaseTests
         {
             using var equation = TestGrids.Equation(weld, grid);
             var (stepper, arc) = (new TimeStepper(equation), new ArcHeat(grid, source));
-            equation.ArcPower = 4000;
+            equation.Arc.Power = 4000;
 
             // Uneven steps, as the adaptive ones are.
             double Time(int step) => 2 * Math.Pow((double)step / steps, 1.5);
@@ -65,7 +66,7 @@ public sealed class LinearCaseTests
                 stepper.Accept();
             }
 
-            return [.. grid.Nodes().Select(n => equation.Potential.At(n.Node, n.Station))];
+            return [.. grid.Nodes().Select(n => equation.State.Potential.At(n.Node, n.Station))];
         }
 
         double[] coarse = After(20), medium = After(40), fine = After(80);

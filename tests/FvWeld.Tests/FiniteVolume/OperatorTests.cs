@@ -1,4 +1,4 @@
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 using static FvWeld.Tests.FiniteVolume.Welds;
@@ -24,14 +24,14 @@ public sealed class OperatorTests
     {
         using var equation = TestGrids.Equation(Weld, Warped(12));
         var solver = new EnergySolver(equation);
-        equation.Potential.All.Fill(20000);
+        equation.State.Potential.All.Fill(20000);
         solver.Refresh();
         equation.Evaluate();
 
         // The inlet brings cold metal. Elsewhere the balance is that of single-precision mass fluxes.
-        foreach (var (_, node, i) in equation.Grid.Nodes().Where(node => node.Station < 12))
+        foreach (var (_, node, i) in equation.State.Grid.Nodes().Where(node => node.Station < 12))
         {
-            double carried = equation.Advection!.Fluxes.Rearward.At(node, i) * equation.Enthalpy.At(node, i);
+            double carried = equation.Advection!.Fluxes.Rearward.At(node, i) * equation.State.Enthalpy.At(node, i);
             Assert.InRange(equation.Residual.At(node, i) / carried, -1e-6, 1e-6);
         }
     }
@@ -43,7 +43,7 @@ public sealed class OperatorTests
         using var equation = TestGrids.Equation(Weld with { Process = Weld.Process with { TravelSpeed = 1e-12 } }, grid);
         foreach (var (column, node, i) in grid.Nodes())
         {
-            equation.Potential.At(node, i) = 1e6 * (grid.X[i] - 2 * column.Y + 3 * grid.Z(column, node, i));
+            equation.State.Potential.At(node, i) = 1e6 * (grid.X[i] - 2 * column.Y + 3 * grid.Z(column, node, i));
         }
 
         equation.Evaluate();
@@ -58,16 +58,16 @@ public sealed class OperatorTests
     {
         var grid = Warped(8);
         using var equation = TestGrids.Equation(Quick with { Joint = Weld.Joint }, grid);
-        new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Droplets);
-        equation.FillerPower = 3000;
+        new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Filler!.Cylinder);
+        equation.Filler.Power = 3000;
         var solver = new EnergySolver(equation);
-        var (change, loss) = (equation.Arena.Lines<float>(grid.Section.Nodes), equation.Arena.Lines<float>(grid.Section.Nodes));
+        var (change, loss) = (equation.State.NewField<float>(), equation.State.NewField<float>());
         var random = new Random(5);
         double[] Residual(double step)
         {
             foreach (var (_, node, i) in grid.Nodes())
             {
-                equation.Potential.At(node, i) += step * change.At(node, i);
+                equation.State.Potential.At(node, i) += step * change.At(node, i);
             }
 
             solver.Refresh();
@@ -77,7 +77,7 @@ public sealed class OperatorTests
 
         foreach (var (_, node, i) in grid.Nodes())
         {
-            (equation.Potential.At(node, i), change.Span(node)[i]) = (random.Next(2) == 0 ? 20000 : 60000, random.NextSingle());
+            (equation.State.Potential.At(node, i), change[node][i]) = (random.Next(2) == 0 ? 20000 : 60000, random.NextSingle());
         }
 
         double[] before = Residual(-50), after = Residual(100);
@@ -122,12 +122,12 @@ public sealed class OperatorTests
             equation.Arc.Add(node, i, Exact(grid.X[i], column.Y, grid.Z(column, node, i)).Source * grid.Length(i) * column.Width * height);
         }
 
-        equation.ArcPower = 1;
+        equation.Arc.Power = 1;
         var solver = new EnergySolver(equation);
         solver.Refresh();
-        Assert.True(solver.Solve(1e-5, 0, 20, default) <= 1e-5);
+        Assert.True(solver.Solve(new(1e-5, 0, 20), default) <= 1e-5);
         return Math.Sqrt(grid.Nodes().Average(n =>
-            Math.Pow(equation.Potential.At(n.Node, n.Station)
+            Math.Pow(equation.State.Potential.At(n.Node, n.Station)
                 - Exact(grid.X[n.Station], n.Column.Y, grid.Z(n.Column, n.Node, n.Station)).Value, 2))) / Peak;
     }
 }

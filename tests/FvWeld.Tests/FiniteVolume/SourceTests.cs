@@ -1,5 +1,5 @@
 using CsCheck;
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Model;
 using FvWeld.Numerics;
 using static FvWeld.Tests.FiniteVolume.Welds;

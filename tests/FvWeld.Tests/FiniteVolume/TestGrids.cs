@@ -1,4 +1,4 @@
-using FvWeld.FiniteVolume;
+using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -6,7 +6,7 @@ using FvWeld.Numerics;
 namespace FvWeld.Tests.FiniteVolume;
 
 /// <summary>Plain grids and equations, for the exact solutions that no weld case describes.</summary>
-internal static unsafe class TestGrids
+internal static class TestGrids
 {
     public static readonly Workers Serial = new(1);
 
@@ -33,8 +33,8 @@ internal static unsafe class TestGrids
     /// <summary>Spreads the arc evenly over the section at one station.</summary>
     public static void HeatPlane(this EnergyEquation equation, int station)
     {
-        var mesh = equation.Grid.Section;
-        foreach (var (column, node, _) in equation.Grid.Nodes().Where(node => node.Station == 0))
+        var mesh = equation.State.Grid.Section;
+        foreach (var (column, node, _) in equation.State.Grid.Nodes().Where(node => node.Station == 0))
         {
             equation.Arc.Add(node, station, column.Width * SectionMesh.HalfSpan(mesh.Z, column, node));
         }

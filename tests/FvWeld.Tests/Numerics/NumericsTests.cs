@@ -5,47 +5,73 @@ using FvWeld.Tests.FiniteVolume;
 
 namespace FvWeld.Tests.Numerics;
 
-public sealed unsafe class NumericsTests
+public sealed class NumericsTests
 {
+    // Unlinked lines are solved exactly by one sweep. The rows fill batches wholly and in part.
     [Theory]
-    [InlineData(3)]
-    [InlineData(8)]
-    [InlineData(77)]
-    public void LinesAreSolvedExactly(int length)
+    [InlineData(3, 1)]
+    [InlineData(8, 5)]
+    [InlineData(77, 19)]
+    public void LinesAreSolvedExactly(int length, int rows)
     {
-        const int Rows = 5;
         using var arena = new Arena(length);
         var random = new Random(length);
-        Lines<float> behind = arena.Lines<float>(Rows), diagonal = arena.Lines<float>(Rows), ahead = arena.Lines<float>(Rows),
-            scratch = arena.Lines<float>(3);
-        for (int n = 0; n < Rows * length; n++)
+        var matrix = new LineMatrix(arena, TestGrids.Serial, new StencilBuilder(arena, rows, 1).Build());
+        Lines<float> wanted = RandomLines(arena, rows, random), b = arena.Lines<float>(rows), x = arena.Lines<float>(rows);
+        FillAlong(matrix, length, random);
+        ForNodes(rows, length, (row, i) => b[row][i] = Along(matrix, wanted, row, i));
+        matrix.Factor();
+        matrix.RelaxFromZero(x, b);
+        ForNodes(rows, length, (row, i) => Assert.Equal(wanted[row][i], x[row][i], 1e-5));
+    }
+
+    // Two linked rows in one batch would each read the other's old value, which the residual's shortcut would miss.
+    [Theory]
+    [InlineData(7, 1)]
+    [InlineData(60, 2)]
+    [InlineData(900, 3)]
+    public void ASweepLeavesTheResidualThatItReports(int rows, int seed)
+    {
+        const int Length = 21;
+        using var arena = new Arena(Length);
+        var random = new Random(seed);
+        var (links, stencil) = (RandomLines(arena, rows, random), new StencilBuilder(arena, rows, 20));
+        int[] partner = [.. Enumerable.Range(0, rows).Select(row => row + 1 + random.Next(9))];
+        foreach (int row in Enumerable.Range(0, rows).Where(row => partner[row] < rows))
         {
-            var (row, i) = Math.DivRem(n, length);
-            (behind[row][i], ahead[row][i]) = (i > 0 ? random.NextSingle() : 0, i < length - 1 ? random.NextSingle() : 0);
-            diagonal[row][i] = behind[row][i] + ahead[row][i] + 0.1f;
+            stencil.Link(row, partner[row], links[row]);
         }
 
-        var lines = new Tridiagonal(arena, Rows);
-        lines.Factor(behind, diagonal, ahead, 0, Rows);
-        for (int row = 0; row < Rows; row++)
+        links[0].Clear();
+        using var workers = new Workers(2);
+        var matrix = new LineMatrix(arena, workers, stencil.Build());
+        FillAlong(matrix, Length, random);
+        for (int row = 0; row < rows; row++)
         {
-            float* wanted = scratch[0], rhs = scratch[1], found = scratch[2];
-            for (int i = 0; i < length; i++)
-            {
-                wanted[i] = random.NextSingle();
-            }
-
-            for (int i = 0; i < length; i++)
-            {
-                rhs[i] = diagonal[row][i] * wanted[i] - behind[row][i] * wanted[i - 1] - ahead[row][i] * wanted[i + 1];
-            }
-
-            lines.Solve(row, rhs, found);
-            for (int i = 0; i < length; i++)
-            {
-                Assert.Equal(wanted[i], found[i], 1e-5);
-            }
+            matrix.Prune(row);
+            matrix.Across.AddCoefficients(row, shifted: false, matrix.DiagonalAcross[row]);
         }
+
+        Lines<float> b = RandomLines(arena, rows, random), x = RandomLines(arena, rows, random), residual = arena.Lines<float>(rows);
+        matrix.Factor();
+        matrix.RelaxFromZero(x, b);
+        matrix.Residual(x, residual, 0, rows);
+        ForNodes(rows, Length, (row, i) =>
+        {
+            float gained = partner[row] < rows ? links[row][i] * (x[partner[row]][i] - x[row][i]) : 0;
+            gained += Enumerable.Range(0, row).Where(other => partner[other] == row).Sum(other => links[other][i] * (x[other][i] - x[row][i]));
+            Assert.Equal(b[row][i] - Along(matrix, x, row, i) + gained, residual[row][i], 1e-4);
+        });
+    }
+
+    [Fact]
+    public void AFieldRefusesALineThatItDoesNotHave()
+    {
+        using var arena = new Arena(5);
+        var part = arena.Lines<double>(6).Part(2, 3);
+        part[4][1] = 7;
+        Assert.Equal(7, part.NumberedFrom(0)[2][1]);
+        Assert.All([1, 5], line => Assert.Throws<ArgumentOutOfRangeException>(() => part[line]));
     }
 
     // Counting cycles, unlike timing them, does not depend on the machine.
@@ -104,4 +130,29 @@ public sealed unsafe class NumericsTests
             Assert.Equal(Cubic(x), Enumerable.Range(0, 4).Sum(n => weights[n] * Cubic(knots[weights.First + n])), 1e-12);
         }
     }
+
+    private static void ForNodes(int rows, int length, Action<int, int> body)
+    {
+        for (int n = 0; n < rows * length; n++)
+        {
+            body(n / length, n % length);
+        }
+    }
+
+    private static Lines<float> RandomLines(Arena arena, int rows, Random random)
+    {
+        var lines = arena.Lines<float>(rows);
+        ForNodes(rows, arena.Length, (row, i) => lines[row][i] = random.NextSingle());
+        return lines;
+    }
+
+    private static void FillAlong(LineMatrix matrix, int length, Random random) => ForNodes(matrix.Rows, length, (row, i) =>
+    {
+        matrix.Behind[row][i] = i > 0 ? random.NextSingle() : 0;
+        matrix.Ahead[row][i] = i < length - 1 ? random.NextSingle() : 0;
+        matrix.DiagonalAlong[row][i] = matrix.Behind[row][i] + matrix.Ahead[row][i] + 0.1f;
+    });
+
+    private static float Along(LineMatrix matrix, Lines<float> x, int row, int i) =>
+        matrix.DiagonalAlong[row][i] * x[row][i] - matrix.Behind[row][i] * x[row][i - 1] - matrix.Ahead[row][i] * x[row][i + 1];
 }

@@ -1,0 +1,23 @@
+namespace FvWeld.FiniteVolume.Energy;
+
+/// <summary>
+/// How far Newton's method goes: until the summed residual is under <paramref name="Tolerance"/> (W), or has fallen to
+/// <paramref name="Reduction"/> of what it was, or for <paramref name="MostSteps"/>.
+/// </summary>
+internal sealed record Effort(double Tolerance, double Reduction, int MostSteps)
+{
+    // Several times what a start from cold metal needs.
+    private const int ManySteps = 30;
+
+    /// <summary>For a result.</summary>
+    public static Effort Full(double tolerance) => new(tolerance, 0, ManySteps);
+
+    /// <summary>For a grid's first field, from which the first pool is read.</summary>
+    public static Effort First { get; } = new(0, 0.02, ManySteps);
+
+    /// <summary>While the surface still moves, an exact field would be wasted.</summary>
+    public static Effort Rough(double tolerance) => new(tolerance, 0.6, 3);
+
+    /// <summary>For a surface that is sensitive to the field's error.</summary>
+    public static Effort Careful(double tolerance) => new(tolerance, 0.3, 3);
+}

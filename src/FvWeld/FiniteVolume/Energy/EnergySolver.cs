@@ -1,0 +1,46 @@
+using FvWeld.Numerics;
+
+namespace FvWeld.FiniteVolume.Energy;
+
+/// <summary>Newton's method on the energy equation, each step solved roughly by conjugate residuals over multigrid.</summary>
+internal sealed class EnergySolver(EnergyEquation equation)
+{
+    // The share of its residual that a Newton step's linear solve may leave. A linear equation's goes as far as single precision does.
+    private const double Forcing = 0.1, LinearForcing = 1e-4;
+
+    // A step aims at this share of the goal, since the linear solve lowers the sum of squares and the goal is a sum of magnitudes.
+    private const double Aim = 0.5;
+    private readonly EnergyPreconditioner preconditioner = new(equation);
+    private readonly ConjugateResidual krylov = new(equation.State.Arena, equation.State.Workers, equation.State.Mesh.Nodes);
+    private readonly StateUpdate update = new(equation);
+
+    public int NewtonSteps { get; private set; }
+
+    public int Cycles { get; private set; }
+
+    /// <summary>Brings H in step with a potential that was set from outside.</summary>
+    public void Refresh() => update.Refresh();
+
+    /// <summary>Returns the summed residual that is left, W.</summary>
+    public double Solve(Effort effort, CancellationToken cancellation)
+    {
+        double imbalance = equation.Evaluate(), goal = Math.Max(effort.Tolerance, effort.Reduction * imbalance);
+        bool linear = equation.IsLinear;
+        for (int step = 0; step < effort.MostSteps && imbalance > goal; step++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (step == 0 || !linear)
+            {
+                preconditioner.Update();
+            }
+
+            double reduction = Math.Max(Aim * goal / imbalance, linear ? LinearForcing : Forcing);
+            Cycles += krylov.Solve(equation.Derivative, preconditioner.Apply, equation.Residual, update.Step, reduction);
+            NewtonSteps++;
+            update.TakeStep();
+            imbalance = equation.Evaluate();
+        }
+
+        return imbalance;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>
+/// One value for each station along the weld. A line is padded to whole packs and has neighbours or margins at both ends, so a formula
+/// may read two stations past either end. What it finds there is finite and must get a zero weight. Stations are not range-checked.
+/// </summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct Line<T>(T* start, nint stride)
+    where T : unmanaged
+{
+    /// <summary>For the kernels in this folder.</summary>
+    public readonly T* Start = start;
+
+    public Packs<T> Packs
+    {
+        [MethodImpl(Inline)]
+        get => new(stride);
+    }
+
+    public ref T this[nint station]
+    {
+        [MethodImpl(Inline)]
+        get => ref Start[station];
+    }
+
+    public Wide<T> this[Pack<T> pack]
+    {
+        [MethodImpl(Inline)]
+        get => new(Vector.Load(Start + pack.First));
+
+        [MethodImpl(Inline)]
+        set => value.Lanes.Store(Start + pack.First);
+    }
+
+    /// <summary>The line that holds at station i what this one holds at i + <paramref name="stations"/>.</summary>
+    public Line<T> Shifted(int stations) => new(Start + stations, stride);
+
+    public void Clear() => new Span<T>(Start, (int)stride).Clear();
+}
+
+/// <summary>A line of single-precision numbers, read and written by a formula in the precision T.</summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct ConvertedLine<T>(float* start)
+    where T : unmanaged
+{
+    public Wide<T> this[Pack<T> pack]
+    {
+        [MethodImpl(Inline)]
+        get => new(LoadAs<T>(start + pack.First));
+
+        [MethodImpl(Inline)]
+        set
+        {
+            float* target = start + pack.First;
+            if (typeof(T) == typeof(float))
+            {
+                value.Lanes.Store((T*)target);
+                return;
+            }
+
+            // Only the lower half is the pack's.
+            var narrowed = Vector.Narrow(value.Lanes.As<T, double>(), value.Lanes.As<T, double>());
+            if (Vector<T>.Count == Vector128<float>.Count)
+            {
+                narrowed.AsVector128().Store(target);
+            }
+            else if (Vector<T>.Count == Vector256<float>.Count)
+            {
+                narrowed.AsVector256().Store(target);
+            }
+            else
+            {
+                *(double*)target = narrowed.AsVector128().AsDouble().ToScalar();
+            }
+        }
+    }
+}
+
+internal static unsafe class LineConversion
+{
+    [MethodImpl(Inline)]
+    public static ConvertedLine<T> As<T>(this Line<float> line)
+        where T : unmanaged => new(line.Start);
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>A field: equal lines, end to end, one for each node of the section. A part of it keeps its lines' numbers.</summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int first = 0)
+    where T : unmanaged
+{
+    /// <summary>For the kernels in this folder.</summary>
+    public T* Start => start;
+
+    /// <summary>For the kernels in this folder.</summary>
+    public int Stride => stride;
+
+    public int Count => count;
+
+    public Span<T> All => new(start, count * stride);
+
+    /// <summary>All the lines as one, for a formula that is the same at every node.</summary>
+    public Line<T> Joined => new(start, (nint)count * stride);
+
+    public Line<T> this[int line]
+    {
+        [MethodImpl(Inline)]
+        get => new(Address(line, 1), stride);
+    }
+
+    [MethodImpl(Inline)]
+    public Lines<T> Part(int from, int lines) => new(Address(from, lines), lines, stride, from);
+
+    /// <summary>The same lines under other numbers, as when a scratch field stands in for a part of a whole one.</summary>
+    [MethodImpl(Inline)]
+    public Lines<T> NumberedFrom(int number) => new(start, count, stride, number);
+
+    public void Clear() => All.Clear();
+
+    public void CopyTo(Lines<T> target) => All.CopyTo(target.All);
+
+    private static void ThrowOutside(int line) => throw new ArgumentOutOfRangeException(nameof(line), line, "The field has no such line.");
+
+    [MethodImpl(Inline)]
+    private T* Address(int line, int lines)
+    {
+        if ((ulong)(uint)(line - first) + (uint)lines > (uint)count)
+        {
+            ThrowOutside(line);
+        }
+
+        return start + (nint)(line - first) * stride;
+    }
+}

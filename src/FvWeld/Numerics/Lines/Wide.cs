@@ -1,0 +1,91 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static FvWeld.Numerics.Simd;
+
+namespace FvWeld.Numerics;
+
+/// <summary>
+/// The values at a <see cref="Pack{T}"/> of stations, in float or double. It is written like one number and compiles to vector
+/// instructions. A plain number stands for the same value at every station.
+/// </summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Wide<T>(Vector<T> lanes)
+    where T : unmanaged
+{
+    public readonly Vector<T> Lanes = lanes;
+
+    [MethodImpl(Inline)]
+    public static implicit operator Wide<T>(double value) =>
+        new(typeof(T) == typeof(float) ? new Vector<float>((float)value).As<float, T>() : new Vector<double>(value).As<double, T>());
+
+    [MethodImpl(Inline)]
+    public static Wide<T> operator +(Wide<T> a, Wide<T> b) => new(a.Lanes + b.Lanes);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> operator -(Wide<T> a, Wide<T> b) => new(a.Lanes - b.Lanes);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> operator -(Wide<T> a) => new(-a.Lanes);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> operator *(Wide<T> a, Wide<T> b) => new(a.Lanes * b.Lanes);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> operator /(Wide<T> a, Wide<T> b) => new(a.Lanes / b.Lanes);
+
+    [MethodImpl(Inline)]
+    public static Mask<T> operator <(Wide<T> a, Wide<T> b) => new(Vector.LessThan(a.Lanes, b.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Mask<T> operator >(Wide<T> a, Wide<T> b) => new(Vector.GreaterThan(a.Lanes, b.Lanes));
+}
+
+/// <summary>The stations of a pack at which a comparison holds.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Mask<T>(Vector<T> lanes)
+    where T : unmanaged
+{
+    public readonly Vector<T> Lanes = lanes;
+
+    public bool Everywhere
+    {
+        [MethodImpl(Inline)]
+        get => Vector.EqualsAll(Lanes.As<T, int>(), Vector<int>.AllBitsSet);
+    }
+
+    [MethodImpl(Inline)]
+    public static Mask<T> operator &(Mask<T> a, Mask<T> b) => new(a.Lanes & b.Lanes);
+}
+
+/// <summary>Functions of <see cref="Wide{T}"/> values, station by station.</summary>
+internal static class WideMath
+{
+    [MethodImpl(Inline)]
+    public static Wide<T> Where<T>(Mask<T> holds, Wide<T> then, Wide<T> otherwise)
+        where T : unmanaged => new(Vector.ConditionalSelect(holds.Lanes, then.Lanes, otherwise.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Wide<T> Max<T>(Wide<T> a, Wide<T> b)
+        where T : unmanaged => Where(a > b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> Min<T>(Wide<T> a, Wide<T> b)
+        where T : unmanaged => Where(a < b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> Clamp<T>(Wide<T> value, Wide<T> low, Wide<T> high)
+        where T : unmanaged => Min(Max(value, low), high);
+
+    [MethodImpl(Inline)]
+    public static Wide<T> Abs<T>(Wide<T> value)
+        where T : unmanaged => new(Vector.Abs(value.Lanes));
+
+    [MethodImpl(Inline)]
+    public static Wide<T> Sqrt<T>(Wide<T> value)
+        where T : unmanaged => new(Vector.SquareRoot(value.Lanes));
+
+    /// <summary>The sum over the pack's stations.</summary>
+    [MethodImpl(Inline)]
+    public static T Sum<T>(Wide<T> value)
+        where T : unmanaged => Vector.Sum(value.Lanes);
+}
