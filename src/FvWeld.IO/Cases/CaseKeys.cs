@@ -1,36 +1,14 @@
 using FvWeld.IO.Units;
-using static FvWeld.IO.Units.Dimension;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
-internal enum KeyKind
-{
-    /// <summary>A quantity, or a plain number.</summary>
-    Number,
-
-    /// <summary>A quantity, or a table of it against the temperature.</summary>
-    Curve,
-
-    /// <summary>A list of quantities, counts or points.</summary>
-    List,
-    Text,
-    Flag,
-}
-
-/// <summary>A key of the case file. In the name of a key of a repeated table, # stands for the index.</summary>
-internal sealed record CaseKey(string Name, KeyKind Kind, Dimension Dimension = default)
-{
-    public bool IsNumeric => Kind is KeyKind.Number or KeyKind.Curve;
-}
-
-/// <summary>Every key of the case file. Repeated tables count from 0: probe.0.y, path.segment.1.speed.</summary>
+/// <summary>Finds the declared keys by name. Repeated tables count from 0: probe.0.y, path.segment.1.speed.</summary>
 internal static class CaseKeys
 {
-    public const int Format = 1;
+    private static readonly Dictionary<string, Key> ByName = Catalogue();
 
-    private static readonly Dictionary<string, CaseKey> ByName = Catalogue();
-
-    public static IReadOnlyCollection<CaseKey> All => ByName.Values;
+    public static IReadOnlyCollection<Key> All => ByName.Values;
 
     /// <summary>Sets of keys of which a case gives one. An override of one takes the place of the file's others.</summary>
     public static string[][] Alternatives { get; } =
@@ -42,7 +20,14 @@ internal static class CaseKeys
         ["joint.file", "joint.bottom"],
     ];
 
-    public static CaseKey? Find(string key) => key.Contains('#') ? null : ByName.GetValueOrDefault(Pattern(key));
+    extension(Key key)
+    {
+        public Dimension Dimension => Unit.TryParse(key.Unit.Symbol, out var unit)
+            ? unit.Dimension
+            : throw new InvalidOperationException($"The unit of {key.Name}, {key.Unit.Symbol}, is not known.");
+    }
+
+    public static Key? Find(string key) => key.Contains('#') ? null : ByName.GetValueOrDefault(Pattern(key));
 
     /// <summary>Whether there is a table of this name, such as "wire", "probe" or "probe.0".</summary>
     public static bool IsTable(string name)
@@ -78,103 +63,15 @@ internal static class CaseKeys
     private static string Pattern(string key) =>
         ByName.ContainsKey(key) ? key : string.Join('.', Array.ConvertAll(key.Split('.'), word => IsIndex(word) ? "#" : word));
 
-    private static Dictionary<string, CaseKey> Catalogue()
+    private static Dictionary<string, Key> Catalogue()
     {
-        var keys = new Dictionary<string, CaseKey>();
-        string table = "";
-        void Add(KeyKind kind, Dimension dimension, string words)
+        // Keys of one name in several types of a table have the same kind and unit, so the first stands for all.
+        var keys = new Dictionary<string, Key>();
+        foreach (var table in CaseTables.All)
         {
-            foreach (string word in words.Split(' '))
-            {
-                keys.Add(table + word, new(table + word, kind, dimension));
-            }
+            table.AllKeys.ForEach(key => keys.TryAdd(key.Name, key));
         }
 
-        void Numbers(Dimension dimension, string words) => Add(KeyKind.Number, dimension, words);
-        void Texts(string words) => Add(KeyKind.Text, None, words);
-
-        Texts("title format");
-
-        table = "process.";
-        Texts("type gas transfer");
-        Numbers(Speed, "travel_speed");
-        Numbers(Current, "current");
-        Numbers(Voltage, "voltage");
-        Numbers(None, "arc_efficiency total_efficiency toe_share halo_share");
-        Numbers(Power, "power electrical_power");
-        Numbers(Temperature, "initial_temperature ambient_temperature");
-        Numbers(Angle, "travel_angle work_angle");
-        Numbers(Length, "offset");
-        Numbers(Force, "arc_force");
-
-        table = "source.";
-        Texts("type");
-        Numbers(Length, "sigma front rear half_length half_width depth radius");
-        Numbers(None, "front_share");
-
-        table = "wire.";
-        Texts("material");
-        Numbers(None, "metal_share");
-        Numbers(Length, "diameter contact_tip_distance source_height arc_length");
-        Numbers(Speed, "feed_speed impact_speed");
-        Numbers(Temperature, "droplet_temperature");
-        Numbers(Frequency, "droplet_frequency");
-        Numbers(Density, "plasma_density");
-        Numbers(Viscosity, "plasma_viscosity");
-
-        table = "bead.";
-        Texts("outline");
-        Numbers(Length, "width height depth");
-
-        table = "joint.";
-        Texts("type file position");
-        Numbers(Length, "thickness web_thickness width root_face overlap");
-        Numbers(Angle, "angle tilt slope");
-        Numbers(HeatTransfer, "contact_conductance");
-        Add(KeyKind.List, Length, "top bottom");
-
-        table = "material.";
-        Texts("name");
-        Numbers(Density, "density");
-        Add(KeyKind.Curve, Conductivity, "conductivity");
-        Add(KeyKind.Curve, SpecificHeat, "specific_heat");
-        Texts("conductivity.file conductivity.column conductivity.sheet specific_heat.file specific_heat.column specific_heat.sheet");
-        Numbers(Diffusivity, "diffusivity");
-        Numbers(VolumetricHeatCapacity, "volumetric_heat_capacity");
-        Numbers(Temperature, "solidus liquidus ac1 ac3");
-        Numbers(SpecificEnergy, "latent_heat");
-        Numbers(Conductivity, "liquid_conductivity");
-        Numbers(SpecificHeat, "liquid_specific_heat");
-        Numbers(SurfaceTension, "surface_tension");
-
-        table = "losses.";
-        Numbers(None, "emissivity");
-        Numbers(HeatTransfer, "convection");
-        Texts("law");
-
-        table = "path.";
-        Numbers(Length, "length weave.amplitude segment.#.x segment.#.y");
-        Numbers(Frequency, "weave.frequency");
-        Numbers(Speed, "segment.#.speed");
-        Numbers(Power, "segment.#.power");
-        Numbers(Time, "segment.#.dwell");
-        Add(KeyKind.Flag, None, "segment.#.arc_on");
-
-        table = "grid.";
-        Texts("resolution file");
-        Add(KeyKind.List, None, "cells");
-        Numbers(None, "refinement");
-        Numbers(Length, "length width");
-        Add(KeyKind.Flag, None, "symmetry");
-
-        table = "probe.#.";
-        Texts("name");
-        Numbers(Length, "x y z");
-        Add(KeyKind.List, Time, "times");
-
-        table = "output.";
-        Add(KeyKind.List, Temperature, "isotherms");
-        Texts("units");
         return keys;
     }
 }

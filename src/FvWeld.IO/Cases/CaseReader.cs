@@ -1,5 +1,6 @@
 using System.Globalization;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -18,30 +19,7 @@ internal static class CaseReader
         var keys = new KeyReader(document);
         RefuseOtherFormats(keys);
         var misspelt = FindUnknownKeys(keys);
-        var process = ProcessReader.Process(keys);
-        var material = MaterialReader.Material(keys);
-        var weld = new WeldCase
-        {
-            Title = Label(keys, "title") ?? "",
-            Process = process,
-            Wire = ProcessReader.Wire(keys, process, material),
-            Bead = ProcessReader.Bead(keys),
-            Joint = JointReader.Joint(keys),
-            Material = material,
-            Losses = Losses(keys),
-            Path = Path(keys),
-            Grid = GridReader.Grid(keys),
-            Probes = Probes(keys),
-            Isotherms = keys.Numbers("output.isotherms"),
-            Units = Enum.Parse<UnitSystem>(keys.Choice("output.units", "si", "metric", "us") ?? "si", ignoreCase: true),
-        };
-
-        if (ProcessReader.Source(keys) is { } source)
-        {
-            weld = weld with { Source = source };
-        }
-
-        weld = WithoutStrandedProbes(weld, keys);
+        var weld = WithoutStrandedProbes(Parts(keys), keys);
 
         // What follows from a fault that is already named is left out: a misspelt key is not also missing, nor a bad value also NaN.
         var problems = keys.Problems;
@@ -75,6 +53,23 @@ internal static class CaseReader
         }
     }
 
+    private static WeldCase Parts(KeyReader keys)
+    {
+        var weld = (WeldCase)CaseTables.Top.Blank with { Process = ProcessReader.Process(keys), Material = MaterialReader.Material(keys) };
+        weld = keys.Over(weld, CaseTables.Top.Keys) with
+        {
+            Wire = ProcessReader.Wire(keys, weld.Process, weld.Material),
+            Bead = keys.Has("bead") ? keys.Read<BeadSource>(BeadKeys.Table) : null,
+            Joint = JointReader.Joint(keys),
+            Losses = keys.Read<Losses>(LossKeys.Table),
+            Path = keys.Has("path") ? Path(keys) : null,
+            Grid = GridReader.Grid(keys),
+            Probes = keys.Members("probe").ConvertAll(member => Probe(keys, member)),
+        };
+        weld = keys.Over(weld, CaseTables.Output.Keys);
+        return ProcessReader.Source(keys) is { } source ? weld with { Source = source } : weld;
+    }
+
     private static List<InputProblem> InOrder(List<InputProblem> problems)
     {
         List<InputProblem> first = [.. problems.Distinct().OrderBy(problem => problem.Line ?? int.MaxValue).Take(MostProblems)];
@@ -87,15 +82,15 @@ internal static class CaseReader
     private static void RefuseOtherFormats(KeyReader keys)
     {
         if (keys.Text("format") is not { } text
-            || (double.TryParse(text, CultureInfo.InvariantCulture, out double format) && format == CaseKeys.Format))
+            || (double.TryParse(text, CultureInfo.InvariantCulture, out double format) && format == CaseTables.Format))
         {
             return;
         }
 
         throw keys.Document.Locate(new InvalidCaseException(
             "format",
-            Invariant($"the case has format {text}, and FvWeld {BuiltIn.Version} reads format {CaseKeys.Format}"),
-            format > CaseKeys.Format ? "Install a newer FvWeld" : Invariant($"Write format = {CaseKeys.Format}")));
+            Invariant($"the case has format {text}, and FvWeld {BuiltIn.Version} reads format {CaseTables.Format}"),
+            format > CaseTables.Format ? "Install a newer FvWeld" : Invariant($"Write format = {CaseTables.Format}")));
     }
 
     /// <summary>Reports unknown keys and tables, and gives the keys that they probably stand for.</summary>
@@ -151,51 +146,12 @@ internal static class CaseReader
         return "The nearest known one is " + (nearest.EndsWith('#') ? $"[[{nearest[..^2]}]]" : $"[{nearest}]");
     }
 
-    /// <summary>
-    /// A text for people. Cyrillic or Greek in an old code page reads as runs of accented letters, which no Western word has.
-    /// </summary>
-    private static string? Label(KeyReader keys, string key)
+    private static WeldPath Path(KeyReader keys)
     {
-        string? text = keys.Text(key);
-        int run = 0;
-        if (text is not null && Array.Exists(text.ToCharArray(), letter => (run = letter is >= 'À' and <= 'ÿ' ? run + 1 : 0) > 3))
-        {
-            keys.Warnings.Add($"{key} looks garbled when read as Windows-1252. If it is, save the case as UTF-8; no number is affected.");
-        }
-
-        return text;
-    }
-
-    private static Losses Losses(KeyReader keys)
-    {
-        var usual = new Losses();
-        return new()
-        {
-            GivenEmissivity = keys.Number("losses.emissivity"),
-            Convection = keys.Number("losses.convection") ?? usual.Convection,
-            Law = keys.Choice("losses.law", "radiation", "ghosh") == "ghosh" ? LossLaw.Ghosh : LossLaw.Radiation,
-        };
-    }
-
-    private static WeldPath? Path(KeyReader keys)
-    {
-        if (!keys.Has("path"))
-        {
-            return null;
-        }
-
-        var segments = keys.Members("path.segment").ConvertAll(table => new PathSegment
-        {
-            X = keys.Number(table + ".x"),
-            Y = keys.Number(table + ".y"),
-            Speed = keys.Number(table + ".speed"),
-            Power = keys.Number(table + ".power"),
-            ArcOn = keys.Flag(table + ".arc_on") ?? true,
-            Dwell = keys.Number(table + ".dwell") ?? 0,
-        });
+        var segments = keys.Members("path.segment").ConvertAll(member => keys.Read<PathSegment>(PathKeys.Segment, member));
         if (segments.Count == 0)
         {
-            double length = keys.Required(
+            double length = keys.Number("path.length") ?? keys.Missing(
                 "path.length", "Add length = \"... mm\" or [[path.segment]] tables; without [path] the weld is quasi-steady");
             if (length <= 0)
             {
@@ -212,10 +168,8 @@ internal static class CaseReader
             keys.Fail("path.length", "the path has both a length and segments", "Keep one of the two");
         }
 
-        return new(segments)
-        {
-            Weave = keys.Has("path.weave") ? new(keys.Required("path.weave.amplitude"), keys.Required("path.weave.frequency")) : null,
-        };
+        var weave = keys.Has("path.weave") ? keys.Read<Weave>(PathKeys.Weave) : null;
+        return keys.Over(new WeldPath(segments) { Weave = weave }, PathKeys.Table.Keys);
     }
 
     // The file's probes were placed for its own joint. They go together, so that no probe takes another's index in a sweep.
@@ -232,10 +186,6 @@ internal static class CaseReader
         return weld with { Probes = [] };
     }
 
-    private static List<Probe> Probes(KeyReader keys) => keys.Members("probe").ConvertAll(table =>
-        new Probe(
-            Label(keys, table + ".name") ?? table, keys.Number(table + ".x") ?? 0, keys.Required(table + ".y"), keys.Required(table + ".z"))
-        {
-            Times = keys.Numbers(table + ".times") ?? [],
-        });
+    private static Probe Probe(KeyReader keys, string member) =>
+        keys.Over((Probe)ProbeKeys.Table.Blank with { Name = member }, ProbeKeys.Table.Keys, member);
 }

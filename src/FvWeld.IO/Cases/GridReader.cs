@@ -1,5 +1,6 @@
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -44,21 +45,8 @@ internal static class GridReader
 
     private static string BuiltInGrids() => string.Join(", ", BuiltIn.CaseNames("meshes/"));
 
-    private static GridSettings Over(GridSettings grid, KeyReader keys) => new()
-    {
-        Resolution = keys.Choice("grid.resolution", "coarse", "medium", "fine") switch
-        {
-            "coarse" => Resolution.Coarse,
-            "medium" => Resolution.Medium,
-            "fine" => Resolution.Fine,
-            _ => grid.Resolution,
-        },
-        Cells = Cells(keys) ?? grid.Cells,
-        Refinement = keys.Number("grid.refinement") ?? grid.Refinement,
-        Length = keys.Number("grid.length") ?? grid.Length,
-        Width = keys.Number("grid.width") ?? grid.Width,
-        Symmetry = keys.Flag("grid.symmetry") ?? grid.Symmetry,
-    };
+    private static GridSettings Over(GridSettings grid, KeyReader keys) =>
+        keys.Over(grid with { Cells = Cells(keys) ?? grid.Cells }, GridKeys.Table.Keys);
 
     private static CellCounts? Cells(KeyReader keys)
     {

@@ -1,65 +1,53 @@
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
 /// <summary>Reads [joint].</summary>
 internal static class JointReader
 {
-    private const string Thickness = "joint.thickness", WebThickness = "joint.web_thickness", Angle = "joint.angle";
-
-    private static readonly string[] Types = ["plate", "corner", "tee", "lap", "butt", "profile"];
-
     public static Joint Joint(KeyReader keys)
     {
-        if (keys["joint.type"] is null)
+        var types = JointKeys.Table.Type!;
+        if (keys[types.Name] is null)
         {
-            keys.Missing("joint.type", "Add a type to [joint]: one of " + string.Join(", ", Types));
+            keys.Missing(types.Name, "Add a type to [joint]: one of " + string.Join(", ", types.Words));
         }
 
-        string? type = keys.Choice("joint.type", Types);
-        Joint? joint = type switch
-        {
-            "corner" => Fillet(keys, new CornerJoint(keys.Required(Thickness))),
-            "tee" => Fillet(keys, new TeeJoint(keys.Required(Thickness))),
-            "lap" => new LapJoint(keys.Required(Thickness))
-            {
-                WebThickness = keys.Number(WebThickness),
-                Overlap = keys.Number("joint.overlap"),
-            },
-            "butt" => Butt(keys, new(keys.Required(Thickness))),
-            "profile" => Profiles(keys),
-            _ => new PlateJoint(keys.Number(Thickness)),
-        };
+        var type = keys.Choice(types.Name, types);
+        var readAs = type ?? types.ChoiceOf(JointKeys.Table.Blank)!;
+        var joint = readAs.Value is ProfileJoint ? Profiles(keys) : (Joint)readAs.Value;
+        joint = joint is null ? null : keys.Over(joint, readAs.Keys);
 
         // A joint that could not be read stands in as one with a fault of its own, against which no probe is checked.
         if (type is null || joint is null)
         {
-            keys.Silence(Thickness);
+            keys.Silence("joint.thickness");
             joint = new PlateJoint(double.NaN);
         }
 
+        bool isFillet = joint is FilletJoint or LapJoint;
+        joint = keys.Over(joint, JointKeys.Table.Keys);
         joint = joint with
         {
-            Width = keys.Number("joint.width"),
-            Position = keys.Named(
-                "joint.position", name => ProcessNames.Position(name, joint is FilletJoint or LapJoint), "Give " + ProcessNames.Positions),
-            GivenTilt = BesidePosition(keys, "joint.tilt"),
-            GivenSlope = BesidePosition(keys, "joint.slope"),
-            ContactConductance = keys.Number("joint.contact_conductance"),
+            Position = keys.Named("joint.position", name => ProcessNames.Position(name, isFillet), "Give " + ProcessNames.Positions),
+            GivenTilt = BesidePosition(keys, "joint.tilt", joint.GivenTilt),
+            GivenSlope = BesidePosition(keys, "joint.slope", joint.GivenSlope),
         };
         if (type is not null)
         {
-            CaseReader.RefuseKeysOfOtherTypes(keys, "joint", type);
+            CaseReader.RefuseKeysOfOtherTypes(keys, "joint", type.Word);
         }
 
         return joint;
     }
 
-    /// <summary>A file gives a position or its angles. An override of an angle wins over a position, and one of the position over the file's angles.</summary>
-    private static double? BesidePosition(KeyReader keys, string key)
+    /// <summary>
+    /// A file gives a position or its angles. An override of an angle wins over a position, and one of the position over the file's angles.
+    /// </summary>
+    private static double? BesidePosition(KeyReader keys, string key, double? angle)
     {
-        double? angle = keys.Number(key);
         if (keys["joint.position"] is not { } position || keys[key] is not { IsOverride: false })
         {
             return angle;
@@ -72,16 +60,6 @@ internal static class JointReader
 
         return null;
     }
-
-    private static FilletJoint Fillet(KeyReader keys, FilletJoint joint) =>
-        joint with { WebThickness = keys.Number(WebThickness), Angle = keys.Number(Angle) ?? joint.Angle };
-
-    private static ButtJoint Butt(KeyReader keys, ButtJoint joint) => joint with
-    {
-        WebThickness = keys.Number(WebThickness),
-        Angle = keys.Number(Angle) ?? joint.Angle,
-        RootFace = keys.Number("joint.root_face") ?? joint.RootFace,
-    };
 
     private static ProfileJoint? Profiles(KeyReader keys)
     {

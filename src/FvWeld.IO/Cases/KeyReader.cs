@@ -1,4 +1,5 @@
 using FvWeld.IO.Units;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -56,6 +57,25 @@ internal sealed class KeyReader(CaseDocument document)
         return ordered;
     }
 
+    /// <summary>A table's part, with every key that its declaration can set. For a repeated table, name the member.</summary>
+    public T Read<T>(KeyTable table, string? member = null)
+        where T : class => Over((T)table.Blank, table.Keys, member);
+
+    /// <summary>As <see cref="Read"/>, starting from a part that has values of its own.</summary>
+    public T Over<T>(T part, Key[] keys, string? member = null)
+        where T : class
+    {
+        foreach (var key in keys)
+        {
+            if (key.Set is { } set && Value(key, key.NameIn(member)) is { } value)
+            {
+                part = (T)set(part, value);
+            }
+        }
+
+        return part;
+    }
+
     public double? Number(string key) => Take(key) is { } entry ? Number(key, entry, CaseKeys.Find(key)!.Dimension) : null;
 
     public double Number(string key, Entry entry, Dimension dimension)
@@ -71,8 +91,6 @@ internal sealed class KeyReader(CaseDocument document)
 
         return si;
     }
-
-    public double Required(string key, string? remedy = null) => Number(key) ?? Missing(key, remedy);
 
     public double Missing(string key, string? remedy = null)
     {
@@ -132,25 +150,9 @@ internal sealed class KeyReader(CaseDocument document)
         return entry?.Text;
     }
 
-    public bool? Flag(string key) => Choice(key, "true", "false") is { } word ? word == "true" : null;
-
-    /// <summary>One of some words, in any letter case; null if the key is absent or has another.</summary>
-    public string? Choice(string key, params string[] words)
-    {
-        if (Text(key) is not { } text)
-        {
-            return null;
-        }
-
-        string word = text.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
-        if (Array.IndexOf(words, word) >= 0)
-        {
-            return word;
-        }
-
-        Fail(key, $"{Quantity.Quoted(text)} is not known", "Give one of " + string.Join(", ", words));
-        return null;
-    }
+    /// <summary>What the key's word stands for; null if the key is absent or has another.</summary>
+    public Choice? Choice(string key, ChoiceKey declared) =>
+        Word(key, declared.Words) is { } word ? Array.Find(declared.Choices, choice => choice.Word == word) : null;
 
     /// <summary>What a name stands for; the default if the key is absent, or <paramref name="find"/> does not know its name.</summary>
     public T? Named<T>(string key, Func<string, T?> find, string remedy)
@@ -196,5 +198,61 @@ internal sealed class KeyReader(CaseDocument document)
 
             return null;
         }
+    }
+
+    private object? Value(Key key, string name)
+    {
+        if (Take(name) is null)
+        {
+            return key.IsRequired ? Lacking(key, name) : null;
+        }
+
+        return key switch
+        {
+            NumberKey => Number(name),
+            ListKey => Numbers(name),
+            ChoiceKey choices => Choice(name, choices)?.Value,
+            FlagKey => Word(name, "true", "false") is { } word ? word == "true" : null,
+            _ => Label(name),
+        };
+    }
+
+    private double? Lacking(Key key, string name)
+    {
+        Missing(name, key is NumberKey { Unit.Symbol.Length: > 0 } ? null : $"Give {key.Word}");
+        return key is NumberKey ? double.NaN : null;
+    }
+
+    /// <summary>One of some words, in any letter case; null if the key is absent or has another.</summary>
+    private string? Word(string key, params string[] words)
+    {
+        if (Text(key) is not { } text)
+        {
+            return null;
+        }
+
+        static string Plain(string word) => word.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+        if (Array.Find(words, word => Plain(word) == Plain(text)) is { } found)
+        {
+            return found;
+        }
+
+        Fail(key, $"{Quantity.Quoted(text)} is not known", "Give one of " + string.Join(", ", words));
+        return null;
+    }
+
+    /// <summary>
+    /// A text for people. Cyrillic or Greek in an old code page reads as runs of accented letters, which no Western word has.
+    /// </summary>
+    private string? Label(string key)
+    {
+        string? text = Text(key);
+        int run = 0;
+        if (text is not null && Array.Exists(text.ToCharArray(), letter => (run = letter is >= 'À' and <= 'ÿ' ? run + 1 : 0) > 3))
+        {
+            Warnings.Add($"{key} looks garbled when read as Windows-1252. If it is, save the case as UTF-8; no number is affected.");
+        }
+
+        return text;
     }
 }

@@ -1,6 +1,7 @@
 using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -10,31 +11,23 @@ internal static class MaterialReader
     public static Material Material(KeyReader keys)
     {
         var named = Named(keys);
-        double Needed(string key, double? stored) =>
-            keys.Number(key) ?? stored ?? keys.Missing(key, "Give it, or name an alloy: `fvweld materials` lists them");
-        double solidus = Needed("material.solidus", named?.Solidus), liquidus = Needed("material.liquidus", named?.Liquidus);
-        double latentHeat = keys.Number("material.latent_heat") ?? named?.LatentHeat ?? 0;
+        var material = keys.Over(named ?? (Material)MaterialKeys.Table.Blank, MaterialKeys.Table.Keys);
+        foreach (string key in (string[])["material.solidus", "material.liquidus"])
+        {
+            if (named is null && keys.Take(key) is null)
+            {
+                keys.Missing(key, "Give it, or name an alloy: `fvweld materials` lists them");
+            }
+        }
+
+        double solidus = material.Solidus, latentHeat = material.LatentHeat;
         var onRead = keys.Document.OnTableRead;
         var solid = new SolidProperties(
             keys,
             Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings, onRead)),
             Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings, onRead)));
         solid.Complete(named, solidus, latentHeat);
-        return new()
-        {
-            Name = named?.Name,
-            Density = solid.Density,
-            Conductivity = solid.Conductivity,
-            SpecificHeat = solid.SpecificHeat,
-            Solidus = solidus,
-            Liquidus = liquidus,
-            LatentHeat = latentHeat,
-            LiquidConductivity = keys.Number("material.liquid_conductivity") ?? named?.LiquidConductivity,
-            LiquidSpecificHeat = keys.Number("material.liquid_specific_heat") ?? named?.LiquidSpecificHeat,
-            SurfaceTension = keys.Number("material.surface_tension") ?? named?.SurfaceTension,
-            Ac1 = keys.Number("material.ac1") ?? named?.Ac1,
-            Ac3 = keys.Number("material.ac3") ?? named?.Ac3,
-        };
+        return material with { Density = solid.Density, Conductivity = solid.Conductivity, SpecificHeat = solid.SpecificHeat };
     }
 
     private static Material? Named(KeyReader keys)

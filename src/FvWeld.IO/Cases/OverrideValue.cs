@@ -1,3 +1,5 @@
+using FvWeld.Model.Keys;
+
 namespace FvWeld.IO.Cases;
 
 /// <summary>Reads the value of an override, from which a shell may have taken the quotes.</summary>
@@ -5,8 +7,8 @@ internal static class OverrideValue
 {
     public static Dictionary<string, Entry> Entries(string key, string value)
     {
-        var kind = CaseKeys.Find(key)?.Kind;
-        bool structured = kind != KeyKind.Text && value is ['[' or '{', ..];
+        var known = CaseKeys.Find(key);
+        bool structured = known is not (TextKey or ChoiceKey) && value is ['[' or '{', ..];
         if ((structured || value is ['"' or '\'', ..]) && AsToml(key, value) is { } entries)
         {
             return entries;
@@ -17,7 +19,8 @@ internal static class OverrideValue
             value = value[1..^1];
         }
 
-        return new() { [key] = kind == KeyKind.List && !structured ? Bare($"[{value}]", 0) : structured ? Bare(value, 0) : Text(value) };
+        bool isList = known is ListKey or CellsKey or ProfileKey;
+        return new() { [key] = isList && !structured ? Bare($"[{value}]", 0) : structured ? Bare(value, 0) : Text(value) };
     }
 
     private static Entry Text(string text) => Entry.Override with { Text = text };

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -10,9 +11,9 @@ internal static partial class ProcessNames
     public const string Transfers = "short-circuit, globular, spray or pulsed";
     public const string Positions = "PA to PG; 1F, 2F, 3F up, 3F down, 4F, or likewise with G; or flat, horizontal, overhead, vertical up, vertical down";
 
-    public static string Of(ProcessType type) => type.ToString().ToLowerInvariant();
+    public static string Of(ProcessType type) => ProcessKeys.Type.ChoiceOf(type)!.Word;
 
-    public static string Of(TransferMode mode) => mode == TransferMode.ShortCircuit ? "short-circuit" : mode.ToString().ToLowerInvariant();
+    public static string Of(TransferMode mode) => ProcessKeys.Transfer.ChoiceOf(mode)!.Word;
 
     /// <summary>The process, and the transfer that a name such as GMAW-P or 135-D holds; null if the name is not known.</summary>
     public static (ProcessType Type, TransferMode? Transfer)? Type(string name) => Plain(name) switch

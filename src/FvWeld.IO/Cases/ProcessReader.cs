@@ -1,15 +1,16 @@
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
-/// <summary>Reads [process], [source], [wire] and [bead].</summary>
+/// <summary>Reads [process], [source] and [wire].</summary>
 internal static class ProcessReader
 {
     private const double FittedWireDiameter = 1.32e-3;
 
     public static Process Process(KeyReader keys)
     {
-        var process = new Process { TravelSpeed = keys.Required("process.travel_speed") };
+        var process = keys.Read<Process>(ProcessKeys.Table);
         var named = keys.Named("process.type", ProcessNames.Type, "Give " + ProcessNames.Types);
         if (named is null && keys["process.type"] is not null)
         {
@@ -22,48 +23,23 @@ internal static class ProcessReader
             Type = named?.Type,
             Gas = keys.Named("process.gas", GasNames.Parse, GasNames.Forms),
             Transfer = keys.Named("process.transfer", ProcessNames.Transfer, "Give " + ProcessNames.Transfers) ?? named?.Transfer,
-            ElectricalPower = keys.Number("process.electrical_power"),
-            ToeShare = keys.Number("process.toe_share"),
-            HaloShare = keys.Number("process.halo_share"),
-            Current = keys.Number("process.current"),
-            Voltage = keys.Number("process.voltage"),
-            ArcEfficiency = keys.Number("process.arc_efficiency"),
-            TotalEfficiency = keys.Number("process.total_efficiency"),
-            Power = keys.Number("process.power"),
-            InitialTemperature = keys.Number("process.initial_temperature") ?? process.InitialTemperature,
-            AmbientTemperature = keys.Number("process.ambient_temperature") ?? process.AmbientTemperature,
-            TravelAngle = keys.Number("process.travel_angle") ?? 0,
-            WorkAngle = keys.Number("process.work_angle") ?? 0,
-            Offset = keys.Number("process.offset") ?? 0,
-            ArcForce = keys.Number("process.arc_force"),
         };
     }
 
     /// <summary>Null for a Gaussian whose width is left open.</summary>
     public static HeatSource? Source(KeyReader keys)
     {
-        double Size(string word) => keys.Required("source." + word);
-        string? type = keys["source.type"] is null
-            ? "gaussian"
-            : keys.Choice("source.type", "gaussian", "goldak", "ellipsoid", "gaussian-parabolic", "point", "line");
-        HeatSource? source = type switch
-        {
-            "point" => new PointSource(),
-            "line" => new LineSource(),
-            "goldak" => new GoldakSource(Size("front"), Size("rear"), Size("half_width"), Size("depth"))
-            {
-                FrontShare = keys.Number("source.front_share"),
-            },
-            "ellipsoid" => new EllipsoidSource(Size("half_length"), Size("half_width"), Size("depth")),
-            "gaussian-parabolic" => new GaussianParabolicSource(Size("radius"), Size("depth")),
-            _ => keys.Number("source.sigma") is { } sigma ? new GaussianSource(sigma) : null,
-        };
+        var types = SourceKeys.Table.Type!;
+        var usual = types.ChoiceOf(SourceKeys.Table.Blank)!;
+        var type = keys[types.Name] is null ? usual : keys.Choice(types.Name, types);
+        var readAs = type ?? usual;
+        var source = keys.Over((HeatSource)readAs.Value, readAs.Keys);
         if (type is not null)
         {
-            CaseReader.RefuseKeysOfOtherTypes(keys, "source", type);
+            CaseReader.RefuseKeysOfOtherTypes(keys, "source", type.Word);
         }
 
-        return source;
+        return ReferenceEquals(source, usual.Value) ? null : source;
     }
 
     public static Wire? Wire(KeyReader keys, Process process, Material material)
@@ -73,25 +49,8 @@ internal static class ProcessReader
             return null;
         }
 
-        var wire = new Wire
-        {
-            Diameter = keys.Required("wire.diameter"),
-            GivenFeedSpeed = keys.Number("wire.feed_speed"),
-            GivenTipDistance = keys.Number("wire.contact_tip_distance"),
-            GivenDropletTemperature = keys.Number("wire.droplet_temperature"),
-            Material = keys.Named(
-                "wire.material", ProcessNames.Filler, "Give an alloy that `fvweld materials` lists, or a class such as ER70S-6, 308L or 5356"),
-            MetalShare = keys.Number("wire.metal_share"),
-            SourceHeight = keys.Number("wire.source_height"),
-            DropletFrequency = keys.Number("wire.droplet_frequency"),
-            ImpactSpeed = keys.Number("wire.impact_speed"),
-            ArcLength = keys.Number("wire.arc_length"),
-        };
-        wire = wire with
-        {
-            PlasmaDensity = keys.Number("wire.plasma_density") ?? wire.PlasmaDensity,
-            PlasmaViscosity = keys.Number("wire.plasma_viscosity") ?? wire.PlasmaViscosity,
-        };
+        const string Fillers = "Give an alloy that `fvweld materials` lists, or a class such as ER70S-6, 308L or 5356";
+        var wire = keys.Read<Wire>(WireKeys.Table) with { Material = keys.Named("wire.material", ProcessNames.Filler, Fillers) };
         if (process.Type == ProcessType.Smaw && wire.GivenFeedSpeed is not null)
         {
             keys.Fail("wire.feed_speed", "a stick electrode has no feed", "Remove it; wire.metal_share changes the deposit");
@@ -99,12 +58,6 @@ internal static class ProcessReader
 
         return keys["process.type"] is null ? Untyped(keys, wire, process, material) : wire;
     }
-
-    public static BeadSource? Bead(KeyReader keys) => !keys.Has("bead") ? null : new(
-        keys.Choice("bead.outline", "parabolic", "elliptic") == "elliptic" ? BeadOutline.Elliptic : BeadOutline.Parabolic,
-        keys.Required("bead.width"),
-        keys.Required("bead.height"),
-        keys.Number("bead.depth") ?? 0);
 
     /// <summary>Without a process type, only a steel wire has defaults.</summary>
     private static Wire Untyped(KeyReader keys, Wire wire, Process process, Material material)

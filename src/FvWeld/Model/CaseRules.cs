@@ -1,14 +1,15 @@
+using FvWeld.Model.Keys;
 using FvWeld.Processes;
 
 namespace FvWeld.Model;
 
 /// <summary>
-/// What makes a case valid for any solver. The ranges are wide: they stop slips of sign and unit, not unusual welds. A rule that
-/// joins several values is tried only when each has passed by itself.
+/// What makes a case valid for any solver. The keys' declarations hold their ranges, which are wide: they stop slips of sign and unit,
+/// not unusual welds. A rule that joins several values is tried only when each has passed by itself.
 /// </summary>
 internal static class CaseRules
 {
-    private const int MostProbes = 1000, MostTimes = 10_000, MostIsotherms = 50, MostSegments = 10_000, MostWeaveTurns = 20_000;
+    private const int MostWeaveTurns = 20_000;
 
     public static List<InputProblem> Check(WeldCase weld)
     {
@@ -20,26 +21,12 @@ internal static class CaseRules
         bool filler = rules.Pass(() => ProcessRules.Check(rules, weld.Wire, weld.Bead));
         bool path = weld.Path is not null && rules.Pass(() => Check(rules, weld.Path));
         bool probes = rules.Present("probe", weld.Probes) && rules.Pass(() => Check(rules, weld.Probes));
-        bool isotherms = rules.Pass(() => CheckIsotherms(rules, weld.Isotherms ?? []));
-        if (rules.Present("source", weld.Source))
-        {
-            ProcessRules.Check(rules, weld.Source);
-        }
+        bool output = rules.Pass(() => CaseTables.Output.Check(rules, weld));
+        CaseTables.Top.Check(rules, weld);
+        CheckValues(rules, SourceKeys.Table, weld.Source);
+        CheckValues(rules, LossKeys.Table, weld.Losses);
+        CheckValues(rules, GridKeys.Table, weld.Grid);
 
-        if (rules.Present("losses", weld.Losses))
-        {
-            rules.Within("losses.emissivity", weld.Losses.Emissivity, 0, 1, Shown.Fraction);
-            rules.Within("losses.convection", weld.Losses.Convection, 0, 1e6, new("W/(m2 K)"));
-            rules.Require(
-                weld.Losses.Law is LossLaw.Radiation or LossLaw.Ghosh, "losses.law", "the law is not known", "Give radiation or ghosh");
-        }
-
-        if (rules.Present("grid", weld.Grid))
-        {
-            Check(rules, weld.Grid);
-        }
-
-        rules.Require(weld.Units is >= UnitSystem.Si and <= UnitSystem.Us, "output.units", "they are not known", "Give si, metric or us");
         bool settings = process && material && filler && rules.Pass(() => SettingRules.Check(rules, weld));
         if (settings && joint && weld.Source is not null && weld.Losses is not null)
         {
@@ -50,7 +37,7 @@ internal static class CaseRules
             settings &= weld.Process?.Type is null;
         }
 
-        if (settings && isotherms && rules.Pass(() => CheckHeat(rules, weld)) && path)
+        if (settings && output && rules.Pass(() => CheckHeat(rules, weld)) && path)
         {
             CheckRoute(rules, weld, weld.Path!);
         }
@@ -71,6 +58,14 @@ internal static class CaseRules
         }
 
         return rules.Problems;
+    }
+
+    private static void CheckValues(RuleBook rules, KeyTable table, object? part)
+    {
+        if (rules.Present(table.Name, part))
+        {
+            table.Check(rules, part);
+        }
     }
 
     /// <summary>
@@ -133,29 +128,25 @@ internal static class CaseRules
 
     private static void Check(RuleBook rules, WeldPath path)
     {
+        PathKeys.Table.Check(rules, path);
         if (path.Weave is { } weave)
         {
-            rules.Within("path.weave.amplitude", weave.Amplitude, 0, 1, Shown.Millimetres);
-            rules.Within("path.weave.frequency", weave.Frequency, 1e-3, 1e4, new("Hz"));
+            PathKeys.Weave.Check(rules, weave);
         }
 
-        if (path.Segments is not { Count: > 0 and <= MostSegments })
+        int count = path.Segments?.Count ?? 0, most = PathKeys.Segment.MostMembers;
+        if (count == 0 || count > most)
         {
-            rules.Add(
-                "path.segment", Invariant($"the path has {path.Segments?.Count ?? 0} segments"), Invariant($"Give from 1 to {MostSegments}"));
+            rules.Add("path.segment", Invariant($"the path has {count} segments"), Invariant($"Give from 1 to {most}"));
             return;
         }
 
-        for (int n = 0; n < path.Segments.Count; n++)
+        for (int n = 0; n < count; n++)
         {
-            var (key, segment) = (Invariant($"path.segment.{n}"), path.Segments[n]);
+            var (key, segment) = (PathKeys.Segment.Member(n), path.Segments![n]);
             if (rules.Present(key, segment))
             {
-                rules.Within(key + ".x", segment.X, -100, 100, Shown.Millimetres);
-                rules.Within(key + ".y", segment.Y, -100, 100, Shown.Millimetres);
-                rules.Within(key + ".speed", segment.Speed, ProcessRules.LeastSpeed, 100, Shown.Speed);
-                rules.Within(key + ".power", segment.Power, 0, ProcessRules.MostPower, new("W"));
-                rules.Within(key + ".dwell", segment.Dwell, 0, 1e6, new("s"));
+                PathKeys.Segment.Check(rules, segment, key);
                 rules.Require(
                     segment.ArcOn || segment.Power is null or 0,
                     key + ".power",
@@ -185,40 +176,19 @@ internal static class CaseRules
         }
     }
 
-    private static void Check(RuleBook rules, GridSettings grid)
-    {
-        const int Fewest = 4, Most = 100_000;
-        rules.Require(
-            grid.Resolution is >= Resolution.Coarse and <= Resolution.Fine,
-            "grid.resolution",
-            "it is not known",
-            "Give coarse, medium or fine");
-        if (grid.Cells is { } cells && cells is not { X: >= Fewest and <= Most, Y: >= Fewest and <= Most, Z: >= Fewest and <= Most })
-        {
-            rules.Add(
-                "grid.cells",
-                Invariant($"{cells.X} × {cells.Y} × {cells.Z} cells are beyond the limits"),
-                Invariant($"Give from {Fewest} to {Most} each way"));
-        }
-
-        rules.Within("grid.refinement", grid.Refinement, 0.1, 100, new(""));
-        rules.Within("grid.length", grid.Length, 1e-4, 100, Shown.Millimetres);
-        rules.Within("grid.width", grid.Width, 1e-4, 100, Shown.Millimetres);
-    }
-
     private static void Check(RuleBook rules, IReadOnlyList<Probe> probes)
     {
-        if (probes.Count > MostProbes)
+        int most = ProbeKeys.Table.MostMembers;
+        if (probes.Count > most)
         {
-            rules.Add(
-                "probe", Invariant($"there are {probes.Count} probes, and the limit is {MostProbes}"), "Read more points from the field");
+            rules.Add("probe", Invariant($"there are {probes.Count} probes, and the limit is {most}"), "Read more points from the field");
             return;
         }
 
         var names = new HashSet<string>();
         for (int n = 0; n < probes.Count; n++)
         {
-            var (key, probe) = (Invariant($"probe.{n}"), probes[n]);
+            var (key, probe) = (ProbeKeys.Table.Member(n), probes[n]);
             if (!rules.Present(key, probe) || !rules.Present(key + ".times", probe.Times))
             {
                 continue;
@@ -230,13 +200,7 @@ internal static class CaseRules
                 key + ".name",
                 "another probe has the same name",
                 "Give each its own");
-            rules.Within(key + ".x", probe.X, -100, 100, Shown.Millimetres);
-            rules.Within(key + ".y", probe.Y, -100, 100, Shown.Millimetres);
-            rules.Within(key + ".z", probe.Z, -100, 100, Shown.Millimetres);
-            rules.AllWithin(key + ".times", probe.Times, MostTimes, -1e7, 1e7, new("s"));
+            ProbeKeys.Table.Check(rules, probe, key);
         }
     }
-
-    private static void CheckIsotherms(RuleBook rules, IReadOnlyList<double> isotherms) =>
-        rules.AllWithin("output.isotherms", isotherms, MostIsotherms, 1, 1e5, Shown.Kelvin);
 }

@@ -1,3 +1,5 @@
+using FvWeld.Model.Keys;
+
 namespace FvWeld.Model;
 
 /// <summary>The rules for a joint, and for the points that must lie in it.</summary>
@@ -5,38 +7,15 @@ internal static class JointRules
 {
     public const string OutsideTheMetal = "is outside the metal";
 
-    private const double Degree = Math.PI / 180, Thinnest = 1e-5;
-    private const int MostPoints = 2000;
-
     public static void Check(RuleBook rules, Joint joint)
     {
-        bool Size(string word, double? size) => rules.Within("joint." + word, size, Thinnest, 10, Shown.Millimetres);
-        rules.Within("joint.width", joint.Width, 1e-4, 100, Shown.Millimetres);
-        rules.Require(
-            joint.Position is null or (>= WeldPosition.PA and <= WeldPosition.PG), "joint.position", "it is not known", "Give PA to PG");
-        rules.Within("joint.tilt", joint.GivenTilt, -180 * Degree, 180 * Degree, Shown.Degrees);
-        rules.Within("joint.slope", joint.Slope, -90 * Degree, 90 * Degree, Shown.Degrees);
-        rules.Within("joint.contact_conductance", joint.ContactConductance, 0, 1e12, new("W/(m2 K)"));
+        JointKeys.Table.Check(rules, joint);
         switch (joint)
         {
-            case PlateJoint plate:
-                Size("thickness", plate.Thickness);
-                break;
-            case FilletJoint fillet:
-                Size("thickness", fillet.Thickness);
-                Size("web_thickness", fillet.WebThickness);
-                rules.Within("joint.angle", fillet.Angle, 10 * Degree, 179 * Degree, Shown.Degrees);
-                break;
-            case LapJoint lap:
-                Size("thickness", lap.Thickness);
-                Size("web_thickness", lap.WebThickness);
-                Size("overlap", lap.Overlap);
-                break;
-            case ButtJoint butt
-                when Size("thickness", butt.Thickness) & Size("web_thickness", butt.WebThickness) & Size("root_face", butt.RootFace):
+            case ButtJoint butt when rules.Passed("joint.thickness", "joint.web_thickness", "joint.root_face"):
                 Check(rules, butt);
                 break;
-            case ProfileJoint profiles when Check(rules, "joint.top", profiles.Top) & Check(rules, "joint.bottom", profiles.Bottom):
+            case ProfileJoint profiles when rules.Passed("joint.top", "joint.bottom"):
                 Check(rules, profiles);
                 break;
         }
@@ -45,7 +24,7 @@ internal static class JointRules
     /// <summary>Names each probe that is not in the metal, nor within <paramref name="beadReach"/> above it.</summary>
     public static void CheckProbes(RuleBook rules, IReadOnlyList<Probe> probes, JointSection section, double beadReach)
     {
-        var mm = new Shown("mm", 1e3);
+        var mm = KeyUnit.Millimetres;
         for (int n = 0; n < probes.Count; n++)
         {
             var (name, _, y, z) = probes[n];
@@ -74,7 +53,7 @@ internal static class JointRules
         {
             rules.Add(
                 "joint.root_face",
-                $"the root face, {Shown.Millimetres.Of(butt.RootFace)}, is higher than the plate, {Shown.Millimetres.Of(thinner)}",
+                $"the root face, {KeyUnit.Millimetres.Of(butt.RootFace)}, is higher than the plate, {KeyUnit.Millimetres.Of(thinner)}",
                 "Give a lower one, or the plate's thickness for a square butt");
         }
 
@@ -85,22 +64,14 @@ internal static class JointRules
         }
         else
         {
-            rules.Within("joint.angle", butt.Angle, square ? 0 : 5 * Degree, 170 * Degree, Shown.Degrees);
+            var angle = JointKeys.GrooveAngle;
+            rules.Within(angle.Name, butt.Angle, square ? 0 : angle.Least, angle.Most, angle.Unit);
         }
     }
 
-    private static bool Check(RuleBook rules, string key, Profile profile) => rules.Present(key, profile)
-        && rules.AllWithin(
-            key, [.. profile.Points.Select(point => Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)))], MostPoints, 0, 100, Shown.Millimetres)
-        && rules.Require(
-            profile.Points[0].Y < 0 && profile.Points[^1].Y > 0,
-            key,
-            "the profile does not reach both sides of y = 0",
-            "Measure y from the joint's root");
-
     private static void Check(RuleBook rules, ProfileJoint joint)
     {
-        var (top, bottom, mm) = (joint.Top, joint.Bottom, Shown.Millimetres);
+        var (top, bottom, mm) = (joint.Top, joint.Bottom, KeyUnit.Millimetres);
         if (Math.Abs(top.At(0)) > 1e-12)
         {
             rules.Add(
@@ -112,7 +83,7 @@ internal static class JointRules
         double right = Math.Max(top.Points[0].Y, bottom.Points[0].Y), left = Math.Min(top.Points[^1].Y, bottom.Points[^1].Y);
         foreach (var (y, _) in top.Points.Concat(bottom.Points))
         {
-            if (y >= right && y <= left && top.At(y) - bottom.At(y) < Thinnest)
+            if (y >= right && y <= left && top.At(y) - bottom.At(y) < JointKeys.Thinnest)
             {
                 rules.Add(
                     "joint.bottom", $"at y = {mm.Of(y)} the bottom is not below the top", "Leave metal between the profiles; z points up");

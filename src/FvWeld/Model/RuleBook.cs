@@ -1,18 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.Model;
-
-/// <summary>The unit in which a message shows a value.</summary>
-internal sealed record Shown(string Symbol, double PerSi = 1)
-{
-    public static readonly Shown Millimetres = new("mm", 1e3), Speed = new("mm/s", 1e3), Degrees = new("deg", 180 / Math.PI);
-    public static readonly Shown Kelvin = new("K"), Fraction = new("");
-
-    public string Of(double si) =>
-        Invariant($"{si * PerSi:0.#########} {Symbol}").TrimEnd() is { Length: < 30 } text && Math.Abs(si * PerSi) is 0 or > 1e-8
-        ? text
-        : Invariant($"{si * PerSi:G4} {Symbol}").TrimEnd();
-}
 
 /// <summary>Collects the problems that a case's rules find.</summary>
 internal sealed class RuleBook
@@ -42,8 +31,11 @@ internal sealed class RuleBook
         return Problems.Count == before;
     }
 
+    /// <summary>Whether nothing has been found wrong with any of some keys.</summary>
+    public bool Passed(params string[] keys) => Problems.Count == 0 || !Problems.Exists(problem => Array.IndexOf(keys, problem.Key) >= 0);
+
     /// <summary>Whether a value is absent or in a range, its ends included.</summary>
-    public bool Within(string key, double? value, double least, double most, Shown unit)
+    public bool Within(string key, double? value, double least, double most, KeyUnit unit)
     {
         if (value is not { } given || (given >= least && given <= most))
         {
@@ -53,13 +45,13 @@ internal sealed class RuleBook
         string cause = !double.IsFinite(given) ? "it is not a finite number"
             : given < 0 && least >= 0 ? $"{unit.Of(given)} is negative"
             : $"{unit.Of(given)} is too {(given < least ? "small" : "large")}";
-        string percent = ReferenceEquals(unit, Shown.Fraction) && given is > 1 and <= 100 ? Invariant($", or write \"{given:G6} %\"") : "";
+        string percent = ReferenceEquals(unit, KeyUnit.Fraction) && given is > 1 and <= 100 ? Invariant($", or write \"{given:G6} %\"") : "";
         Add(key, cause, $"Give a value from {unit.Of(least)} to {unit.Of(most)}{percent}");
         return false;
     }
 
     /// <summary>Names the first value of a list that is out of range.</summary>
-    public bool AllWithin(string key, IReadOnlyList<double> values, int mostValues, double least, double most, Shown unit)
+    public bool AllWithin(string key, IReadOnlyList<double> values, int mostValues, double least, double most, KeyUnit unit)
     {
         if (values.Count > mostValues)
         {

@@ -14,7 +14,6 @@ internal static class SettingRules
             return;
         }
 
-        rules.Require(type is >= ProcessType.Gmaw and <= ProcessType.Smaw, "process.type", "it is not known", "Give a named one");
         bool feedSetsCurrent = type is not (ProcessType.Gtaw or ProcessType.Smaw);
         rules.Require(
             process.Current is not null || (feedSetsCurrent && wire?.GivenFeedSpeed is not null),
@@ -73,8 +72,6 @@ internal static class SettingRules
             "process.gas",
             "CO2 and oxygen would burn the tungsten",
             "Give Ar, He or a mix without them");
-        rules.Require(
-            process.Transfer is null or (>= TransferMode.ShortCircuit and <= TransferMode.Pulsed), "process.transfer", "it is not known", "Give a named one");
         rules.Require(
             process.Transfer is null || type is ProcessType.Gmaw or ProcessType.Fcaw or ProcessType.Mcaw,
             "process.transfer",

@@ -34,6 +34,9 @@ public sealed record WeldPath(IReadOnlyList<PathSegment> Segments)
     /// <summary>The torch's motion across the route.</summary>
     public Weave? Weave { get; init; }
 
+    /// <summary>The length, if the route is just that of <see cref="Straight"/>.</summary>
+    internal double? StraightLength => Segments is [{ X: > 0 } only] && only == new PathSegment { X = only.X } ? only.X : null;
+
     /// <summary>A straight weld along x, of a length in m.</summary>
     public static WeldPath Straight(double length) => new([new PathSegment { X = length }]);
 }

@@ -1,0 +1,70 @@
+namespace FvWeld.Model.Keys;
+
+/// <summary>Any text. The examples are for an editor to offer.</summary>
+internal sealed class TextKey(string word, string help, params string[] examples) : Key(word, help)
+{
+    public string[] Examples => examples;
+
+    public TextKey In<T>(Func<T, string?> get, Func<T, string, T> set)
+        where T : class
+    {
+        Get = part => get((T)part);
+        Set = (part, value) => set((T)part, (string)value);
+        return this;
+    }
+}
+
+/// <summary>True or false.</summary>
+internal sealed class FlagKey(string word, string help) : Key(word, help)
+{
+    public FlagKey In<T>(Func<T, bool?> get, Func<T, bool, T> set)
+        where T : class
+    {
+        Get = part => get((T)part);
+        Set = (part, value) => set((T)part, (bool)value);
+        return this;
+    }
+}
+
+/// <summary>A word that a key may take, and what it stands for. Only a table's type has help and keys of its own.</summary>
+internal sealed record Choice(string Word, object Value, string Help = "", params Key[] Keys);
+
+/// <summary>One of some words, each for a member of an enum.</summary>
+internal class ChoiceKey(string word, Choice[] choices, string help) : Key(word, help)
+{
+    public Choice[] Choices => choices;
+
+    public string[] Words => Array.ConvertAll(choices, choice => choice.Word);
+
+    /// <summary>Whether the table's own reader takes other names besides these words, such as "MAG" for "gmaw".</summary>
+    public bool HasOtherNames { get; init; }
+
+    public ChoiceKey In<T>(Func<T, Enum?> get, Func<T, Enum, T> set)
+        where T : class
+    {
+        Get = part => get((T)part);
+        Set = (part, value) => set((T)part, (Enum)value);
+        return this;
+    }
+
+    public virtual Choice? ChoiceOf(object value) => Array.Find(choices, choice => choice.Value.Equals(value));
+
+    public override void Check(RuleBook rules, string name, object? value)
+    {
+        if (value is not null && ChoiceOf(value) is null)
+        {
+            rules.Add(name, "it is not known", $"Give {string.Join(", ", Words[..^1])} or {Words[^1]}");
+        }
+    }
+}
+
+/// <summary>The first key of a table whose part is one of several records. Each choice's value is a blank of its record.</summary>
+internal sealed class TypeKey : ChoiceKey
+{
+    public TypeKey(string help, Choice[] types)
+        : base("type", types, help) => Get = part => part;
+
+    public override Key[] Inner => [.. Choices.SelectMany(type => type.Keys)];
+
+    public override Choice? ChoiceOf(object value) => Array.Find(Choices, type => type.Value.GetType() == value.GetType());
+}
