@@ -32,8 +32,10 @@ internal static class CaseText
         bool flag => flag ? "true" : "false",
         CellCounts cells => Invariant($"[{cells.X}, {cells.Y}, {cells.Z}]"),
         IReadOnlyList<double> numbers => List(numbers, dimension),
-        PropertyCurve curve => Pairs(curve.Temperatures.Zip(curve.Values), Dimension.Temperature, dimension),
-        Profile profile => Pairs(profile.Points, dimension, dimension),
+        PropertyCurve curve =>
+            Pairs(curve.Values.Count, n => Pair(curve.Temperatures[n], Dimension.Temperature, curve.Values[n], dimension)),
+        Profile profile =>
+            Pairs(profile.Points.Count, n => Pair(profile.Points[n].Y, dimension, profile.Points[n].Z, dimension)),
         _ => Quoted((string)value),
     };
 
@@ -51,8 +53,19 @@ internal static class CaseText
         return $"[{string.Join(", ", items)}]";
     }
 
-    private static string Pairs(IEnumerable<(double, double)> pairs, Dimension first, Dimension second) =>
-        $"[\n{string.Concat(pairs.Select(pair => $"  [{Number(pair.Item1, first)}, {Number(pair.Item2, second)}],\n"))}]";
+    private static string Pair(double first, Dimension ofFirst, double second, Dimension ofSecond) =>
+        $"[{Number(first, ofFirst)}, {Number(second, ofSecond)}]";
+
+    private static string Pairs(int count, Func<int, string> pair)
+    {
+        var text = new StringBuilder("[\n");
+        for (int n = 0; n < count; n++)
+        {
+            text.Append("  ").Append(pair(n)).Append(",\n");
+        }
+
+        return text.Append(']').ToString();
+    }
 
     private static string Quoted(string text)
     {

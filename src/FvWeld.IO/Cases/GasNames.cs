@@ -23,18 +23,23 @@ internal static partial class GasNames
         }
 
         var shares = new Dictionary<string, double>();
-        foreach (var (gas, share) in match.Groups["gas"].Captures.Zip(match.Groups["share"].Captures))
+        var (given, withoutShare) = (0.0, 0);
+        foreach (var (gas, digits) in match.Groups["gas"].Captures.Zip(match.Groups["share"].Captures))
         {
-            if (!shares.TryAdd(gas.Value, share.Length == 0 ? double.NaN : double.Parse(share.Value, CultureInfo.InvariantCulture)))
+            double share = digits.Length == 0 ? double.NaN : double.Parse(digits.Value, CultureInfo.InvariantCulture);
+            if (!shares.TryAdd(gas.Value, share))
             {
                 return null;
             }
+
+            given += double.IsNaN(share) ? 0 : share;
+            withoutShare += double.IsNaN(share) ? 1 : 0;
         }
 
         // One gas may go without a share, and is then the rest.
-        double rest = 100 - shares.Values.Where(double.IsFinite).Sum();
+        double rest = 100 - given;
         double Share(string gas) => Math.Round((shares.GetValueOrDefault(gas) is var share && double.IsNaN(share) ? rest : share) / 100, 12);
-        return (shares.Values.Count(double.IsNaN), rest) is (0, > -1e-6 and < 1e-6) or (1, > 0)
+        return (withoutShare, rest) is (0, > -1e-6 and < 1e-6) or (1, > 0)
             ? new() { CarbonDioxide = Share("co2"), Oxygen = Share("o2"), Helium = Share("he"), Hydrogen = Share("h2"), Nitrogen = Share("n2") }
             : null;
     }

@@ -34,10 +34,10 @@ internal sealed class RuleBook
     /// <summary>Whether nothing has been found wrong with any of some keys.</summary>
     public bool Passed(params string[] keys) => Problems.Count == 0 || !Problems.Exists(problem => Array.IndexOf(keys, problem.Key) >= 0);
 
-    /// <summary>Whether a value is absent or in a range, its ends included.</summary>
-    public bool Within(string key, double? value, double least, double most, KeyUnit unit)
+    /// <summary>Whether a value is in a range, its ends included.</summary>
+    public bool Within(string key, double given, double least, double most, KeyUnit unit)
     {
-        if (value is not { } given || (given >= least && given <= most))
+        if (given >= least && given <= most)
         {
             return true;
         }

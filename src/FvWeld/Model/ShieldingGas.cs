@@ -26,7 +26,15 @@ public sealed record ShieldingGas
     /// <summary>As a case file names it: "Ar + 18% CO2".</summary>
     public override string ToString()
     {
-        var present = Array.FindAll(Parts, part => part.Share > 1e-9);
-        return string.Join(" + ", present.Select((part, n) => n == 0 ? part.Formula : Invariant($"{100 * part.Share:G12}% {part.Formula}")));
+        string text = "";
+        foreach (var (formula, share) in Parts)
+        {
+            if (share > 1e-9)
+            {
+                text += text.Length == 0 ? formula : Invariant($" + {100 * share:G12}% {formula}");
+            }
+        }
+
+        return text;
     }
 }

@@ -24,7 +24,13 @@ internal sealed class NumberKey(string word, double least, double most, KeyUnit 
         return this;
     }
 
-    public override void Check(RuleBook rules, string name, object? value) => rules.Within(name, value as double?, Least, Most, Unit);
+    public override void Check(RuleBook rules, string name, object? value)
+    {
+        if (value is double number)
+        {
+            rules.Within(name, number, Least, Most, Unit);
+        }
+    }
 }
 
 /// <summary>A list of quantities.</summary>
