@@ -27,6 +27,7 @@ internal static class Program
             new DesignCommand(),
             new EquivalentCommand(),
             new MaterialsCommand(),
+            new SchemaCommand(),
         };
         options.AddTo(root);
 
