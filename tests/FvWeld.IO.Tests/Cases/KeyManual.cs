@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using FvWeld.IO.Cases;
+using FvWeld.Model.Keys;
+
+namespace FvWeld.IO.Tests.Cases;
+
+/// <summary>Writes the manual's tables of keys. Each stands between two comments, of which the first names its table.</summary>
+internal static partial class KeyManual
+{
+    public static string Heading(KeyTable table) =>
+        table.Name.Length == 0 ? "the top" : table.MostMembers > 0 ? $"[[{table.Name[..^2]}]]" : $"[{table.Name}]";
+
+    public static string Opening(KeyTable table) => $"<!-- Keys of {Heading(table)}: written by tools/manual/key-tables -->";
+
+    public static string Updated(string page) => Marked().Replace(page, found =>
+    {
+        var table = CaseTables.All.Single(table => Heading(table) == found.Groups["heading"].Value);
+        return $"{Opening(table)}\n\n{string.Join("\n\n", Paragraphs(table))}\n\n<!-- End of keys -->";
+    });
+
+    private static IEnumerable<string> Paragraphs(KeyTable table)
+    {
+        if (table.MostMembers > 0)
+        {
+            yield return FormattableString.Invariant($"A case may have up to {table.MostMembers:N0} `{Heading(table)}` tables.");
+        }
+
+        yield return Rows(table.Keys, table.Blank);
+        foreach (var alike in (table.Type?.Choices ?? []).GroupBy(type => type.Keys))
+        {
+            yield return string.Join("\n\n", alike.Select(type => $"**`type = \"{type.Word}\"`**: {type.Help}"));
+            if (alike.Key.Length > 0)
+            {
+                yield return Rows(alike.Key, alike.First().Value);
+            }
+        }
+    }
+
+    private static string Rows(Key[] keys, object blank)
+    {
+        string Default(Key key) => key.IsRequired ? "**required**" : KeyNotes.Default(key, blank);
+        var rows = keys.Select(key => $"| `{key.Word}` | {key.Help} | {KeyNotes.Values(key)} | {Default(key)} |");
+        return string.Join('\n', ["| Key | Meaning | Values | Default |", "|---|---|---|---|", .. rows]);
+    }
+
+    [GeneratedRegex("<!-- Keys of (?<heading>[^:]+):.*?<!-- End of keys -->", RegexOptions.Singleline)]
+    private static partial Regex Marked();
+}
