@@ -176,8 +176,9 @@ internal static class CaseReader
     private static WeldCase WithoutStrandedProbes(WeldCase weld, KeyReader keys)
     {
         bool IsStranded(InputProblem problem) => problem.Cause.EndsWith(JointRules.OutsideTheMetal, StringComparison.Ordinal);
-        bool placedByOverride = keys.Members("probe").Exists(table => keys[table + ".y"] is { IsOverride: true } || keys[table + ".z"] is { IsOverride: true });
-        if (keys["joint.type"] is not { IsOverride: true } || placedByOverride || weld.Problems().FirstOrDefault(IsStranded) is not { } stranded)
+        bool IsOverridden(string key) => keys[key] is { IsOverride: true };
+        bool placedByOverride = keys.Members("probe").Exists(table => IsOverridden(table + ".y") || IsOverridden(table + ".z"));
+        if (!IsOverridden("joint.type") || placedByOverride || weld.Problems().FirstOrDefault(IsStranded) is not { } stranded)
         {
             return weld;
         }

@@ -69,9 +69,9 @@ internal sealed class CaseValues
     // A name would bring back any value of the library's that the case has taken away.
     private static Material WithSafeName(Material material)
     {
-        bool nameIsSafe = material.Name is not null && MaterialLibrary.Find(material.Name)?.Material is { } stored
-            && material is { LiquidConductivity: not null, LiquidSpecificHeat: not null, SurfaceTension: not null }
-            && (stored.Ac1 is null || material is { Ac1: not null, Ac3: not null });
+        bool IsKept(Key key, Material stored) => key.Get?.Invoke(stored) is null || key.Get(material) is not null;
+        bool nameIsSafe = material.Name is not null && MaterialLibrary.Find(material.Name) is { } alloy
+            && Array.TrueForAll(MaterialKeys.Table.Keys, key => IsKept(key, alloy.Material));
         return nameIsSafe ? material : material with { Name = null };
     }
 

@@ -7,14 +7,16 @@ namespace FvWeld.IO.Cases;
 /// <summary>Reads a shielding gas as it is written on cylinders and procedure sheets.</summary>
 internal static partial class GasNames
 {
-    public const string Forms = "Write it like \"Ar\", \"CO2\", \"Ar + 18% CO2\", \"75Ar/25CO2\" or \"M21\", with shares that add up to 100 %";
+    public const string Forms =
+        "Write it like \"Ar\", \"CO2\", \"Ar + 18% CO2\", \"75Ar/25CO2\" or \"M21\", with shares that add up to 100 %";
 
     private const int LongestName = 100;
 
     /// <summary>Null unless every part of the text is understood.</summary>
     public static ShieldingGas? Parse(string name)
     {
-        string text = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant().Replace('₂', '2').Replace(',', '.');
+        string text = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
+        text = text.Replace('₂', '2').Replace(',', '.');
         text = Group(text) ?? text.Replace("argon", "ar").Replace("helium", "he").Replace("carbondioxide", "co2").Replace("oxygen", "o2");
         if (text.Length > LongestName
             || (SharesBefore().Match(text) is { Success: true } before ? before : SharesAfter().Match(text)) is not { Success: true } match)
@@ -38,10 +40,21 @@ internal static partial class GasNames
 
         // One gas may go without a share, and is then the rest.
         double rest = 100 - given;
-        double Share(string gas) => Math.Round((shares.GetValueOrDefault(gas) is var share && double.IsNaN(share) ? rest : share) / 100, 12);
-        return (withoutShare, rest) is (0, > -1e-6 and < 1e-6) or (1, > 0)
-            ? new() { CarbonDioxide = Share("co2"), Oxygen = Share("o2"), Helium = Share("he"), Hydrogen = Share("h2"), Nitrogen = Share("n2") }
-            : null;
+        double Percent(string gas) => shares.GetValueOrDefault(gas) is var share && double.IsNaN(share) ? rest : share;
+        double Share(string gas) => Math.Round(Percent(gas) / 100, 12);
+        if ((withoutShare, rest) is not ((0, > -1e-6 and < 1e-6) or (1, > 0)))
+        {
+            return null;
+        }
+
+        return new()
+        {
+            CarbonDioxide = Share("co2"),
+            Oxygen = Share("o2"),
+            Helium = Share("he"),
+            Hydrogen = Share("h2"),
+            Nitrogen = Share("n2"),
+        };
     }
 
     // ISO 14175's groups are ranges, so each stands for a common mix within it. C25 and 75/25 are trade shorthand.

@@ -67,7 +67,8 @@ internal static class ProcessReader
         double ofSteel = (wire with { GivenDropletTemperature = null }).DropletTemperature;
         if (!steel && wire.GivenDropletTemperature == ofSteel)
         {
-            keys.Warnings.Add(Invariant($"wire.droplet_temperature is steel's, but this wire melts at {material.Liquidus:0} K: give its own."));
+            keys.Warnings.Add(
+                Invariant($"wire.droplet_temperature is steel's, but this wire melts at {material.Liquidus:0} K: give its own."));
         }
 
         return wire with
@@ -76,7 +77,8 @@ internal static class ProcessReader
             ContactTipDistance = wire.ContactTipDistance,
             DropletTemperature = wire.GivenDropletTemperature ?? (steel ? ofSteel : keys.Missing(
                 "wire.droplet_temperature",
-                Invariant($"The default of {ofSteel} K is for steel: give this wire's, above {material.Liquidus:0} K, or give process.type"))),
+                Invariant($"The default of {ofSteel} K is for steel: give this wire's, ")
+                    + Invariant($"above {material.Liquidus:0} K, or give process.type"))),
         };
     }
 
@@ -85,7 +87,9 @@ internal static class ProcessReader
         if (!steel || Math.Abs(diameter - FittedWireDiameter) > 0.005e-3 || process.Current is not { } current)
         {
             return keys.Missing(
-                "wire.feed_speed", "Add feed_speed = \"... mm/s\" to [wire]: without process.type it follows from the current only for 1.32 mm steel wire");
+                "wire.feed_speed",
+                "Add feed_speed = \"... mm/s\" to [wire]: "
+                    + "without process.type it follows from the current only for 1.32 mm steel wire");
         }
 
         // A bad current, diameter or distance has its own message; any sane speed will do until it is mended.

@@ -11,8 +11,8 @@ internal static class MaterialRules
         {
             if (low > high)
             {
-                rules.Add(
-                    "material." + lower, Invariant($"the {lower}, {low:G6} K, is above the {upper}, {high:G6} K"), "Correct one of the two");
+                string cause = Invariant($"the {lower}, {low:G6} K, is above the {upper}, {high:G6} K");
+                rules.Add("material." + lower, cause, "Correct one of the two");
             }
         }
 

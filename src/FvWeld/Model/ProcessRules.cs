@@ -15,7 +15,10 @@ internal static class ProcessRules
         switch (process)
         {
             case { Type: null, Power: null, ArcEfficiency: null, TotalEfficiency: null }:
-                rules.Add("process.arc_efficiency", "nothing says how much power is absorbed", OneOfThree + ", or name the process in process.type");
+                rules.Add(
+                    "process.arc_efficiency",
+                    "nothing says how much power is absorbed",
+                    OneOfThree + ", or name the process in process.type");
                 break;
             case { Power: not null } and ({ ArcEfficiency: not null } or { TotalEfficiency: not null }):
                 rules.Add("process.power", "both a power and an efficiency are given", OneOfThree);

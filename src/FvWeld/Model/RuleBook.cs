@@ -45,7 +45,7 @@ internal sealed class RuleBook
         string cause = !double.IsFinite(given) ? "it is not a finite number"
             : given < 0 && least >= 0 ? $"{unit.Of(given)} is negative"
             : $"{unit.Of(given)} is too {(given < least ? "small" : "large")}";
-        string percent = ReferenceEquals(unit, KeyUnit.Fraction) && given is > 1 and <= 100 ? Invariant($", or write \"{given:G6} %\"") : "";
+        string percent = unit == KeyUnit.Fraction && given is > 1 and <= 100 ? Invariant($", or write \"{given:G6} %\"") : "";
         Add(key, cause, $"Give a value from {unit.Of(least)} to {unit.Of(most)}{percent}");
         return false;
     }

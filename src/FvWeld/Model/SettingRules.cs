@@ -7,7 +7,10 @@ internal static class SettingRules
     {
         var (process, wire) = (weld.Process, weld.Wire);
         rules.Require(
-            wire is not null || process.ToeShare is null, "process.toe_share", "there is no filler to carry the heat", "Add [wire], or remove it");
+            wire is not null || process.ToeShare is null,
+            "process.toe_share",
+            "there is no filler to carry the heat",
+            "Add [wire], or remove it");
         if (process.Type is not { } type)
         {
             CheckUntyped(rules, process, wire);
@@ -23,7 +26,11 @@ internal static class SettingRules
         CheckGas(rules, process, type);
         if (wire is null)
         {
-            rules.Require(type == ProcessType.Gtaw, "wire.diameter", "this process melts an electrode, and there is none", "Add [wire] with its diameter");
+            rules.Require(
+                type == ProcessType.Gtaw,
+                "wire.diameter",
+                "this process melts an electrode, and there is none",
+                "Add [wire] with its diameter");
             return;
         }
 
