@@ -1,13 +1,12 @@
 using FvWeld.Model;
 using FvWeld.Model.Keys;
+using FvWeld.Processes;
 
 namespace FvWeld.IO.Cases;
 
 /// <summary>Reads [process], [source] and [wire].</summary>
 internal static class ProcessReader
 {
-    private const double FittedWireDiameter = 1.32e-3;
-
     public static Process Process(KeyReader keys)
     {
         var process = keys.Read<Process>(ProcessKeys.Table);
@@ -84,7 +83,7 @@ internal static class ProcessReader
 
     private static double FeedFromCurrent(KeyReader keys, Process process, double diameter, double distance, bool steel)
     {
-        if (!steel || Math.Abs(diameter - FittedWireDiameter) > 0.005e-3 || process.Current is not { } current)
+        if (!steel || BurnOff.IsOtherThanFitted(diameter) || process.Current is not { } current)
         {
             return keys.Missing(
                 "wire.feed_speed",
@@ -93,7 +92,7 @@ internal static class ProcessReader
         }
 
         // A bad current, diameter or distance has its own message; any sane speed will do until it is mended.
-        double feed = Model.Wire.SteelFeedSpeed(current, distance);
+        double feed = BurnOff.SteelFeed(current, distance);
         if (!(current > 0 && distance > 0 && diameter > 0))
         {
             return 0.1;
