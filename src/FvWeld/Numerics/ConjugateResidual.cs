@@ -86,11 +86,12 @@ internal sealed class ConjugateResidual(Arena arena, Workers workers, int rows)
         return WideMath.Sum(even + odd);
     }
 
-    private static void ScaleAndAdd(Line<float> target, Wide<float> keep, Line<float> source, Wide<float> weight)
+    private static void ScaleAndAdd(Line<float> target, double keep, Line<float> source, double weight)
     {
+        Wide<float> kept = keep, added = weight;
         foreach (var i in target.Packs)
         {
-            target[i] = keep * target[i] + weight * source[i];
+            target[i] = kept * target[i] + added * source[i];
         }
     }
 

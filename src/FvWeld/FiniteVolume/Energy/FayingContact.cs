@@ -90,9 +90,9 @@ internal sealed class FayingContact
     }
 
     /// <summary>
-    /// A cell's links with the contact in them. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).
+    /// Puts the contact into a cell's links. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).
     /// </summary>
-    public CellLinks Across(CellLinks cell, Strip strip, int a, int c, Pack<float> i)
+    public void Weaken(ref CellLinks cell, Strip strip, int a, int c, Pack<float> i)
     {
         var (za, ma) = Marker(strip.Right, a, i);
         var (zb, mb) = Marker(strip.Right, a + 1, i);
@@ -118,7 +118,6 @@ internal sealed class FayingContact
         cell.High += weight * kb * kd;
         cell.Rising += weight * ka * kd;
         cell.Falling += weight * kb * kc;
-        return cell;
     }
 
     [MethodImpl(Simd.Inline)]

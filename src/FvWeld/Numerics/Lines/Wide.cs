@@ -6,7 +6,8 @@ namespace FvWeld.Numerics;
 
 /// <summary>
 /// The values at a <see cref="Pack{T}"/> of stations, in float or double. It is written like one number and compiles to vector
-/// instructions. A plain number stands for the same value at every station.
+/// instructions. A plain number stands for the same value at every station. A method that takes or returns one by value must be
+/// inlined, or neither it nor its caller can be precompiled.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Wide<T>(Vector<T> lanes)

@@ -189,7 +189,7 @@ internal sealed class Conduction : EnergyTerm
                 high: highSlope + highLeftFollows * leftLift[i] - highRightFollows * rightLift[i]);
             if (cut)
             {
-                cell = contact!.Across(cell, strip, right, left, i);
+                contact!.Weaken(ref cell, strip, right, left, i);
             }
 
             low[i] += length[i] * cell.Low;

@@ -45,9 +45,10 @@ internal sealed class HeatInput(Arena arena, int nodes) : EnergyTerm
 
     public override void AddHeat(Column column, Lines<double> gain) => AddTo(column, Power, gain);
 
-    public void AddTo<T>(Column column, Wide<T> power, Lines<T> gain)
+    public void AddTo<T>(Column column, double power, Lines<T> gain)
         where T : unmanaged
     {
+        Wide<T> whole = power;
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
             if (reached[node])
@@ -56,7 +57,7 @@ internal sealed class HeatInput(Arena arena, int nodes) : EnergyTerm
                 var share = shares[node].As<T>();
                 foreach (var i in heat.Packs)
                 {
-                    heat[i] += power * share[i];
+                    heat[i] += whole * share[i];
                 }
             }
         }
