@@ -75,47 +75,41 @@ internal sealed unsafe class Stencil(Arena arena, int[] rowStart, Term* all)
     /// <summary>result = start + Σ c x, over one row's earlier terms, its later ones or both.</summary>
     public void AddProducts(int row, Reach reach, float* field, float* start, float* result)
     {
-        nint length = stride;
-        Term* terms = live;
-        int n = reach == Reach.Later ? laterStart[row] : rowStart[row], end = reach == Reach.Earlier ? laterStart[row] : liveEnd[row];
-        for (; n + 4 <= end; n += 4, start = result)
+        Term* first = live + (reach == Reach.Later ? laterStart[row] : rowStart[row]);
+        Term* end = live + (reach == Reach.Earlier ? laterStart[row] : liveEnd[row]);
+        nint lanes = Vector<float>.Count, length = stride, i = 0;
+
+        // Five sums stay in registers through all the terms: enough to hide an addition's latency.
+        for (; i + 5 * lanes <= length; i += 5 * lanes)
         {
-            Term* group = terms + n;
-            float* c0 = group[0].Coefficients, x0 = field + group[0].Source;
-            float* c1 = group[1].Coefficients, x1 = field + group[1].Source;
-            float* c2 = group[2].Coefficients, x2 = field + group[2].Source;
-            float* c3 = group[3].Coefficients, x3 = field + group[3].Source;
-            for (nint i = 0; i < length; i += Vector<float>.Count)
+            Vector<float> s0 = Load(start + i), s1 = Load(start + i + lanes), s2 = Load(start + i + 2 * lanes);
+            Vector<float> s3 = Load(start + i + 3 * lanes), s4 = Load(start + i + 4 * lanes);
+            for (Term* term = first; term < end; term++)
             {
-                var sum = MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i));
-                sum = MultiplyAdd(Load(c1 + i), Load(x1 + i), sum);
-                sum = MultiplyAdd(Load(c2 + i), Load(x2 + i), sum);
-                MultiplyAdd(Load(c3 + i), Load(x3 + i), sum).Store(result + i);
+                float* c = term->Coefficients + i, x = field + term->Source + i;
+                s0 = MultiplyAdd(Load(c), Load(x), s0);
+                s1 = MultiplyAdd(Load(c + lanes), Load(x + lanes), s1);
+                s2 = MultiplyAdd(Load(c + 2 * lanes), Load(x + 2 * lanes), s2);
+                s3 = MultiplyAdd(Load(c + 3 * lanes), Load(x + 3 * lanes), s3);
+                s4 = MultiplyAdd(Load(c + 4 * lanes), Load(x + 4 * lanes), s4);
             }
+
+            s0.Store(result + i);
+            s1.Store(result + i + lanes);
+            s2.Store(result + i + 2 * lanes);
+            s3.Store(result + i + 3 * lanes);
+            s4.Store(result + i + 4 * lanes);
         }
 
-        for (; n + 2 <= end; n += 2, start = result)
+        for (; i < length; i += lanes)
         {
-            float* c0 = terms[n].Coefficients, x0 = field + terms[n].Source, c1 = terms[n + 1].Coefficients,
-                x1 = field + terms[n + 1].Source;
-            for (nint i = 0; i < length; i += Vector<float>.Count)
+            var sum = Load(start + i);
+            for (Term* term = first; term < end; term++)
             {
-                MultiplyAdd(Load(c1 + i), Load(x1 + i), MultiplyAdd(Load(c0 + i), Load(x0 + i), Load(start + i))).Store(result + i);
+                sum = MultiplyAdd(Load(term->Coefficients + i), Load(field + term->Source + i), sum);
             }
-        }
 
-        for (; n < end; n++, start = result)
-        {
-            float* c = terms[n].Coefficients, x = field + terms[n].Source;
-            for (nint i = 0; i < length; i += Vector<float>.Count)
-            {
-                MultiplyAdd(Load(c + i), Load(x + i), Load(start + i)).Store(result + i);
-            }
-        }
-
-        if (start != result)
-        {
-            new Span<float>(start, stride).CopyTo(new(result, stride));
+            sum.Store(result + i);
         }
     }
 
