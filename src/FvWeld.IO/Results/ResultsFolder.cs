@@ -23,6 +23,7 @@ internal sealed class ResultsFolder : IDisposable
     private readonly List<string> created = [];
     private readonly List<string> names = [];
     private readonly FileStream claim;
+    private bool? isOnNetwork;
 
     /// <summary>Opens a folder, which shows at once whether it can be written.</summary>
     /// <param name="path">The folder.</param>
@@ -77,7 +78,8 @@ internal sealed class ResultsFolder : IDisposable
         write(stream);
 
         // A network file system tells of a full disk only when it is flushed. A local one tells at once, and flushing it is slow.
-        stream.Flush(flushToDisk: !OperatingSystem.IsWindows() && new DriveInfo(staging).DriveType == DriveType.Network);
+        isOnNetwork ??= !OperatingSystem.IsWindows() && new DriveInfo(staging).DriveType == DriveType.Network;
+        stream.Flush(flushToDisk: isOnNetwork.Value);
     }
 
     public void WriteText(string name, string text) => WriteText(name, writer => writer.Write(text));
@@ -190,6 +192,24 @@ internal sealed class ResultsFolder : IDisposable
         }
     }
 
+    // The runtime's own recursive deletion is not precompiled, and compiling it would slow every run.
+    private static void Remove(string folder)
+    {
+        foreach (var entry in new DirectoryInfo(folder).GetFileSystemInfos())
+        {
+            if (entry is DirectoryInfo { LinkTarget: null })
+            {
+                Remove(entry.FullName);
+            }
+            else
+            {
+                entry.Delete();
+            }
+        }
+
+        Directory.Delete(folder);
+    }
+
     private static void RemoveIfEmpty(string folder) => Tidy(() =>
     {
         if (Directory.GetFileSystemEntries(folder).Length == 0)
@@ -220,7 +240,7 @@ internal sealed class ResultsFolder : IDisposable
 
     private void Discard()
     {
-        Tidy(() => Directory.Delete(staging, recursive: true));
+        Tidy(() => Remove(staging));
         created.ForEach(RemoveIfEmpty);
     }
 

@@ -45,7 +45,7 @@ internal sealed class GridPlanner
         // The crater under the arc's pressure is the finest feature of a weld with a wire.
         double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, 1e-3);
         finest = Math.Clamp(detail / 2.5, usual / (path is null ? 4 : 2), usual);
-        haloReach = 4.5 * HeatParts.Of(weld, source).Skip(1).Select(part => part.Shape.SideSigma).Append(0).Max();
+        haloReach = 4.5 * HeatParts.Of(weld, source)[1..].Greatest(part => part.Shape.SideSigma);
         focus = weld.Wire is null ? 2 * narrowest : 4e-3;
     }
 

@@ -8,6 +8,8 @@ namespace FvWeld.Grids;
 /// </summary>
 internal sealed class NodalField(WeldGrid grid, float[] values)
 {
+    // A change of slope, summed over the top and the underside, that a cubic can follow.
+    private const double SlightBend = 0.05;
     private readonly int orderAcross = grid.Lifts.AsSpan().ContainsAnyExcept(0) ? 2 : 4;
     private readonly double[] topY = Array.ConvertAll(grid.Section.Tops, column => column.Y);
 
@@ -64,9 +66,10 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
         return new(this, patch, Lagrange.At(patch.Y, y, interval, lowest, highest, orderAcross), z);
     }
 
-    private Lagrange Along(double x)
+    /// <summary>The cubic's weights along x, in the interval that holds it.</summary>
+    public Lagrange Along(double x, int interval)
     {
-        int interval = Lagrange.Interval(grid.X, x), lowest = 0, highest = grid.X.Length - 1;
+        int lowest = 0, highest = grid.X.Length - 1;
         foreach (int corner in Corners)
         {
             (lowest, highest) = corner <= interval ? (corner, highest) : (lowest, Math.Min(highest, corner));
@@ -78,7 +81,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
     private double LiftAt(in Lagrange across, in Lagrange along) =>
         across[0] * LiftOf(grid.Section.Tops[across.First], along) + across[1] * LiftOf(grid.Section.Tops[across.First + 1], along);
 
-    private double LiftOf(Column column, in Lagrange along) =>
+    public double LiftOf(Column column, in Lagrange along) =>
         Simd.Between(grid.Lift(column)[along.First], grid.Lift(column)[along.First + 1], along[1]);
 
     /// <summary>The patch that holds a point, or the nearest.</summary>
@@ -106,136 +109,6 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
             return Math.Abs((Z(j + 1) - Z(j)) / (patch.Y[j + 1] - patch.Y[j]) - (Z(j) - Z(j - 1)) / (patch.Y[j] - patch.Y[j - 1]));
         }
 
-        return Bend(patch.LowestLayer) + Bend(patch.LowestLayer + patch.Layers - 1) < 0.05;
-    }
-
-    /// <summary>The values along one line of fixed y and z. Where the line leaves the metal, it takes the surface's.</summary>
-    public sealed class Track
-    {
-        private readonly NodalField field;
-        private readonly Patch patch;
-        private readonly Lagrange across;
-        private readonly double z;
-        private readonly double[] restingZ;
-
-        public Track(NodalField field, Patch patch, Lagrange across, double z)
-        {
-            (this.field, this.patch, this.across, this.z) = (field, patch, across, z);
-            restingZ = new double[patch.Layers];
-            for (int j = 0; j < across.Count; j++)
-            {
-                var column = field.Grid.Section.Z.AsSpan(LowestNode(j), patch.Layers);
-                for (int k = 0; k < column.Length; k++)
-                {
-                    restingZ[k] += across[j] * column[k];
-                }
-            }
-        }
-
-        /// <summary>The greatest value along the line.</summary>
-        public double Peak()
-        {
-            double[] x = field.Grid.X;
-            int best = HighestStation();
-            double low = x[Math.Max(best - 1, 0)], high = x[Math.Min(best + 1, x.Length - 1)], centre = x[best], peak = At(centre);
-
-            // Golden section. The value is stationary at the peak, so its error is the square of the bracket's.
-            for (int step = 0; step < 12; step++)
-            {
-                double trial = centre + 0.382 * (high - centre > centre - low ? high - centre : low - centre), value = At(trial);
-                if (value > peak)
-                {
-                    (low, high) = trial > centre ? (centre, high) : (low, centre);
-                    (centre, peak) = (trial, value);
-                }
-                else
-                {
-                    (low, high) = trial > centre ? (low, trial) : (trial, high);
-                }
-            }
-
-            return peak;
-        }
-
-        private int LowestNode(int j) => patch.Columns[across.First + j].Node(patch.LowestLayer);
-
-        private int HighestStation()
-        {
-            var grid = field.Grid;
-            int best = 0, k = Lagrange.Interval(restingZ, z);
-            double highest = double.NegativeInfinity;
-            Span<double> lift = stackalloc double[4];
-            for (int i = 0; i < grid.X.Length; i++)
-            {
-                for (int j = 0; j < across.Count; j++)
-                {
-                    lift[j] = across[j] * grid.Lift(patch.Columns[across.First + j])[i];
-                }
-
-                k = LayerBelow(lift, k);
-                double below = Height(lift, k), share = Math.Clamp((z - below) / (Height(lift, k + 1) - below), 0, 1), value = 0;
-                for (int j = 0; j < across.Count; j++)
-                {
-                    value += across[j] * Simd.Between(field.Line(LowestNode(j) + k)[i], field.Line(LowestNode(j) + k + 1)[i], share);
-                }
-
-                (best, highest) = value > highest ? (i, value) : (best, highest);
-            }
-
-            return best;
-        }
-
-        private double Height(ReadOnlySpan<double> lift, int k) =>
-            restingZ[k] + lift[0] * field.Grid.Section.Follow[LowestNode(0) + k] + lift[1] * field.Grid.Section.Follow[LowestNode(1) + k];
-
-        private int LayerBelow(ReadOnlySpan<double> lift, int k)
-        {
-            while (k > 0 && Height(lift, k) > z)
-            {
-                k--;
-            }
-
-            while (k < patch.Layers - 2 && Height(lift, k + 1) <= z)
-            {
-                k++;
-            }
-
-            return k;
-        }
-
-        public double At(double x)
-        {
-            Lagrange along = field.Along(x), straight = Lagrange.At(field.Grid.X, x, 2);
-            Span<double> lift = [across[0] * field.LiftOf(patch.Columns[across.First], straight),
-                across[1] * field.LiftOf(patch.Columns[across.First + 1], straight)];
-            int below = LayerBelow(lift, Lagrange.Interval(restingZ, z)), count = Math.Min(4, patch.Layers);
-            int lowest = Math.Clamp(below - 1, 0, patch.Layers - count);
-            Span<double> heights = stackalloc double[count];
-            for (int k = 0; k < count; k++)
-            {
-                heights[k] = Height(lift, lowest + k);
-            }
-
-            var through = Lagrange.At(heights, z);
-            double value = 0, coldest = double.MaxValue;
-            for (int j = 0; j < across.Count; j++)
-            {
-                for (int k = 0; k < count; k++)
-                {
-                    var line = field.Line(LowestNode(j) + lowest + k).Slice(along.First, along.Count);
-                    double sum = 0;
-                    for (int i = 0; i < line.Length; i++)
-                    {
-                        sum += along[i] * line[i];
-                        coldest = line[i] < coldest ? line[i] : coldest;
-                    }
-
-                    value += across[j] * through[k] * sum;
-                }
-            }
-
-            // A cubic through the foot of a heat wave would dip below the cold metal.
-            return Math.Max(value, coldest);
-        }
+        return Bend(patch.LowestLayer) + Bend(patch.LowestLayer + patch.Layers - 1) < SlightBend;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class AndersonMixer(int depth)
     private const int Patience = 14;
 
     // The share of the residual that a plain step takes: at first, after a stall, and its bounds.
-    private const double FirstDamping = 0.7, StalledDamping = 0.3, LeastDamping = 0.1, MostDamping = 1.2;
+    private const double FirstDamping = 0.85, StalledDamping = 0.3, LeastDamping = 0.1, MostDamping = 1.2;
 
     // A smaller rise in the squared residual is usual on the way to a fixed point.
     private const double Rise = 1.3;

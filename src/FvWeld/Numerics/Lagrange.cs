@@ -36,6 +36,15 @@ internal unsafe struct Lagrange
         var result = new Lagrange { Count = Math.Min(order, highest - lowest + 1) };
         result.First = Math.Clamp(interval + 1 - result.Count / 2, lowest, highest + 1 - result.Count);
         knots = knots.Slice(result.First, result.Count);
+        if (knots is [var a, var b, var c, var d])
+        {
+            result.weights[0] = (x - b) * (x - c) * (x - d) / ((a - b) * (a - c) * (a - d));
+            result.weights[1] = (x - a) * (x - c) * (x - d) / ((b - a) * (b - c) * (b - d));
+            result.weights[2] = (x - a) * (x - b) * (x - d) / ((c - a) * (c - b) * (c - d));
+            result.weights[3] = (x - a) * (x - b) * (x - c) / ((d - a) * (d - b) * (d - c));
+            return result;
+        }
+
         for (int n = 0; n < knots.Length; n++)
         {
             double above = 1, below = 1;

@@ -25,10 +25,21 @@ internal sealed class SectionArrows
         towardsTorch = new(-Math.Sin(weld.Process.WorkAngle), Math.Cos(weld.Process.WorkAngle));
         bool IsInMetal(SectionPoint point) => point.Y > survey.MinY && point.Y < survey.MaxY && point.Z < solution.Field.FaceAt(point.Y);
         double step = double.MaxNumber(solution.Summary.Bead.Width, survey.Reach) / 100;
-        toFace = step * Enumerable.Range(0, 200).TakeWhile(n => IsInMetal(OnAxis(n * step))).Count();
-        toClearBead = solution.Summary.Zones.Where(zone => zone.Temperature == weld.Material.Solidus)
-            .SelectMany(zone => zone.Zone.Loops).SelectMany(loop => loop).Select(point => (point.At - aim).Dot(towardsTorch))
-            .Append(toFace).Max();
+        int steps = 0;
+        while (steps < 200 && IsInMetal(OnAxis(steps * step)))
+        {
+            steps++;
+        }
+
+        toClearBead = toFace = steps * step;
+        var fused = solution.Summary.Zones.Where(zone => zone.Temperature == weld.Material.Solidus);
+        foreach (var loop in fused.SelectMany(zone => zone.Zone.Loops))
+        {
+            foreach (var point in loop)
+            {
+                toClearBead = Math.Max(toClearBead, (point.At - aim).Dot(towardsTorch));
+            }
+        }
     }
 
     /// <summary>The point that a figure of this scale must hold if its <paramref name="margin"/> is to hold the torch.</summary>

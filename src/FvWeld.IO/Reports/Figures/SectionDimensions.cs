@@ -7,6 +7,9 @@ namespace FvWeld.IO.Reports.Figures;
 /// <summary>The dimension lines of a cross-section. Their numbers are the summary's.</summary>
 internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey survey, List<PeakZone> framed, Func<SectionPoint, Pixel> at)
 {
+    /// <summary>A label is free if its points stand this many pixels from every other label's.</summary>
+    private const int LabelPieces = 16, LabelGap = 15;
+
     private static readonly Pen Line = new(Palette.Ink, 0.9), Extension = new(Palette.Ink, 0.5), Dotted = new(Palette.Ink, 1.1, "1.2 2.4");
 
     /// <summary>How far a label may move up or down to clear the others, in the order tried.</summary>
@@ -120,11 +123,40 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         // Beside a level line the text would cover it.
         place += Math.Abs(across.X) < 0.3 ? new Pixel(0, Math.CopySign(12, across.Y)) : default;
         var reach = new Pixel(leftwards ? -width : width, 0);
-        IEnumerable<Pixel> Along(Pixel start) => Enumerable.Range(0, 17).Select(n => start + n / 16.0 * reach);
-        bool IsFree(Pixel start) => !Along(start).Any(own => taken.Exists(other => (own - other).Length < 15));
-        place = Lifts.Select(lift => place - new Pixel(0, lift)).FirstOrDefault(IsFree, place);
+        place = ClearOfOthers(place, reach);
         svg.Text(label, place + new Pixel(leftwards ? -9 : 9, 0), leftwards ? Anchor.End : Anchor.Start, rimmed: true, key: key);
-        taken.AddRange(Along(place));
+        for (int n = 0; n <= LabelPieces; n++)
+        {
+            taken.Add(place + (double)n / LabelPieces * reach);
+        }
+    }
+
+    private Pixel ClearOfOthers(Pixel start, Pixel reach)
+    {
+        foreach (double lift in Lifts)
+        {
+            var lifted = start - new Pixel(0, lift);
+            if (IsFree(lifted, reach))
+            {
+                return lifted;
+            }
+        }
+
+        return start;
+    }
+
+    private bool IsFree(Pixel start, Pixel reach)
+    {
+        for (int n = 0; n < taken.Count * (LabelPieces + 1); n++)
+        {
+            var (other, piece) = Math.DivRem(n, LabelPieces + 1);
+            if ((start + (double)piece / LabelPieces * reach - taken[other]).Length < LabelGap)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private string Label(string name, double length) =>

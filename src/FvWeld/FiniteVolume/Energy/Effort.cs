@@ -13,7 +13,7 @@ internal sealed record Effort(double Tolerance, double Reduction, int MostSteps)
     public static Effort Full(double tolerance) => new(tolerance, 0, ManySteps);
 
     /// <summary>For a grid's first field, from which the first pool is read.</summary>
-    public static Effort First { get; } = new(0, 0.02, ManySteps);
+    public static Effort First { get; } = new(0, 0.1, ManySteps);
 
     /// <summary>While the surface still moves, an exact field would be wasted.</summary>
     public static Effort Rough(double tolerance) => new(tolerance, 0.6, 3);

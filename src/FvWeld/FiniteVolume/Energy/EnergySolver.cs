@@ -9,14 +9,24 @@ internal sealed class EnergySolver(EnergyEquation equation)
     private const double Forcing = 0.1, LinearForcing = 1e-4;
 
     // A step aims at this share of the goal, since the linear solve lowers the sum of squares and the goal is a sum of magnitudes.
-    private const double Aim = 0.5;
+    private const double Aim = 0.8;
+
+    // A steady weld keeps its preconditioner until the steps have moved this share of the arc's power, or one needs this many cycles.
+    private const double TolerableShift = 0.2;
+    private const int TooManyCycles = 4;
     private readonly EnergyPreconditioner preconditioner = new(equation);
     private readonly ConjugateResidual krylov = new(equation.State.Arena, equation.State.Workers, equation.State.Mesh.Nodes);
     private readonly StateUpdate update = new(equation);
 
+    // The residuals that have been solved since the preconditioner was made, W.
+    private double shifted = double.PositiveInfinity;
+
     public int NewtonSteps { get; private set; }
 
     public int Cycles { get; private set; }
+
+    private bool IsPreconditionerStale =>
+        equation.Storage is not null || shifted > TolerableShift * equation.Arc.Power * equation.Arc.Total;
 
     /// <summary>Brings H in step with a potential that was set from outside.</summary>
     public void Refresh() => update.Refresh();
@@ -29,13 +39,17 @@ internal sealed class EnergySolver(EnergyEquation equation)
         for (int step = 0; step < effort.MostSteps && imbalance > goal; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (step == 0 || !linear)
+            shifted += imbalance;
+            if ((step == 0 || !linear) && IsPreconditionerStale)
             {
                 preconditioner.Update();
+                shifted = 0;
             }
 
             double reduction = Math.Max(Aim * goal / imbalance, linear ? LinearForcing : Forcing);
-            Cycles += krylov.Solve(equation.Derivative, preconditioner.Apply, equation.Residual, update.Step, reduction);
+            int cycles = krylov.Solve(equation.Derivative, preconditioner.Apply, equation.Residual, update.Step, reduction);
+            shifted = cycles < TooManyCycles ? shifted : double.PositiveInfinity;
+            Cycles += cycles;
             NewtonSteps++;
             update.TakeStep();
             imbalance = equation.Evaluate();

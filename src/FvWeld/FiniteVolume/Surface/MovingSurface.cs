@@ -30,7 +30,7 @@ internal sealed class MovingSurface(WeldCase weld, EnergyState state)
     private const double RelaxationShare = 0.003, FirstDistance = 1e-4;
 
     // Renewals of the slope factors in a step, and for the one equilibrium that is reported, with its tolerance in m.
-    private const int Passes = 2, ExactPasses = 4;
+    private const int Passes = 3, ExactPasses = 4;
     private const double ExactTolerance = 1e-8;
 
     // The mobility counts u from this temperature, K, so that it does not change with the preheat.
