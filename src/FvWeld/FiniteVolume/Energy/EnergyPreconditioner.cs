@@ -6,7 +6,7 @@ namespace FvWeld.FiniteVolume.Energy;
 internal sealed class EnergyPreconditioner(EnergyEquation equation)
 {
     // The coarse levels keep their links until the surface or the fused face has moved this far, m.
-    private const double TolerableDrift = 1e-4;
+    private const double TolerableDrift = 3e-4;
     private readonly RoughJacobian jacobian = new(equation.State, equation.Conduction);
     private Multigrid? multigrid;
     private double driftWhenCoarsened = double.NegativeInfinity;

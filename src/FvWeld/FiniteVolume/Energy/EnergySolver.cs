@@ -6,7 +6,7 @@ namespace FvWeld.FiniteVolume.Energy;
 internal sealed class EnergySolver(EnergyEquation equation)
 {
     // The share of its residual that a Newton step's linear solve may leave. A linear equation's goes as far as single precision does.
-    private const double Forcing = 0.1, LinearForcing = 1e-4;
+    private const double Forcing = 0.03, LinearForcing = 1e-4;
 
     // A step aims at this share of the goal, since the linear solve lowers the sum of squares and the goal is a sum of magnitudes.
     private const double Aim = 0.8;
