@@ -10,8 +10,8 @@ namespace FvWeld.Benchmarks;
 /// <summary>How far the solver is from what the machine and the method allow, in this process and once compiled.</summary>
 internal sealed unsafe class LimitsSection : ISection
 {
-    // A sweep streams seven lines of links, three of factors and the right side, and reads and writes the solution.
-    private const int SweepBytes = 13 * sizeof(float);
+    // Beside its links, a sweep streams three lines of factors and the right side, and reads and writes the solution.
+    private const int OtherLines = 6;
 
     public string Name => "limits";
 
@@ -44,11 +44,12 @@ internal sealed unsafe class LimitsSection : ISection
             stream = equation.State.Arena.Lines<float>(24 * rows);
         b.All.Fill(1e-3f);
         stream.All.Fill(1);
-        double sweep = SweepBytes * (double)x.All.Length / Bench.Best(9, () => Bench.Seconds(() => preconditioner.Matrix.RelaxBack(x, b)));
+        double bytes = sizeof(float) * (OtherLines + (double)preconditioner.Matrix.Across.CountLiveLines() / rows);
+        double sweep = bytes * x.All.Length / Bench.Best(9, () => Bench.Seconds(() => preconditioner.Matrix.Relax(x, b)));
         double triad = sizeof(float) * (double)stream.All.Length / Bench.Best(9, () =>
             Bench.Seconds(() => Triad(stream.Start, stream.All.Length / 3)));
-        return Row.Reported("The smoother's share of the memory bandwidth", sweep / triad,
-            $"{sweep / 1e9:0.0} GB/s against a triad's {triad / 1e9:0.0} GB/s");
+        return Row.AtLeast("The smoother's share of the memory bandwidth", sweep / triad, 0.45,
+            $"{sweep / 1e9:0.0} GB/s, at {bytes:0} bytes a node, against a triad's {triad / 1e9:0.0} GB/s");
     }
 
     private static void Triad(float* a, nint length)

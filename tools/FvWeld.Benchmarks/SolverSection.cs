@@ -28,10 +28,10 @@ internal sealed class SolverSection : ISection
             Row.AtMost(work, usage.Seconds / foam.Seconds, target, $"{usage.Seconds:0.000} s against OpenFOAM's {foam.Seconds:0.000} s");
 
         var first = Solve("fillet", PaperCells);
-        yield return Beside("Fillet case 1, 72 × 66 × 47 cells, both halves", first, 1);
+        yield return Beside("Fillet case 1, 72 × 66 × 47 cells, both halves", first, 0.2);
         yield return Row.AtMost(
             "Its peak memory", first.PeakBytes / foam.PeakBytes, 1, $"{first.Megabytes:0} MB against OpenFOAM's {foam.Megabytes:0} MB");
-        yield return Beside("Case 2, likewise", Solve("fillet", [.. PaperCells, .. SecondCase]), 1.5);
+        yield return Beside("Case 2, likewise", Solve("fillet", [.. PaperCells, .. SecondCase]), 0.25);
         yield return Beside("The linear Gaussian case, likewise", Solve("gaussian", PaperCells), 0.4);
         yield return Beside("Case 1, default grid, all output, two threads", Call("run", "fillet", ["--threads", "2"], []), 0.7);
         yield return Beside(

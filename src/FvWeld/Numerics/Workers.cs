@@ -31,7 +31,7 @@ internal sealed class Workers : IDisposable
     /// </summary>
     public void For(int count, Action<int> body)
     {
-        if (threads == 1 || count == 1)
+        if (threads == 1 || count <= 1)
         {
             for (int item = 0; item < count; item++)
             {

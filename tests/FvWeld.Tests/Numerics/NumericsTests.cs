@@ -55,7 +55,7 @@ public sealed class NumericsTests
         Lines<float> b = RandomLines(arena, rows, random), x = RandomLines(arena, rows, random), residual = arena.Lines<float>(rows);
         matrix.Factor();
         matrix.RelaxFromZero(x, b);
-        matrix.Residual(x, residual, 0, rows);
+        matrix.Residual(x, residual);
         ForNodes(rows, Length, (row, i) =>
         {
             float gained = partner[row] < rows ? links[row][i] * (x[partner[row]][i] - x[row][i]) : 0;

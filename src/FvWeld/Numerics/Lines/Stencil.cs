@@ -56,6 +56,22 @@ internal sealed unsafe class Stencil(Arena arena, int[] rowStart, Term* all)
         liveEnd[row] = count;
     }
 
+    /// <summary>The different lines of coefficients that the pruned rows read.</summary>
+    public int CountLiveLines()
+    {
+        // Two shifted terms share a line, one place apart.
+        var lines = new HashSet<long>();
+        for (int row = 0; row < Rows; row++)
+        {
+            for (int n = rowStart[row]; n < liveEnd[row]; n++)
+            {
+                lines.Add((long)(live[n].Coefficients + 1) / (Vector<float>.Count * sizeof(float)));
+            }
+        }
+
+        return lines.Count;
+    }
+
     /// <summary>Adds up the coefficients of a row's shifted terms, or of its unshifted ones.</summary>
     public void AddCoefficients(int row, bool shifted, Line<float> sums)
     {

@@ -11,6 +11,9 @@ internal sealed unsafe class CoarseLevel
     private readonly LineSums products, columnSums;
     private readonly Lines<float> coefficients;
 
+    // Each link's line among the coefficients.
+    private readonly int[] places;
+
     /// <summary>
     /// Plans the level from <paramref name="fineLinks"/>, one plain number for each of the fine matrix's unshifted terms.
     /// </summary>
@@ -23,15 +26,22 @@ internal sealed unsafe class CoarseLevel
         Restriction = LineSums.Of(arena, restriction);
         (Links, products) = GalerkinProduct.Plan(arena, fine, fineLinks, interpolation, restriction);
 
-        columnSums = LineSums.Of(arena, LinksInto(Links));
-        coefficients = arena.Lines<float>(Links.Columns.Length);
+        // The order of the sweeps follows from the pattern, and the coefficients' places from that order.
         Term* terms = arena.Array<Term>(Links.Columns.Length);
         for (int n = 0; n < Links.Columns.Length; n++)
         {
-            terms[n] = new(coefficients[n].Start, Links.Columns[n], Links.Columns[n] * arena.Stride);
+            terms[n] = new(null, Links.Columns[n], Links.Columns[n] * arena.Stride);
         }
 
         Matrix = new(arena, workers, new(arena, Links.RowStart, terms));
+        coefficients = arena.Lines<float>(Links.Columns.Length);
+        places = PlacesInSweep(Links, Matrix.Order);
+        for (int n = 0; n < places.Length; n++)
+        {
+            terms[n] = new(coefficients[places[n]].Start, terms[n].Row, terms[n].Source);
+        }
+
+        columnSums = LineSums.Of(arena, LinesInto(Links, places));
         Solution = arena.Lines<float>(rows);
         RightSide = arena.Lines<float>(rows);
     }
@@ -55,7 +65,7 @@ internal sealed unsafe class CoarseLevel
         {
             for (int n = Links.RowStart[row]; n < Links.RowStart[row + 1]; n++)
             {
-                products.Sum(n, null, coefficients[n]);
+                products.Sum(n, null, coefficients[places[n]]);
             }
 
             Matrix.Prune(row);
@@ -79,16 +89,39 @@ internal sealed unsafe class CoarseLevel
         }
     }
 
-    // For each row, the links by which other rows read it.
-    private static SparseMatrix LinksInto(SparseMatrix links)
+    // The links to earlier rows, then those to later ones, each as the sweep meets them: so it reads memory straight through.
+    private static int[] PlacesInSweep(SparseMatrix links, SweepOrder order)
     {
-        var ones = new float[links.Columns.Length];
-        var starts = new int[links.Columns.Length + 1];
-        for (int n = 0; n < ones.Length; n++)
+        var places = new int[links.Columns.Length];
+        int next = 0;
+        for (var reach = Reach.Earlier; reach <= Reach.Later; reach++)
         {
+            foreach (int row in order.Rows)
+            {
+                for (int n = links.RowStart[row]; n < links.RowStart[row + 1]; n++)
+                {
+                    if (order.Turn[links.Columns[n]] < order.Turn[row] == (reach == Reach.Earlier))
+                    {
+                        places[n] = next++;
+                    }
+                }
+            }
+        }
+
+        return places;
+    }
+
+    // For each row, the lines of coefficients by which other rows read it.
+    private static SparseMatrix LinesInto(SparseMatrix links, int[] places)
+    {
+        int[] starts = new int[places.Length + 1], read = new int[places.Length];
+        var ones = new float[places.Length];
+        for (int n = 0; n < places.Length; n++)
+        {
+            read[places[n]] = links.Columns[n];
             (ones[n], starts[n + 1]) = (1, n + 1);
         }
 
-        return new SparseMatrix(starts, links.Columns, ones).Transposed(links.Rows);
+        return new SparseMatrix(starts, read, ones).Transposed(links.Rows);
     }
 }

@@ -10,7 +10,6 @@ internal sealed unsafe class LineMatrix
 
     // Fewer rows than this are not worth a second thread.
     private const int FewestShared = 24;
-    private readonly SweepOrder order;
     private readonly Tridiagonal factors;
     private readonly Workers workers;
 
@@ -26,18 +25,20 @@ internal sealed unsafe class LineMatrix
         Ahead = arena.Lines<float>(Rows);
         DiagonalAlong = arena.Lines<float>(Rows);
         DiagonalAcross = arena.Lines<float>(Rows);
-        order = new(across, arena.Stride);
-        factors = new(arena, order.Batches);
-        scratch = arena.Lines<float>(2 * Batch * order.Slabs);
+        Order = new(across, arena.Stride);
+        factors = new(arena, Order.Batches);
+        scratch = arena.Lines<float>(2 * Batch * Order.Slabs);
         zeros = arena.Lines<float>(1)[0];
     }
 
     public int Rows => Across.Rows;
 
     /// <summary>Runs of rows for work in which rows are independent.</summary>
-    public int Ranges => order.Slabs > 1 ? order.Slabs : Rows >= FewestShared ? 2 : 1;
+    public int Ranges => Order.Slabs > 1 ? Order.Slabs : Rows >= FewestShared ? 2 : 1;
 
     public Stencil Across { get; }
+
+    public SweepOrder Order { get; }
 
     public Lines<float> Behind { get; }
 
@@ -50,51 +51,45 @@ internal sealed unsafe class LineMatrix
     public Lines<float> DiagonalAcross { get; }
 
     /// <summary>Follows a row whose links to other lines have changed.</summary>
-    public void Prune(int row) => Across.Prune(row, order.Turn);
+    public void Prune(int row) => Across.Prune(row, Order.Turn);
 
     /// <summary>Prepares the sweeps, once the coefficients have changed.</summary>
-    public void Factor() => workers.For(order.Slabs, FactorSlab);
+    public void Factor() => workers.For(Order.Slabs, FactorSlab);
 
     /// <summary>One sweep from x = 0, which need not be set. It reads only the lines that it has already relaxed.</summary>
-    public void RelaxFromZero(Lines<float> x, Lines<float> b) => Sweep(x, b, reversed: false);
+    public void RelaxFromZero(Lines<float> x, Lines<float> b) => Sweep(Reach.Earlier, x, b);
 
-    /// <summary>b − A x just after <see cref="RelaxFromZero"/>, for some rows: all that is left is the terms which that skipped.</summary>
-    public void Residual(Lines<float> x, Lines<float> residual, int first, int end)
+    /// <summary>b − A x just after <see cref="RelaxFromZero"/>: all that is left is the terms which that skipped.</summary>
+    public void Residual(Lines<float> x, Lines<float> residual) => workers.For(Order.Slabs, slab =>
     {
-        for (int row = first; row < end; row++)
+        foreach (int row in Order.RowsOfSlab(slab))
         {
             Across.AddProducts(row, Reach.Later, x.Start, zeros.Start, residual[row].Start);
         }
+    });
+
+    /// <summary>One sweep. It too runs forwards: the processor fetches ahead only along rising addresses.</summary>
+    public void Relax(Lines<float> x, Lines<float> b) => Sweep(Reach.Both, x, b);
+
+    private void Sweep(Reach reach, Lines<float> x, Lines<float> b)
+    {
+        workers.For((Order.Slabs + 1) / 2, pair => RelaxSlab(2 * pair, reach, x, b));
+        workers.For(Order.Slabs / 2, pair => RelaxSlab(2 * pair + 1, reach, x, b));
     }
 
-    /// <summary>One sweep in the opposite order.</summary>
-    public void RelaxBack(Lines<float> x, Lines<float> b) => Sweep(x, b, reversed: true);
-
-    private void Sweep(Lines<float> x, Lines<float> b, bool reversed)
+    private void RelaxSlab(int slab, Reach reach, Lines<float> x, Lines<float> b)
     {
-        int slabs = order.Slabs;
-        for (int phase = 0; phase < Math.Min(2, slabs); phase++)
-        {
-            int parity = slabs == 1 ? 0 : reversed ? 1 - phase : phase;
-            workers.For((slabs + 1 - parity) / 2, pair => RelaxSlab(2 * pair + parity, x, b, reversed));
-        }
-    }
-
-    private void RelaxSlab(int slab, Lines<float> x, Lines<float> b, bool reversed)
-    {
-        int first = order.FirstBatch(slab), end = order.FirstBatch(slab + 1);
         Lines<float> rightSides = Scratch(2 * slab), turned = Scratch(2 * slab + 1);
         int* lines = stackalloc int[2 * Batch], scratchLines = lines + Batch;
-        for (int n = first; n < end; n++)
+        for (int batch = Order.FirstBatch(slab); batch < Order.FirstBatch(slab + 1); batch++)
         {
-            int batch = reversed ? first + end - 1 - n : n;
-            Locate(batch, lines, scratchLines);
-            for (int k = 0; k < order.Size(batch); k++)
+            var rows = Order.RowsOfBatch(batch);
+            for (int k = 0; k < rows.Length; k++)
             {
-                int row = order.Rows[batch * Batch + k];
-                Across.AddProducts(row, reversed ? Reach.Both : Reach.Earlier, x.Start, b[row].Start, rightSides[k].Start);
+                Across.AddProducts(rows[k], reach, x.Start, b[rows[k]].Start, rightSides[k].Start);
             }
 
+            Locate(rows, lines, scratchLines);
             factors.Solve(batch, rightSides, scratchLines, x, lines, turned);
         }
     }
@@ -103,12 +98,12 @@ internal sealed unsafe class LineMatrix
     {
         var diagonals = Scratch(2 * slab);
         int* lines = stackalloc int[2 * Batch], scratchLines = lines + Batch;
-        for (int batch = order.FirstBatch(slab); batch < order.FirstBatch(slab + 1); batch++)
+        for (int batch = Order.FirstBatch(slab); batch < Order.FirstBatch(slab + 1); batch++)
         {
-            Locate(batch, lines, scratchLines);
-            for (int k = 0; k < order.Size(batch); k++)
+            var rows = Order.RowsOfBatch(batch);
+            for (int k = 0; k < rows.Length; k++)
             {
-                int row = order.Rows[batch * Batch + k];
+                int row = rows[k];
                 Line<float> diagonal = diagonals[k], along = DiagonalAlong[row], across = DiagonalAcross[row];
                 foreach (var i in diagonal.Packs)
                 {
@@ -118,19 +113,21 @@ internal sealed unsafe class LineMatrix
                 Across.AddCoefficients(row, shifted: true, diagonal);
             }
 
+            Locate(rows, lines, scratchLines);
             factors.Factor(batch, Behind, Ahead, lines, diagonals, scratchLines);
         }
     }
 
     private Lines<float> Scratch(int index) => scratch.Part(index * Batch, Batch).NumberedFrom(0);
 
-    // The offsets of a batch's lines in a field, and in a scratch batch.
-    private void Locate(int batch, int* lines, int* scratchLines)
+    // The offsets of a batch's lines in a field, and in a scratch batch. A short batch repeats its last line.
+    private void Locate(ReadOnlySpan<int> rows, int* lines, int* scratchLines)
     {
-        for (int k = 0; k < Batch; k++)
+        for (int lane = 0; lane < Batch; lane++)
         {
-            lines[k] = order.Rows[batch * Batch + k] * scratch.Stride;
-            scratchLines[k] = Math.Min(k, order.Size(batch) - 1) * scratch.Stride;
+            int k = Math.Min(lane, rows.Length - 1);
+            lines[lane] = rows[k] * scratch.Stride;
+            scratchLines[lane] = k * scratch.Stride;
         }
     }
 }

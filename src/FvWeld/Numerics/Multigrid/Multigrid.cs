@@ -73,7 +73,7 @@ internal sealed unsafe class Multigrid
         }
 
         var coarse = levels[depth];
-        workers.ForRanges(matrix.Rows, matrix.Ranges, (_, first, end) => matrix.Residual(x, residual, first, end));
+        matrix.Residual(x, residual);
         workers.ForRanges(coarse.Matrix.Rows, coarse.Matrix.Ranges, (_, first, end) =>
         {
             for (int row = first; row < end; row++)
@@ -89,6 +89,6 @@ internal sealed unsafe class Multigrid
                 coarse.Interpolation.Sum(row, coarse.Solution.Start, x[row], add: true);
             }
         });
-        matrix.RelaxBack(x, b);
+        matrix.Relax(x, b);
     }
 }

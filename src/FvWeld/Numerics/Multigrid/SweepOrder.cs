@@ -8,40 +8,37 @@ internal sealed class SweepOrder
 {
     // A smaller slab is not worth a thread's hand-over, in nodes.
     private const int SmallestSlab = 1000, MostSlabs = 16;
-    private readonly List<int> batches = [];
-    private readonly int[] slabStart, sizes;
+    private readonly int[] rows, slabStart, batchStart;
 
     public SweepOrder(Stencil links, int stride)
     {
-        int rows = links.Rows;
+        int count = links.Rows;
         Slabs = CountSlabs(links, stride);
-        Turn = new int[rows];
-        slabStart = new int[Slabs + 1];
-        sizes = new int[rows];
-        var touchedBy = new int[rows];
+        (rows, Turn) = (new int[count], new int[count]);
+        (slabStart, batchStart) = (new int[Slabs + 1], new int[count + 1]);
+        var touchedAt = new int[count];
         for (int slab = 0; slab < Slabs; slab++)
         {
-            Plan(links, rows * slab / Slabs, rows * (slab + 1) / Slabs, touchedBy, firstTurn: 1 + slab % 2 * rows);
+            Plan(links, count * slab / Slabs, count * (slab + 1) / Slabs, touchedAt, firstTurn: 1 + slab % 2 * count);
             slabStart[slab + 1] = Batches;
         }
-
-        Rows = batches.ToArray();
     }
 
     public int Slabs { get; }
 
-    public int Batches => batches.Count / Tridiagonal.Batch;
+    public int Batches { get; private set; }
 
-    /// <summary>Batch by batch. A short batch repeats its last row.</summary>
-    public int[] Rows { get; }
+    /// <summary>Slab by slab, and batch by batch.</summary>
+    public ReadOnlySpan<int> Rows => rows;
 
     /// <summary>Rises with a row's place in the sweep: the even slabs come first.</summary>
     public int[] Turn { get; }
 
     public int FirstBatch(int slab) => slabStart[slab];
 
-    /// <summary>The number of different rows in a batch.</summary>
-    public int Size(int batch) => sizes[batch];
+    public ReadOnlySpan<int> RowsOfBatch(int batch) => Rows[batchStart[batch]..batchStart[batch + 1]];
+
+    public ReadOnlySpan<int> RowsOfSlab(int slab) => Rows[batchStart[slabStart[slab]]..batchStart[slabStart[slab + 1]]];
 
     private static int CountSlabs(Stencil links, int stride)
     {
@@ -59,30 +56,25 @@ internal sealed class SweepOrder
         return slabs >= 4 ? slabs / 4 * 4 : slabs == 3 ? 3 : 1;
     }
 
-    private void Plan(Stencil links, int first, int end, int[] touchedBy, int firstTurn)
+    private void Plan(Stencil links, int first, int end, int[] touchedAt, int firstTurn)
     {
         while (first < end)
         {
-            int batch = Batches, turn = firstTurn + batch;
-            for (int row = first; row < end && sizes[batch] < Tridiagonal.Batch; row++)
+            int turn = firstTurn + Batches, start = batchStart[Batches], next = start;
+            for (int row = first; row < end && next - start < Tridiagonal.Batch; row++)
             {
-                if (Turn[row] == 0 && touchedBy[row] != turn)
+                if (Turn[row] == 0 && touchedAt[row] != turn)
                 {
-                    batches.Add(row);
-                    sizes[batch]++;
+                    rows[next++] = row;
                     Turn[row] = turn;
                     foreach (var term in links.Row(row))
                     {
-                        touchedBy[term.Row] = turn;
+                        touchedAt[term.Row] = turn;
                     }
                 }
             }
 
-            while (batches.Count % Tridiagonal.Batch != 0)
-            {
-                batches.Add(batches[^1]);
-            }
-
+            batchStart[++Batches] = next;
             while (first < end && Turn[first] != 0)
             {
                 first++;
