@@ -101,7 +101,6 @@ internal static class SolveAndWrite
             folder.WriteText(file.Name, file.Text);
         }
 
-        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        context.Log.Information("Report took {Seconds:0.0000} s", seconds);
+        context.Log.Information("Report took {Seconds:l} s", Invariant($"{Stopwatch.GetElapsedTime(start).TotalSeconds:0.0000}"));
     }
 }

@@ -91,7 +91,7 @@ internal sealed class BoxProduct
     }
 
     /// <summary>The density under each puff's centre, unless one of the other factors already holds it.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private void SetAtDepth(Kernel kernel, Puffs puffs, double depth)
     {
         var blocks = puffs.Blocks;

@@ -158,7 +158,7 @@ internal sealed class TimeStepper
 
         public Wide<double> this[Pack<double> i]
         {
-            [MethodImpl(Simd.Inline)]
+            [MethodImpl(Jit.Inline)]
             get => weights[0] * last[i] + weights[1] * older[i] + weights[2] * oldest[i];
         }
     }

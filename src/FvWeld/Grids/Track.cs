@@ -119,7 +119,7 @@ internal sealed class Track
         return best;
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double Height(Lifts lift, int layer)
     {
         double atRest = 0;

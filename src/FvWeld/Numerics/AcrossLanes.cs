@@ -6,10 +6,10 @@ namespace FvWeld.Numerics;
 /// <summary>One number from a vector, whatever its width.</summary>
 internal static class AcrossLanes
 {
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static double Last(this Vec values) => values[Vec.Count - 1];
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static double Largest(this Vec values)
     {
         double largest = values[0];

@@ -12,7 +12,7 @@ internal interface IDistribution
 
 internal readonly struct NormalDistribution(double centre, double sigma) : IDistribution
 {
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public Vec Below(Vec place) => Gaussian.Below((place - new Vec(centre)) * (1 / sigma));
 }
 

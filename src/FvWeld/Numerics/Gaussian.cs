@@ -22,7 +22,7 @@ internal static class Gaussian
     /// <summary>
     /// exp(−square/2) for square ≥ 0, to 4e-13. <see cref="Vector.Exp(Vec)"/> is not inlined, and pays for cases that never arise.
     /// </summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static Vec Bell(Vec square)
     {
         // Adding 1.5 · 2^52 rounds to a whole number n and leaves it in the low bits; then e^x = 2^n e^r with |r| ≤ ln 2 / 2.
@@ -60,7 +60,7 @@ internal static class Gaussian
     public static double Below(double z) => Below(new Vec(z))[0];
 
     /// <summary>Φ(to) − Φ(from), taken in the lower tail, where nothing cancels.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static Vec Between(Vec from, Vec to) => Below(Vector.MinNative(to, -from)) - Below(Vector.MinNative(from, -to));
 
     /// <summary>∫ φ(z) Φ(offset + slope z) dz over z > −h: the bivariate normal distribution, with correlation sin(atan slope).</summary>
@@ -92,9 +92,9 @@ internal static class Gaussian
     }
 
     /// <summary>Whether exp(−square/2) is beyond the <see cref="Cutoff"/> in every lane.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static bool IsNegligible(Vec square) => Vector.GreaterThanAll(square, new Vec(Cutoff * Cutoff));
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private static Vec Step(Vec sum, Vec x, double coefficient) => Vector.MultiplyAddEstimate(sum, x, new Vec(coefficient));
 }

@@ -64,7 +64,7 @@ internal sealed class PackedRecords(int fields)
     }
 
     /// <summary>The records, after <see cref="Complete"/>, as structs that hold a vector for each field.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public Span<TBlock> Blocks<TBlock>()
         where TBlock : struct => MemoryMarshal.Cast<double, TBlock>(values.AsSpan(0, length));
 

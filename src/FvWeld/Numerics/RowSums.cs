@@ -27,7 +27,7 @@ internal static class RowSums
         return sum;
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static void Add(ReadOnlySpan<double> values, Span<double> sums)
     {
         var from = MemoryMarshal.Cast<double, Vec>(values);

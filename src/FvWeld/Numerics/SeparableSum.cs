@@ -25,11 +25,11 @@ internal sealed class SeparableSum
     /// <summary>By block.</summary>
     public Span<Vec> Weights
     {
-        [MethodImpl(Jit.Inline)]
+        [MethodImpl(Jit.HotInline)]
         get => Vectors(weights)[..blocks];
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public void Start(int blocks, int columns)
     {
         int terms = blocks * Vec.Count, step = VectorsAtOnce * Vec.Count;
@@ -41,7 +41,7 @@ internal sealed class SeparableSum
         Reserve(ref tile, paddedColumns * RowsAtOnce);
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public void SetColumn(int column, int block, Vec factors)
     {
         int width = paddedColumns, first = block * Vec.Count * width + column;
@@ -53,7 +53,7 @@ internal sealed class SeparableSum
     }
 
     /// <summary>Gives the table this many rows, whose factors are then to be set.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public void StartRows(int count)
     {
         rows = count;
@@ -61,7 +61,7 @@ internal sealed class SeparableSum
     }
 
     /// <summary>A row's factors, by block.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public Span<Vec> Row(int row) => Vectors(ofRows).Slice(row * blocks, blocks);
 
     /// <summary>Adds the sum to a table whose rows are <paramref name="stride"/> apart.</summary>
@@ -122,14 +122,14 @@ internal sealed class SeparableSum
         }
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private static unsafe void Store(Vec left, Vec right, double* at)
     {
         left.Store(at);
         right.Store(at + Vec.Count);
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private static Span<Vec> Vectors(double[] buffer) => MemoryMarshal.Cast<double, Vec>(buffer.AsSpan());
 
     // With half as much to spare, a sum that grows a little each time seldom allocates.

@@ -133,16 +133,16 @@ internal sealed class BeadKernel : Kernel
         return sum * puff.Deep * Gaussian.Peak;
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private Vec WhereDepthIs(Vec depth, double height) => Vector.SquareRoot(Share((new Vec(baseDepth + height) - depth) * (1 / height)));
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private Vec WhereWidthIs(Vec half)
     {
         var share = Share(half * (1 / halfWidth));
         return elliptic ? share / Vector.SquareRoot(Vec.One + Vector.SquareRoot(Vec.One - share * share)) : share;
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private static Vec Share(Vec value) => Vector.MinNative(Vector.MaxNative(value, Vec.Zero), Vec.One);
 }

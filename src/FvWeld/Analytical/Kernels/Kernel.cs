@@ -81,7 +81,7 @@ internal abstract class Kernel(SourceShape shape, Mirrors plate)
         : Gaussian.Bell(along * along * puff.Front * puff.Front);
 
     /// <summary>The density at <paramref name="across"/> over that at 0.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     public static Vec AcrossRatio(in PuffLanes puff, Vec across) => Gaussian.Bell(across * across * puff.Side * puff.Side);
 
     /// <summary>Goldak's two half-Gaussians, diffused: each is 2 share · N(x; σ² + v) · Φ(±x σ/√(v (σ² + v))).</summary>

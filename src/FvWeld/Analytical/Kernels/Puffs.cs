@@ -44,7 +44,7 @@ internal sealed class Puffs
 
     public Span<PuffLanes> Blocks
     {
-        [MethodImpl(Jit.Inline)]
+        [MethodImpl(Jit.HotInline)]
         get => records.Blocks<PuffLanes>();
     }
 
@@ -82,6 +82,6 @@ internal sealed class Puffs
         }
     }
 
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.HotInline)]
     private static Vec InverseSpread(double sigma, Vec variance) => Vec.One / Vector.SquareRoot(variance + new Vec(sigma * sigma));
 }

@@ -86,7 +86,7 @@ internal sealed class SteadySink : SurfaceSink
     /// </summary>
     private readonly struct SlidingGaussian(double late, double early, double sigma, double speed) : IDistribution
     {
-        [MethodImpl(Jit.Inline)]
+        [MethodImpl(Jit.HotInline)]
         public Vec Below(Vec place) =>
             (Ramp((place - new Vec(late)) * (1 / sigma)) - Ramp((place - new Vec(early)) * (1 / sigma))) * (sigma / speed);
 

@@ -18,7 +18,7 @@ internal struct CellLinks
     /// <summary>From the sides' heights over the cell's width, and the slopes dz/dy of its lower and upper edges.</summary>
     // A corner with an edge of slope s and a side of height h holds (h/4)(Δedge − s Δside/h)² + Δside²/4h of ∫|∇u|². A sloping cell
     // leans on the two corners that flank its short diagonal: at 45°, with square cells, that is the Cartesian five-point stencil.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     public static CellLinks Of(Wide<float> right, Wide<float> left, Wide<float> low, Wide<float> high)
     {
         var lean = Clamp(0.5 / Steep * (low + high), -1, 1);

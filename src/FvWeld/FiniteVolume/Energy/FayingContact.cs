@@ -120,7 +120,7 @@ internal sealed class FayingContact
         cell.Falling += weight * kb * kc;
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private (Wide<float> Z, Wide<float> Marker) Marker(Column column, int node, Pack<float> i)
     {
         var mesh = grid.Section;

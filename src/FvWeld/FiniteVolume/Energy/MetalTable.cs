@@ -70,7 +70,7 @@ internal sealed class MetalTable
     public double PotentialOf(double temperature) => material.Potential(temperature) - potentialOrigin;
 
     /// <summary>H, J/kg, and dH/du.</summary>
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     public double Enthalpy(double potential, out double slope)
     {
         int n = Segment(potential);
@@ -81,7 +81,7 @@ internal sealed class MetalTable
     public double Temperature(double potential) => Temperature(potential, out _);
 
     /// <summary>T, and dT/du.</summary>
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     public double Temperature(double potential, out double slope)
     {
         int n = Segment(potential);
@@ -89,7 +89,7 @@ internal sealed class MetalTable
         return temperatures[n] + slope * (potential - potentials[n]);
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private int Segment(double potential) =>
         potential < Solidus ? Math.Clamp((int)((potential - coldest) * perSolidSegment), 0, solidSegments - 1)
         : potential < Liquidus ? solidSegments + (int)((potential - Solidus) * perMushySegment)

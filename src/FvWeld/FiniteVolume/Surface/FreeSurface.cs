@@ -80,7 +80,7 @@ internal sealed class FreeSurface
     }
 
     // M. Its slope is continuous at the solidus, or the coupling stalls.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static double Mobility(double excess) => excess > 0 ? MobilityLength * excess * excess / (excess + MobilityOnset) : 0;
 
     private void ReadPresent()
@@ -109,24 +109,24 @@ internal sealed class FreeSurface
         return lifts;
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double Rest(int j) => grid.Section.Z[tops[j].TopNode];
 
     // dφ/dy from a node to the next, over the part that has melted.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double LinkSlope(int i, int j) =>
         (Rest(j + 1) - Rest(j) + (lift[i * across + j + 1] - lift[i * across + j]) / meltedAcross[i * across + j])
         / (tops[j + 1].Y - tops[j].Y);
 
     // dφ/dy and dφ/dx at a node; a side of the domain is a mirror.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double SlopeAcross(int i, int j) => j == 0 || j == across - 1 ? 0
         : (Rest(j + 1) + lift[i * across + j + 1] - Rest(j - 1) - lift[i * across + j - 1]) / (tops[j + 1].Y - tops[j - 1].Y);
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double SlopeAlong(int i, int j) => (lift[(i + 1) * across + j] - lift[(i - 1) * across + j]) / (grid.X[i + 1] - grid.X[i - 1]);
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double SlopeFactor(double normal, double tangential) =>
         1 / Math.Sqrt(1 + Math.Min(normal * normal + tangential * tangential, loads.SteepestSlope * loads.SteepestSlope));
 
@@ -193,7 +193,7 @@ internal sealed class FreeSurface
 
     // Where the crater's wall hovers at the solidus, sinking a node cools it, which stiffens it and lifts it again: a feedback with a gain
     // of ten. Its linear part is taken here as a pull towards the present surface, which leaves the fixed point where it is.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double Inertia(int n, double tensionAhead, double shortenedAcross)
     {
         double s = excess[n], drop = Math.Max(present[n + across] - present[n], 0);

@@ -37,7 +37,7 @@ internal sealed class PoolMap(WeldGrid grid)
     /// The molten share of the way between two nodes. The surface leaves the unmelted plate there, not at the solid node: pinning it to
     /// nodes would make the bead first order, and jump from cell to cell.
     /// </summary>
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     public static double Melted(double excess, double otherExcess) =>
         excess > 0 && otherExcess > 0 ? 1
         : excess > 0 || otherExcess > 0 ? Math.Max(Math.Max(excess, otherExcess) / Math.Abs(excess - otherExcess), ShortestLink)

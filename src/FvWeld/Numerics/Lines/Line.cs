@@ -9,7 +9,7 @@ namespace FvWeld.Numerics;
 /// One value for each station along the weld. A line is padded to whole packs and has neighbours or margins at both ends, so a formula
 /// may read two stations past either end. What it finds there is finite and must get a zero weight. Stations are not range-checked.
 /// </summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct Line<T>(T* start, nint stride)
     where T : unmanaged
 {
@@ -18,22 +18,22 @@ internal readonly unsafe struct Line<T>(T* start, nint stride)
 
     public Packs<T> Packs
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => new(stride);
     }
 
     public ref T this[nint station]
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => ref Start[station];
     }
 
     public Wide<T> this[Pack<T> pack]
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => new(Vector.Load(Start + pack.First));
 
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         set => value.Lanes.Store(Start + pack.First);
     }
 
@@ -44,16 +44,16 @@ internal readonly unsafe struct Line<T>(T* start, nint stride)
 }
 
 /// <summary>A line of single-precision numbers, read and written by a formula in the precision T.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct ConvertedLine<T>(float* start)
     where T : unmanaged
 {
     public Wide<T> this[Pack<T> pack]
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => new(LoadAs<T>(start + pack.First));
 
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         set
         {
             float* target = start + pack.First;
@@ -83,7 +83,7 @@ internal readonly unsafe struct ConvertedLine<T>(float* start)
 
 internal static unsafe class LineConversion
 {
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static ConvertedLine<T> As<T>(this Line<float> line)
         where T : unmanaged => new(line.Start);
 }

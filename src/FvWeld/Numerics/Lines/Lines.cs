@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
-using static FvWeld.Numerics.Simd;
 
 namespace FvWeld.Numerics;
 
 /// <summary>A field: equal lines, end to end, one for each node of the section. A part of it keeps its lines' numbers.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int first = 0)
     where T : unmanaged
 {
@@ -23,15 +22,15 @@ internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int fi
 
     public Line<T> this[int line]
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => new(Address(line, 1), stride);
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public Lines<T> Part(int from, int lines) => new(Address(from, lines), lines, stride, from);
 
     /// <summary>The same lines under other numbers, as when a scratch field stands in for a part of a whole one.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public Lines<T> NumberedFrom(int number) => new(start, count, stride, number);
 
     public void Clear() => All.Clear();
@@ -40,7 +39,7 @@ internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int fi
 
     private static void ThrowOutside(int line) => throw new ArgumentOutOfRangeException(nameof(line), line, "The field has no such line.");
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private T* Address(int line, int lines)
     {
         if ((ulong)(uint)(line - first) + (uint)lines > (uint)count)

@@ -1,11 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static FvWeld.Numerics.Simd;
 
 namespace FvWeld.Numerics;
 
 /// <summary>As many neighbouring stations of a line as one vector holds. <c>i + 1</c> is the same pack, one station further on.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(Jit.Inline)]
 internal readonly struct Pack<T>(nint first)
     where T : unmanaged
 {
@@ -13,15 +12,15 @@ internal readonly struct Pack<T>(nint first)
 
     public nint End => First + Vector<T>.Count;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static Pack<T> operator +(Pack<T> pack, int stations) => new(pack.First + stations);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static Pack<T> operator -(Pack<T> pack, int stations) => new(pack.First - stations);
 }
 
 /// <summary>The packs that cover a line, for <c>foreach</c>.</summary>
-[method: MethodImpl(Inline)]
+[method: MethodImpl(Jit.Inline)]
 internal struct Packs<T>(nint end)
     where T : unmanaged
 {
@@ -29,13 +28,13 @@ internal struct Packs<T>(nint end)
 
     public readonly Pack<T> Current
     {
-        [MethodImpl(Inline)]
+        [MethodImpl(Jit.Inline)]
         get => new(first);
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public readonly Packs<T> GetEnumerator() => this;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public bool MoveNext() => (first += Vector<T>.Count) < end;
 }

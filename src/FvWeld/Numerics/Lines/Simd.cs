@@ -12,10 +12,8 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal static unsafe class Simd
 {
-    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
-
     /// <summary>Single-precision numbers in the precision of a kernel, float or double.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static Vector<T> LoadAs<T>(float* source)
         where T : unmanaged =>
         typeof(T) == typeof(float) ? Vector.Load(source).As<float, T>()
@@ -23,13 +21,13 @@ internal static unsafe class Simd
         : Vector.WidenLower(Vector.Load(source)).As<double, T>();
 
     /// <summary>a b + c, fused where the processor can.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static Vector<T> MultiplyAdd<T>(Vector<T> a, Vector<T> b, Vector<T> c)
         where T : unmanaged =>
         !Fma.IsSupported && !AdvSimd.Arm64.IsSupported ? a * b + c
         : typeof(T) == typeof(float) ? Vector.FusedMultiplyAdd(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>()
         : Vector.FusedMultiplyAdd(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>();
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     public static double Between(double from, double to, double share) => from + share * (to - from);
 }

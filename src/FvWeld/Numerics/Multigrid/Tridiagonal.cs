@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using static FvWeld.Numerics.Simd;
 
 namespace FvWeld.Numerics;
 
@@ -71,12 +70,12 @@ internal sealed unsafe class Tridiagonal(Arena arena, int batches)
         }
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vector256<float> Fused(Vector256<float> a, Vector256<float> b, Vector256<float> c) =>
         Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
 
     // Transposes the lower halves of four vectors, and their upper halves.
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static void Turn(ref Vector256<float> a, ref Vector256<float> b, ref Vector256<float> c, ref Vector256<float> d)
     {
         if (!Avx.IsSupported)
@@ -97,10 +96,10 @@ internal sealed unsafe class Tridiagonal(Arena arena, int batches)
         d = Avx.UnpackHigh(highAb, highCd).AsSingle();
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vector256<float> Halves(float* lower, float* upper) => Vector256.Create(Vector128.Load(lower), Vector128.Load(upper));
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static void Split(Vector256<float> halves, float* lower, float* upper)
     {
         halves.GetLower().Store(lower);
@@ -108,7 +107,7 @@ internal sealed unsafe class Tridiagonal(Arena arena, int batches)
     }
 
     // Four stations of eight lines, as a vector for each station.
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static void Gather(
         float* origin, int* offsets, out Vector256<float> s0, out Vector256<float> s1, out Vector256<float> s2, out Vector256<float> s3)
     {
@@ -118,7 +117,7 @@ internal sealed unsafe class Tridiagonal(Arena arena, int batches)
         (s0, s1, s2, s3) = (a, b, c, d);
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Jit.Inline)]
     private static void Scatter(
         float* origin, int* offsets, Vector256<float> s0, Vector256<float> s1, Vector256<float> s2, Vector256<float> s3)
     {

@@ -41,11 +41,11 @@ internal sealed class ArcHeat(WeldGrid grid, SourceShape source, double weight =
         }
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static double Area((double U, double V) a, (double U, double V) b, (double U, double V) c, (double U, double V) d) =>
         ((c.U - a.U) * (d.V - b.V) - (d.U - b.U) * (c.V - a.V)) / 2;
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private (double U, double V) Mapped(double x, double y, double depth)
     {
         (x, y) = (x - centreX, y - centreY);

@@ -7,8 +7,8 @@ namespace FvWeld.FiniteVolume.Energy;
 /// <summary>All the parts of the source's heat, on a grid.</summary>
 internal sealed class TorchHeat(WeldGrid grid, WeldCase weld, SourceShape source)
 {
-    private readonly List<(ArcHeat Heat, double Aside)> parts =
-        HeatParts.Of(weld, source).ConvertAll(part => (new ArcHeat(grid, part.Shape, part.Share), part.Aside));
+    private readonly List<Part> parts =
+        HeatParts.Of(weld, source).ConvertAll(part => new Part(new(grid, part.Shape, part.Share), part.Aside));
 
     public bool FollowsSurface => parts.Exists(part => part.Heat.FollowsSurface);
 
@@ -19,4 +19,6 @@ internal sealed class TorchHeat(WeldGrid grid, WeldCase weld, SourceShape source
         var (sin, cos) = Math.SinCos(heading);
         parts.ForEach(part => part.Heat.Add(heat, x - sin * part.Aside, y + cos * part.Aside, heading));
     }
+
+    private sealed record Part(ArcHeat Heat, double Aside);
 }

@@ -80,7 +80,7 @@ internal sealed class Advection : EnergyTerm
     }
 
     // The part of a face's mass flux that may carry the downwind node's enthalpy before it outweighs the conduction between the nodes.
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Wide<float> Downwind(Wide<float> flux, Wide<float> enthalpySlope, Wide<float> conductance) =>
         Min(MostDownwind * flux, Max(conductance, 0) / Max(enthalpySlope, 1e-20));
 

@@ -32,7 +32,7 @@ internal sealed class HeatInput(Arena arena, int nodes) : EnergyTerm
         Total = 0;
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Jit.Inline)]
     public void Add(int node, int station, double share)
     {
         if (Math.Abs(share) > Negligible)
