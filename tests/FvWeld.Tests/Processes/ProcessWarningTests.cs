@@ -70,7 +70,10 @@ public class ProcessWarningTests
     [Fact]
     public void ASteepToeIsAResultOnlyWithAType()
     {
-        var cold = Mag.With(Mag.Process with { Current = 320, Voltage = 24, TravelSpeed = 2 * Mm }) with { Joint = new PlateJoint(15 * Mm) };
+        var cold = Mag.With(Mag.Process with { Current = 320, Voltage = 24, TravelSpeed = 1.9 * Mm }) with
+        {
+            Joint = new PlateJoint(15 * Mm),
+        };
         Assert.True(Warns(cold, "Steep toe"));
 
         var used = cold.ReadyToSolve();
