@@ -3,6 +3,11 @@ namespace FvWeld.Grids;
 /// <summary>The wanted cell size at each distance from an origin: straight between knots, and growing steadily beyond the last.</summary>
 internal sealed class Grading
 {
+    // The most by which the first cells may differ from even ones, so that the far cells can take up the difference.
+    private const double MostSkew = 0.1;
+
+    // Below this slope a size is taken as constant, where the logarithm would lose its digits.
+    private const double Flat = 1e-6;
     private readonly double[] distances, sizes, slopes, cellsTo;
 
     /// <summary>
@@ -37,7 +42,7 @@ internal sealed class Grading
     {
         int n = Segment(cellsTo, cells);
         double beyond = cells - cellsTo[n];
-        return distances[n] + sizes[n] * (slopes[n] > 1e-6 ? (Math.Exp(slopes[n] * beyond) - 1) / slopes[n] : beyond);
+        return distances[n] + sizes[n] * (slopes[n] > Flat ? (Math.Exp(slopes[n] * beyond) - 1) / slopes[n] : beyond);
     }
 
     /// <summary>
@@ -81,7 +86,7 @@ internal sealed class Grading
     /// </summary>
     public static double Share(int n, int count, double? first)
     {
-        double even = (double)n / count, initial = Math.Clamp(first * count ?? 1, 0.9, 1.1);
+        double even = (double)n / count, initial = Math.Clamp(first * count ?? 1, 1 - MostSkew, 1 + MostSkew);
         return initial * even + (1 - initial) * even * even * even;
     }
 
@@ -96,5 +101,5 @@ internal sealed class Grading
         return n;
     }
 
-    private double Cells(int n, double span) => slopes[n] > 1e-6 ? Math.Log(1 + slopes[n] * span / sizes[n]) / slopes[n] : span / sizes[n];
+    private double Cells(int n, double span) => slopes[n] > Flat ? Math.Log(1 + slopes[n] * span / sizes[n]) / slopes[n] : span / sizes[n];
 }

@@ -7,10 +7,40 @@ namespace FvWeld.Grids;
 /// <summary>Sizes the domain and its cells from the case.</summary>
 internal sealed class GridPlanner
 {
-    private const double CellsPerPoolRadius = 11, CellsPerTail = 20;
+    // These hold the default grid's error near 1 %, as the benchmark measures it.
+    private const double CellsPerPoolRadius = 11, CellsPerTail = 20, CellsPerSigma = 2.5, CellsThroughPlate = 6;
 
-    // From one cell to the next outside the pool; less behind it, where the cooling times are read.
-    private const double Growth = 0.2, GrowthBehind = 0.12;
+    // The finest cell is no more than this many times smaller than the pool's, which bounds the cost of a very narrow source.
+    private const double MostFocusing = 4, MostFocusingOnPath = 2;
+
+    // The crater under the arc's pressure is the finest feature of a weld with a wire: its front wall and its reach, m.
+    private const double CraterWall = 1e-3, CraterReach = 4e-3;
+
+    // From one cell to the next outside the pool; less behind it, where the cooling times are read, and more in the cold metal ahead.
+    private const double Growth = 0.2, GrowthBehind = 0.12, GrowthAhead = 1.5 * Growth;
+
+    // A path has fine cells all along it, so they are this much longer than they are wide.
+    private const double Elongation = 1.5;
+
+    // Margins on the point source's pool, on the time that it takes to cool, and on a probe's last reading.
+    private const double PoolMargin = 1.15, CoolingMargin = 1.5, ReadingMargin = 1.1;
+
+    // The least half-width of a pool, in the source's standard deviations and in roots of the deposit's area.
+    private const double PoolInSigmas = 1.5, PoolInDeposit = 1.1;
+
+    // The pool's front, in its half-widths and at least in the source's standard deviations; and a path's fine cells beyond its ends.
+    private const double FrontInHalfWidths = 0.6, FrontInSigmas = 1.2, PastEnds = 0.7;
+
+    // The domain holds this many standard deviations of the halo, of the source, and of its rear: all but 1e-5 of their heat or less.
+    private const double HaloSigmas = 4.5, SourceSigmas = 5, RearSigmas = 7;
+
+    // Heat runs ahead of the arc as exp(−x v/α), so these many lengths α/v leave e⁻¹⁰ at the inlet and e⁻⁸ of the outlet's effect.
+    private const double InletLengths = 10, OutletLengths = 8;
+
+    // An insulated side this many diffusion lengths out reflects e⁻⁹ of the heat. It is also this many half-widths of the pool away.
+    private const double SideLengths = 3, SideInPools = 3;
+
+    // A weld that needs more, m, never cools.
     private const double LongestDomain = 100;
     private readonly WeldCase weld;
     private readonly JointSection joint;
@@ -36,17 +66,16 @@ internal sealed class GridPlanner
         scales = Array.Find(all, scale => scale.PoolHalfWidth >= all.Greatest(other => other.PoolHalfWidth)) ?? all[0];
 
         // A bead spreads further over a flat plate than up the sides of a joint.
-        double spread =
-            weld.Wire is null ? 1.15 : 1.15 * Math.Pow(1.5 * Math.PI / Math.Clamp(joint.MetalAngle, Math.PI, 1.5 * Math.PI), 0.5);
-        poolHalfWidth = Math.Max(spread * scales.PoolHalfWidth, Math.Max(1.5 * source.SideSigma, 1.1 * Math.Sqrt(weld.DepositArea)));
+        const double SquareFillet = 1.5 * Math.PI;
+        double spread = weld.Wire is null ? 1 : Math.Sqrt(SquareFillet / Math.Clamp(joint.MetalAngle, Math.PI, SquareFillet));
+        double leastHalfWidth = Math.Max(PoolInSigmas * source.SideSigma, PoolInDeposit * Math.Sqrt(weld.DepositArea));
+        poolHalfWidth = Math.Max(PoolMargin * spread * scales.PoolHalfWidth, leastHalfWidth);
         poolDepth = Math.Max(scales.PoolRadius, source.Law == DepthLaw.Gaussian ? 2 * source.DepthScale : source.DepthScale);
         usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
-
-        // The crater under the arc's pressure is the finest feature of a weld with a wire.
-        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, 1e-3);
-        finest = Math.Clamp(detail / 2.5, usual / (path is null ? 4 : 2), usual);
-        haloReach = 4.5 * HeatParts.Of(weld, source)[1..].Greatest(part => part.Shape.SideSigma);
-        focus = weld.Wire is null ? 2 * narrowest : 4e-3;
+        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, CraterWall);
+        finest = Math.Clamp(detail / CellsPerSigma, usual / (path is null ? MostFocusing : MostFocusingOnPath), usual);
+        haloReach = HaloSigmas * HeatParts.Of(weld, source)[1..].Greatest(part => part.Shape.SideSigma);
+        focus = weld.Wire is null ? 2 * narrowest : CraterReach;
     }
 
     /// <summary>The lowest temperature to which the weld must be followed.</summary>
@@ -65,7 +94,7 @@ internal sealed class GridPlanner
     }
 
     /// <summary>A generous time for the weld to cool to <see cref="CoolTo"/> once the arc has passed, s.</summary>
-    public double CoolingTime => Math.Min(1.5 * scales.CooledTo(CoolTo) + 4 * source.RearSigma, LongestDomain) / scales.Speed;
+    public double CoolingTime => Math.Min(CoolingMargin * scales.CooledTo(CoolTo) + 4 * source.RearSigma, LongestDomain) / scales.Speed;
 
     /// <summary>The plan, with its length, and the width that follows from it, <paramref name="stretch"/> times the estimate.</summary>
     public GridPlan Plan(bool symmetric, double stretch = 1)
@@ -75,21 +104,21 @@ internal sealed class GridPlanner
         {
             double arrival = path is null ? probe.X / scales.Speed : 0, fromLine = double.Hypot(probe.Y - weld.Process.Offset, probe.Z);
             double pastPeak = Math.Min(fromLine * fromLine / scales.Diffusivity, LongestDomain / scales.Speed);
-            duration =
-                Math.Max(duration, Math.Max(pastPeak, probe.Times.Count > 0 ? 1.1 * (probe.Times.ToArray().Greatest() - arrival) : 0));
+            double lastReading = probe.Times.Count > 0 ? ReadingMargin * (probe.Times.ToArray().Greatest() - arrival) : 0;
+            duration = Math.Max(duration, Math.Max(pastPeak, lastReading));
         }
 
-        // An insulated side this far out reflects exp(−9) of the heat that reaches it.
-        double spread =
-            Math.Max(3 * Math.Sqrt(scales.Diffusivity * duration), path is null ? 8 * scales.Preheating : 0) + 5 * source.SideSigma;
-        double around = Math.Max(Math.Max(spread, haloReach), 3 * poolHalfWidth);
+        double diffused =
+            Math.Max(SideLengths * Math.Sqrt(scales.Diffusivity * duration), path is null ? OutletLengths * scales.Preheating : 0);
+        double around = Math.Max(Math.Max(diffused + SourceSigmas * source.SideSigma, haloReach), SideInPools * poolHalfWidth);
         var (behind, ahead) = path is null ? AlongSteady(duration * scales.Speed) : (AlongPath(-1, around), AlongPath(1, around));
         Reach right = Across(-1, around), left = Across(1, around);
 
         double thinnest = Math.Max(joint.Top.At(poolHalfWidth) - joint.BottomAt(poolHalfWidth), joint.Top.At(0) - joint.BottomAt(0));
+        double tallest = thinnest / CellsThroughPlate;
         double layer =
-            Math.Min(Math.Min(finest, thinnest / 6), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
-        var depthGrading = new Grading(Growth, 0, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, thinnest / 6));
+            Math.Min(Math.Min(finest, tallest), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
+        var depthGrading = new Grading(Growth, 0, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, tallest));
         var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Greatest(probe => -probe.Z));
 
         // Every column has the layers that the thickest one under the pool needs.
@@ -112,9 +141,10 @@ internal sealed class GridPlanner
 
     private (Reach Behind, Reach Ahead) AlongSteady(double cooled)
     {
-        double lean = Math.Abs(source.Lead) * poolDepth, front = Math.Max(0.6 * poolHalfWidth, 1.2 * source.FrontSigma) + lean;
-        double ahead = Math.Max(front + 5 * source.FrontSigma, haloReach) + 10 * scales.Preheating;
-        double behind = Math.Max(Math.Max(cooled, haloReach), 7 * source.RearSigma + lean) + 8 * scales.Preheating;
+        double lean = Math.Abs(source.Lead) * poolDepth;
+        double front = Math.Max(FrontInHalfWidths * poolHalfWidth, FrontInSigmas * source.FrontSigma) + lean;
+        double ahead = Math.Max(front + SourceSigmas * source.FrontSigma, haloReach) + InletLengths * scales.Preheating;
+        double behind = Math.Max(Math.Max(cooled, haloReach), RearSigmas * source.RearSigma + lean) + OutletLengths * scales.Preheating;
         if (weld.Grid.Length is { } length)
         {
             ahead = Math.Min(ahead, length / 2);
@@ -124,16 +154,16 @@ internal sealed class GridPlanner
         double tail = Math.Max(scales.PoolTail, 2 * source.RearSigma);
         return (
             new(new(GrowthBehind, 0, finest, focus, finest, tail, Math.Max(2 * usual, tail / CellsPerTail)), behind),
-            new(new(1.5 * Growth, 0, finest, focus, finest, front, usual), ahead));
+            new(new(GrowthAhead, 0, finest, focus, finest, front, usual), ahead));
     }
 
     private Reach AlongPath(int side, double around)
     {
         double route = Farthest(side, leg => leg.X, leg => leg.PositionAt(leg.End).X);
         double probes = weld.Probes.Greatest(probe => side * probe.X, route);
-        double size = Math.Min(1.5 * usual, 1.5 * finest),
-            margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
-        return new(new(1.5 * Growth, 0, size, route + 0.7 * margin, size), probes + around + 5 * margin);
+        double size = Elongation * Math.Min(usual, finest);
+        double margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
+        return new(new(GrowthAhead, 0, size, route + PastEnds * margin, size), probes + around + SourceSigmas * margin);
     }
 
     private Reach Across(int side, double around)

@@ -64,6 +64,7 @@ internal sealed class WeldScales
 
     private double HalfWidth(double rise)
     {
+        // In a sheet: √(2/πe) for a fast line source, and 4 exp(−γ) from K₀ near a still one.
         double fast = 0.484 * power / (Speed * heatCapacity * rise * sheet);
         double still = 2.25 * Preheating * Math.Exp(-Math.PI * conductivity * sheet * rise / power);
         return Math.Max(Radius(rise), Math.Min(fast, Math.Max(still, fast - Preheating)));
