@@ -11,6 +11,15 @@ namespace FvWeld.Analytical;
 /// <remarks>A point outside the metal gives NaN; one on a burning point or line source gives infinity.</remarks>
 public sealed class AnalyticalField : TemperatureField
 {
+    /// <summary>A rise that keeps this share of itself much later has levelled off, as in a plate with edges.</summary>
+    internal const double LevelledOff = 0.999;
+
+    // Steps, as shares of the time in which a point's temperature changes. A cycle is drawn; a peak is refined after its scan.
+    private const double CyclePace = 0.1, PeakPace = 0.5;
+
+    // A cycle ends at this share of the lowest rise measured, or when a step changes it by less than this share.
+    private const double CycleEnd = 0.4, Still = 1e-7;
+
     private readonly WeldCase weld;
     private readonly bool hasOneHump;
     private readonly Lock gate = new();
@@ -114,12 +123,11 @@ public sealed class AnalyticalField : TemperatureField
     public override ThermalCycle CycleAt(double x, double y, double z)
     {
         var (across, depth) = Model.Body.Locate(y, z);
-        var timeline = new Timeline(Model, Detail, x, across, depth, pace: 0.1);
+        var timeline = new Timeline(Model, Detail, x, across, depth, CyclePace);
         var point = new PointRise(Evaluator, x, across, depth);
         var times = new List<double>();
         double? crossing = Model.Crossing(x, across, depth);
 
-        // The cycle ends when it is well below all that is measured, or has levelled off in a plate with edges.
         for (double peak = 0, last = 0, lowest = LowestRise; !timeline.IsOver; timeline.Advance())
         {
             if (crossing < timeline.Time && (times.Count == 0 || crossing > times[^1]))
@@ -130,7 +138,7 @@ public sealed class AnalyticalField : TemperatureField
             times.Add(timeline.Time);
             double rise = point.At(timeline.Time, SpacingAt(times, timeline.Time));
             peak = Math.Max(peak, rise);
-            if (timeline.HasSettled && (rise <= 0.4 * Math.Min(peak, lowest) || Math.Abs(rise - last) < 1e-7 * rise))
+            if (timeline.HasSettled && (rise <= CycleEnd * Math.Min(peak, lowest) || Math.Abs(rise - last) < Still * rise))
             {
                 break;
             }
@@ -199,7 +207,7 @@ public sealed class AnalyticalField : TemperatureField
 
         if (!hasOneHump)
         {
-            return PeakSearch.Scan(new(Evaluator, x, across, depth), new(Model, Detail, x, across, depth, pace: 0.5));
+            return PeakSearch.Scan(new(Evaluator, x, across, depth), new(Model, Detail, x, across, depth, PeakPace));
         }
 
         // The peak follows the torch by the time that heat takes to cover the distance: r²/4α in a thick body, r²/2α in a sheet.

@@ -6,6 +6,9 @@ namespace FvWeld.Analytical;
 /// <summary>What the analytical solver refuses, and what it leaves out of a case that it accepts.</summary>
 internal static class Assumptions
 {
+    // Less than these is not worth a warning: a plate's excess over the air in K, and the share of a source beyond an edge.
+    private const double SlightPreheat = 10, SlightOverhang = 1e-3;
+
     /// <exception cref="InvalidCaseException">The case has a source that this solver cannot treat.</exception>
     public static void ThrowIfUntreatable(WeldCase weld)
     {
@@ -120,7 +123,7 @@ internal static class Assumptions
             warnings.Add("Ghosh's loss acts on the top only: losses.convection on the underside is left out.");
         }
 
-        if (losses.Emissivity > 0 && Math.Abs(process.InitialTemperature - process.AmbientTemperature) > 10)
+        if (losses.Emissivity > 0 && Math.Abs(process.InitialTemperature - process.AmbientTemperature) > SlightPreheat)
         {
             warnings.Add(
                 "Only the loss that the weld's heat adds is counted: away from the weld the plate stays at process.initial_temperature.");
@@ -166,7 +169,7 @@ internal static class Assumptions
                 warnings.Add("The analytical solver gives a fillet joint no edges: joint.width is ignored.");
             }
         }
-        else if (Overhang(model) is > 1e-3 and var share)
+        else if (Overhang(model) is > SlightOverhang and var share)
         {
             warnings.Add(Invariant(
                 $"Up to {share * 100:G2} % of the source hangs over the plate's edge. The analytical solver folds that heat back in; ")

@@ -13,35 +13,55 @@ internal sealed record DisplayBlock(double[] Y, double[] Z, bool IsTop)
 /// </summary>
 internal sealed class DisplayGrid
 {
+    // Outside the core, a spacing grows by this share of its distance from the core.
     private const double Growth = 0.14;
+
+    // A long path's core is cut into no more nodes than this, which bounds the size of its frames.
     private const int MostAlong = 240, MostAcross = 80;
+
+    // Nodes over the pool's radius. Where the field does not factor into a matrix product, each costs a hundred times more.
+    private const double CheapNodes = 8, DearNodes = 4, ShareWithWeave = 0.6;
+
+    // A weld that melts little still shows its source: the pool counts as at least this many of the source's details.
+    private const double SmallestPool = 1.5;
+
+    // The search for the grid's ends steps outwards by this factor, up to so many times its start.
+    private const double ReachStep = 1.2, FarthestAside = 100, FarthestBehind = 3000;
+
+    // The grid ends where the rise is below these shares of the lowest one measured, so that every isotherm closes inside it.
+    private const double SideLevel = 0.5, FrontLevel = 0.1, TailLevel = 0.85;
+
+    // The depth shown, over the width; and a lap's width shown, over its overlap.
+    private const double Surplus = 1.5;
+
+    // A last spacing may be this many times the usual one, so that no sliver is left.
+    private const double LongestLast = 1.4;
 
     public DisplayGrid(AnalyticalField field)
     {
         var (section, route, moment) = (field.Section, field.Model.Route, field.Moment);
-        double stretch = field.Model.Body.Wedge?.Stretch ?? 1, size = Math.Max(field.PoolRadius, 1.5 * field.Detail);
-
-        // Where the field does not factor into a matrix product, each node costs a hundred times more, and more again with a weave.
-        Step = size / (route.IsSteady || field.Model.SharesLayers ? 8 : (field.Model.Factors ? 8 : 4) * (route.Weave is null ? 1 : 0.6));
+        double stretch = field.Model.Body.Wedge?.Stretch ?? 1, size = Math.Max(field.PoolRadius, SmallestPool * field.Detail);
+        Step = size / NodesOverPool(field.Model);
         var (minX, maxX, minY, maxY) = route.Bounds;
         (minY, maxY) = (minY / stretch, maxY / stretch);
 
         double Peak(double y) => field.PeakRiseAt(moment.X, y, section.Top.At(y));
         double level = Math.Min(field.LowestRise, Peak(moment.Y + Step) / 2), top = section.Top.At(moment.Y);
         double side = Reach(
-            2 * size, 100, y => Math.Max(Peak(maxY + y), Peak(minY - y)) > level / 2 && y < section.LeftEdge - section.RightEdge);
-        double front = Reach(2 * size, 100, x => field.RiseAt(x, moment.Y, top, 0) > level / 10 && route.IsSteady);
-        double tail = Reach(4 * size, 3000, x => route.IsSteady && Cools(field, x, top, level));
+            2 * size, FarthestAside,
+            y => Math.Max(Peak(maxY + y), Peak(minY - y)) > SideLevel * level && y < section.LeftEdge - section.RightEdge);
+        double front = Reach(2 * size, FarthestAside, x => field.RiseAt(x, moment.Y, top, 0) > FrontLevel * level && route.IsSteady);
+        double tail = Reach(4 * size, FarthestBehind, x => route.IsSteady && Cools(field, x, top, level));
         X = route.IsSteady
             ? Axis(-tail, -2 * size, 0, size, front, Step, Growth / 2)
             : Axis(minX - side, minX, moment.X, maxX, maxX + side, Math.Max(Step, (maxX - minX) / MostAlong), 2 * Growth);
 
-        double beyondFork = 1.5 * section.Fork?.Y ?? double.MaxValue, right = Math.Min(minY - side, beyondFork);
+        double beyondFork = Surplus * section.Fork?.Y ?? double.MaxValue, right = Math.Min(minY - side, beyondFork);
         double left = Math.Max(maxY + side, -beyondFork);
         double[] across = WithBends(section, Axis(
             Math.Max(right, section.RightEdge), minY - size / stretch, moment.Y, maxY + size / stretch, Math.Min(left, section.LeftEdge),
             Math.Max(Step / stretch, (maxY - minY) / MostAcross), Growth));
-        Blocks = BlocksOf(section, across, field.Model.Body.Wedge is null ? 1.5 * side : double.MaxValue, size);
+        Blocks = BlocksOf(section, across, field.Model.Body.Wedge is null ? Surplus * side : double.MaxValue, size);
     }
 
     /// <summary>The finest spacing, m.</summary>
@@ -51,11 +71,22 @@ internal sealed class DisplayGrid
 
     public DisplayBlock[] Blocks { get; }
 
+    private static double NodesOverPool(Superposition model)
+    {
+        if (model.Route.IsSteady || model.SharesLayers)
+        {
+            return CheapNodes;
+        }
+
+        double nodes = model.Factors ? CheapNodes : DearNodes;
+        return model.Route.Weave is null ? nodes : ShareWithWeave * nodes;
+    }
+
     /// <summary>Whether the centre line, so far behind the arc, is still hot and has not levelled off.</summary>
     private static bool Cools(AnalyticalField field, double behind, double top, double level)
     {
         double rise = field.RiseAt(-behind, field.Moment.Y, top, 0);
-        return rise > 0.85 * level && field.RiseAt(-2 * behind, field.Moment.Y, top, 0) < 0.999 * rise;
+        return rise > TailLevel * level && field.RiseAt(-2 * behind, field.Moment.Y, top, 0) < AnalyticalField.LevelledOff * rise;
     }
 
     private static double Reach(double start, double mostTimes, Func<double, bool> goesOn)
@@ -63,7 +94,7 @@ internal sealed class DisplayGrid
         double reach = start;
         while (reach < mostTimes * start && goesOn(reach))
         {
-            reach *= 1.2;
+            reach *= ReachStep;
         }
 
         return reach;
@@ -80,7 +111,7 @@ internal sealed class DisplayGrid
             for (double at = 0; at < end;)
             {
                 double spacing = step + growth * Math.Max(at - core, 0);
-                at = at + 1.4 * spacing < end ? at + spacing : end;
+                at = at + LongestLast * spacing < end ? at + spacing : end;
                 nodes.Add(at < end ? anchor + sign * at : sign < 0 ? from : to);
             }
         }

@@ -16,6 +16,24 @@ internal sealed class FieldSampler
     /// <summary>Interpolates the old heat to about 1e-4 of its greatest rise, which is ample for the history.</summary>
     private const int OldHeatOrder = 6;
 
+    // The last frame is sought in steps of this factor, until the hottest rise is this share of the lowest one measured.
+    private const double CoolingStep = 1.6, Cooled = 0.9;
+
+    // In s: a plate that has not cooled in twelve days never will.
+    private const double LongestCooling = 1e6;
+
+    // A step shorter than this share of the one before it is joined to that one.
+    private const double Sliver = 0.3;
+
+    // Near a weaving torch things change within this share of a weave's period: under a half, so that each swing is seen.
+    private const double Swing = 0.4;
+
+    // The potential is the rise times the conductivity, and must still fit in single precision.
+    private const double GreatestRise = float.MaxValue / 1e4;
+
+    // Of the progress bar; the rest is for the final field.
+    private const double FollowingShare = 0.9;
+
     private readonly AnalyticalField field;
     private readonly Route route;
 
@@ -37,7 +55,7 @@ internal sealed class FieldSampler
         ceiling = field.Model.IsSingular
             ? field.PeakRiseAt(field.Moment.X + grid.Step / 4, beside, field.Section.Top.At(beside) - grid.Step / 4)
             : double.MaxValue;
-        ceiling = Math.Min(ceiling, float.MaxValue / 1e4);
+        ceiling = Math.Min(ceiling, GreatestRise);
         parts = Array.ConvertAll(grid.Blocks, block => new Part(
             block,
             field.LayersOf(block.Y, block.Levels, (j, k) => block.Z[k * block.Y.Length + j]),
@@ -102,11 +120,11 @@ internal sealed class FieldSampler
             {
                 onFrame?.Invoke(time, Array.ConvertAll(parts, part => Block(part, final: false)));
                 frame++;
-                progress?.Report(new("Following the weld", 0.9 * frame / frames.Length, Invariant($"t = {time:G4} s")));
+                progress?.Report(new("Following the weld", FollowingShare * frame / frames.Length, Invariant($"t = {time:G4} s")));
             }
 
             // Leave no sliver of a step before a frame or a turn.
-            (last, time) = (time, next - soonest < 0.3 * (soonest - time) ? next : soonest);
+            (last, time) = (time, next - soonest < Sliver * (soonest - time) ? next : soonest);
         }
     }
 
@@ -114,14 +132,13 @@ internal sealed class FieldSampler
     private double[] FrameTimes()
     {
         double first = route.End / FramesWhileWelding / 2, cooling = 8 * first;
-        for (double hottest = Hottest(route.End + cooling); hottest > 0.9 * field.LowestRise && cooling < 1e6;)
+        for (double hottest = Hottest(route.End + cooling); hottest > Cooled * field.LowestRise && cooling < LongestCooling;)
         {
             double before = hottest;
-            cooling *= 1.6;
+            cooling *= CoolingStep;
             hottest = Hottest(route.End + cooling);
-            if (hottest > 0.999 * before && cooling > route.End)
+            if (hottest > AnalyticalField.LevelledOff * before && cooling > route.End)
             {
-                // A plate with edges has levelled off.
                 break;
             }
         }
@@ -160,7 +177,7 @@ internal sealed class FieldSampler
         double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / Route.SpeedOf(move);
         if (route.Weave is { } weave && distance < 3 * nearest && Route.SpeedOf(move) > 0)
         {
-            transit = Math.Min(transit, 0.4 / weave.Frequency);
+            transit = Math.Min(transit, Swing / weave.Frequency);
         }
 
         calm = Math.Min(calm, distance * distance / (2 * diffusivity));

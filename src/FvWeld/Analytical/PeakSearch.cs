@@ -8,15 +8,25 @@ internal static class PeakSearch
 
     private const double Golden = 0.381966011250105;
 
+    // Each stride of a climb is this much longer than the last. The counts only end a search on a cycle without a hump.
+    private const double Stride = 1.6;
+    private const int MostStrides = 60, MostRounds = 40;
+
+    // A rise that grows by less than this share is rounding, not warming.
+    private const double Rounding = 1e-8;
+
+    // In tolerances: a parabola is trusted once its samples are this close, and a bracket this narrow cannot be split further.
+    private const double Close = 1000, Narrowest = 0.01;
+
     /// <summary>For a cycle with one hump, near <paramref name="guess"/> and about <paramref name="width"/> wide.</summary>
     public static double Climb(Func<double, double> riseAt, double guess, double width)
     {
         Sample before = Take(riseAt, guess - width / 4), best = Take(riseAt, guess), after = Take(riseAt, guess + width / 4);
-        for (int step = 0; step < 60 && (before.Rise > best.Rise || after.Rise > best.Rise); step++)
+        for (int step = 0; step < MostStrides && (before.Rise > best.Rise || after.Rise > best.Rise); step++)
         {
             (before, best, after) = after.Rise > before.Rise
-                ? (best, after, Take(riseAt, after.Time + 1.6 * (after.Time - best.Time)))
-                : (Take(riseAt, before.Time - 1.6 * (best.Time - before.Time)), before, best);
+                ? (best, after, Take(riseAt, after.Time + Stride * (after.Time - best.Time)))
+                : (Take(riseAt, before.Time - Stride * (best.Time - before.Time)), before, best);
         }
 
         return Refine(riseAt, before, best, after);
@@ -27,7 +37,7 @@ internal static class PeakSearch
     {
         var samples = new List<Sample> { new(timeline.Time, point.At(timeline.Time, spacing: 0)) };
         double highest = samples[0].Rise;
-        while (samples.Count < 3 || (!timeline.IsOver && !(timeline.HasSettled && samples[^1].Rise <= samples[^2].Rise * (1 + 1e-8))))
+        while (samples.Count < 3 || (!timeline.IsOver && !(timeline.HasSettled && samples[^1].Rise <= samples[^2].Rise * (1 + Rounding))))
         {
             timeline.Advance();
             samples.Add(new(timeline.Time, point.At(timeline.Time, timeline.Time - samples[^1].Time)));
@@ -54,11 +64,11 @@ internal static class PeakSearch
     {
         double from = before.Time, to = after.Time, tolerance = Tolerance * (to - from), lastStep = to - from, stepBefore = lastStep;
         var (second, third) = before.Rise > after.Rise ? (before, after) : (after, before);
-        for (int round = 0; round < 40 && best.Rise > third.Rise && to - from > tolerance / 100; round++)
+        for (int round = 0; round < MostRounds && best.Rise > third.Rise && to - from > Narrowest * tolerance; round++)
         {
             double a = second.Time - best.Time, b = third.Time - best.Time, fallA = best.Rise - second.Rise, fallB = best.Rise - third.Rise;
             double step = (a * a * fallB - b * b * fallA) / (2 * (a * fallB - b * fallA));
-            if (round > 1 && Math.Abs(step) < tolerance && Math.Abs(b) < 1000 * tolerance)
+            if (round > 1 && Math.Abs(step) < tolerance && Math.Abs(b) < Close * tolerance)
             {
                 break;
             }

@@ -85,7 +85,8 @@ internal sealed class Timeline
             var (torchX, torchY, _) = route.TorchAt(Time);
             bool ripples = distance < weave.Amplitude + 4 * detail + 3 * Math.Sqrt(diffusivity / weave.Frequency);
             distance = Math.Max(distance - weave.Amplitude, detail);
-            double swing = Math.Min(0.25 / weave.Frequency, DistanceFrom((torchX, torchY)) / (4 * weave.Amplitude * weave.Frequency));
+            double quarterPeriod = 1 / (4 * weave.Frequency), sideSpeed = weave.Amplitude / quarterPeriod;
+            double swing = Math.Min(quarterPeriod, DistanceFrom((torchX, torchY)) / sideSpeed);
             transit = ripples ? Math.Min(distance / speed, swing) : distance / speed;
         }
 

@@ -10,7 +10,8 @@ namespace FvWeld.Analytical;
 /// </summary>
 internal sealed class Wedge
 {
-    private const double LogStep = 0.12;
+    // The table of gains runs, in plate thicknesses, from a spread that feels no back face to one that has long been uniform.
+    private const double LogStep = 0.12, ShortestSpread = 0.1, LongestSpread = 1e3;
 
     private readonly double faceAngle, metalAngle, shortest;
     private readonly double[] gains;
@@ -20,8 +21,8 @@ internal sealed class Wedge
         metalAngle = section.MetalAngle;
         faceAngle = (metalAngle - Math.PI) / 2;
         Thickness = thicker;
-        shortest = thinner / 10;
-        gains = new double[4 + (int)(Math.Log(1e3 * thicker / shortest) / LogStep)];
+        shortest = ShortestSpread * thinner;
+        gains = new double[4 + (int)(Math.Log(LongestSpread * thicker / shortest) / LogStep)];
         double[] bends = [.. section.Bends];
         for (int n = 0; n < gains.Length; n++)
         {

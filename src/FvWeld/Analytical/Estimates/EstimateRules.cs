@@ -6,6 +6,15 @@ namespace FvWeld.Analytical.Estimates;
 /// <summary>What an estimate refuses, and what it leaves out. A problem's key is the option's name on the command line.</summary>
 internal static class EstimateRules
 {
+    // Of the relative thickness τ. An isotherm's size reaches its thin limit later than the cooling rate does.
+    private const double IsothermThinBelow = 0.4;
+
+    // Where the handbook switches from thin to thick. Above it, the pool is taken not to reach the underside.
+    private const double MeltsThroughBelow = 0.75;
+
+    // Of M = 2πkd ΔT/P. Below it the point is far behind a line source, where K0 has the asymptote that the thin-plate formulas use.
+    private const double FarBehindBelow = 0.6;
+
     /// <exception cref="InvalidCaseException">An option is wrong, or does not suit the case.</exception>
     public static void Check(WeldCase weld, EstimateOptions options, double rateTemperature)
     {
@@ -75,19 +84,20 @@ internal static class EstimateRules
         {
             Warn(temperature <= plate.Initial,
                 Invariant($"The isotherm at {temperature:0.#} K is not above the initial temperature, and is left out."));
-            between.AddRange(
-                !plate.IsLine && plate.RelativeThickness(temperature) is > 0.4 and < 0.9 ? [Invariant($"{temperature:0.#} K")] : []);
+            if (!plate.IsLine && plate.RelativeThickness(temperature) is > IsothermThinBelow and < HandbookPlate.ThickAbove)
+            {
+                between.Add(Invariant($"{temperature:0.#} K"));
+            }
         }
 
         Warn(between.Count > 0,
             $"At {string.Join(" and ", between)} the plate is neither thick nor thin, so the size of that isotherm is rough. "
             + "`fvweld analytic` solves the plate as it is.");
-        Warn(options.PeakDistances.Count > 0 && !plate.IsLine && plate.RelativeThickness(weld.Material.Solidus) > 0.75,
+        Warn(options.PeakDistances.Count > 0 && !plate.IsLine && plate.RelativeThickness(weld.Material.Solidus) > MeltsThroughBelow,
             "Adams's formula is for a weld that melts through the plate, and this one does not.");
 
-        // Far behind a line source, K0 has its asymptote; that is what the thin-plate cooling formulas use.
         double level = 2 * Math.PI * plate.Conductivity * plate.Thickness * (rateTemperature - plate.Initial) / plate.Power;
-        Warn(plate.FlowAt(rateTemperature) != HeatFlow.Thick && level > 0.6,
+        Warn(plate.FlowAt(rateTemperature) != HeatFlow.Thick && level > FarBehindBelow,
             "The source is slow for this plate, and the cooling formulas leave out the flow of heat along the weld. "
             + "`fvweld analytic` includes it.");
 

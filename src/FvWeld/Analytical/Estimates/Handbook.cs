@@ -5,6 +5,12 @@ namespace FvWeld.Analytical.Estimates;
 /// <summary>The handbook's formulas for a weld: Rosenthal's, Rykalin's, Adams's and those of EN 1011-2.</summary>
 public static class Handbook
 {
+    // In K: 550 °C, where the cooling rate of a steel is usually quoted.
+    private const double UsualRateTemperature = 273.15 + 550;
+
+    // A source counts as fast when Rykalin's pool is no more than this much wider than Rosenthal's.
+    private const double FastWithin = 1.05;
+
     /// <summary>Works out every formula that the case allows, and says which regime applies.</summary>
     /// <exception cref="InvalidCaseException">The case or an option is wrong, or the joint is a profile.</exception>
     public static WeldEstimate Estimate(WeldCase weld, EstimateOptions? options = null)
@@ -14,7 +20,7 @@ public static class Handbook
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;
-        double at = options.RateTemperature ?? (plate.HasCoolingTime ? 273.15 + 550 : (plate.Initial + solidus) / 2);
+        double at = options.RateTemperature ?? (plate.HasCoolingTime ? UsualRateTemperature : (plate.Initial + solidus) / 2);
         EstimateRules.Check(weld, options, at);
 
         var formulas = new IsothermFormulas(plate);
@@ -39,7 +45,7 @@ public static class Handbook
             RateTemperature = at,
             RelativeThickness = plate.RelativeThickness(at),
             Flow = plate.FlowAt(at),
-            IsFastMoving = fastMelt.Width < 1.05 * melt.Width,
+            IsFastMoving = fastMelt.Width < FastWithin * melt.Width,
             Isotherms = Each(formulas.Nearer),
             Cooling = plate.Cooling(HeatFlow.Intermediate, at),
             Thick = new(Each(formulas.Thick), Each(formulas.FastThick), plate.Cooling(HeatFlow.Thick, at)),

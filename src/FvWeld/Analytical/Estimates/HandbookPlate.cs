@@ -9,6 +9,11 @@ namespace FvWeld.Analytical.Estimates;
 /// </summary>
 internal sealed class HandbookPlate
 {
+    /// <summary>The usual limits of the relative thickness τ for the cooling formulas.</summary>
+    public const double ThinBelow = 0.6, ThickAbove = 0.9;
+
+    // The ratio of times over which a fillet's gain is differenced.
+    private const double Nudge = 1.01;
     private readonly Wedge? wedge;
 
     /// <exception cref="InvalidCaseException">The joint is a profile.</exception>
@@ -83,8 +88,8 @@ internal sealed class HandbookPlate
 
     public HeatFlow FlowAt(double temperature) => IsLine ? HeatFlow.Thin : RelativeThickness(temperature) switch
     {
-        < 0.6 => HeatFlow.Thin,
-        > 0.9 => HeatFlow.Thick,
+        < ThinBelow => HeatFlow.Thin,
+        > ThickAbove => HeatFlow.Thick,
         _ => HeatFlow.Intermediate,
     };
 
@@ -114,7 +119,8 @@ internal sealed class HandbookPlate
         // The underside's images add to the thick limit; a fillet is opened out flat as the analytical solver does it.
         double Gain(double t) => wedge is null ? 1 : wedge.Gain(Math.Sqrt(2 * Diffusivity * t)) * Plates;
         double time = Root(t => Math.Log(thick / t * Images(t).Sum * Gain(t)), thick / 10, 100 * (thick + thin));
-        return (time, rise / time * (Images(time).Exponent - Math.Log(Gain(time * 1.01) / Gain(time / 1.01)) / (2 * Math.Log(1.01))));
+        double gainExponent = Math.Log(Gain(time * Nudge) / Gain(time / Nudge)) / (2 * Math.Log(Nudge));
+        return (time, rise / time * (Images(time).Exponent - gainExponent));
     }
 
     /// <summary>Σ exp(−m² d²/αt) over all whole m, and −d ln(Σ/t)/d ln t. Late on, its Poisson transform converges faster.</summary>

@@ -6,6 +6,15 @@ namespace FvWeld.Analytical.Estimates;
 /// <summary>Rosenthal's and Rykalin's isotherms. In Rosenthal's, ξ, ψ and σ are x, y and the radius in units of 2α/v.</summary>
 internal sealed class IsothermFormulas(HandbookPlate plate)
 {
+    // Above this M the isotherm is a circle of radius e^(−M): nothing, in any unit.
+    private const double HighestLevel = 200;
+
+    // Where ln(tail/front) is below this, the isotherm is a circle to within rounding, and the area's integral has no length.
+    private const double CircleSpan = 1e-6;
+
+    // Beyond this σ the library's series for K gives up, and three terms of the asymptotic one are exact to rounding.
+    private const double AsymptoteFrom = 1e5;
+
     private readonly double unit = 2 * plate.Diffusivity / plate.Speed;
 
     /// <summary>√(2πe) ρc d/H: how fast 1/(T_peak − T0) grows with the distance in a thin plate, 1/(K m).</summary>
@@ -37,9 +46,8 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
     public IsothermEstimate Thin(double temperature)
     {
         double level = 2 * Math.PI * plate.Conductivity * plate.Thickness * (temperature - plate.Initial) / plate.Power;
-        if (level > 200)
+        if (level > HighestLevel)
         {
-            // The isotherm is a circle of radius e^(−M): nothing, in any unit.
             return Flat(temperature, 0, 0, 0, 0, 0, 0);
         }
 
@@ -62,8 +70,7 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
             area += rule.Weights[node] / Panels * Math.PI * span * sin * s * Math.Sqrt(Math.Max(excess * (2 * s - excess), 0)) / Ratio(s);
         }
 
-        // Where the isotherm is a circle to within rounding, the integral has no length.
-        area = span < 1e-6 ? Math.PI * front * tail : area;
+        area = span < CircleSpan ? Math.PI * front * tail : area;
         return Flat(
             temperature, widest * Math.Sqrt(1 - Math.Pow(Ratio(widest), 2)) * unit, front * unit, tail * unit, area * unit * unit,
             widest * Ratio(widest) * unit, Where(_ => 0) * unit);
@@ -83,11 +90,11 @@ internal sealed class IsothermFormulas(HandbookPlate plate)
         return Flat(temperature, half, 0, tail, Math.Sqrt(Math.PI * unit) * Math.Pow(tail / 1.5, 1.5), tail / Math.E, 0);
     }
 
-    /// <summary>e^σ K(σ). Far out, where the library's series gives up, three terms of the asymptotic one are exact to rounding.</summary>
+    /// <summary>e^σ K(σ).</summary>
     private static double ScaledK(int order, double s)
     {
         double mu = 4 * order * order;
-        return s < 1e5
+        return s < AsymptoteFrom
             ? SpecialFunctions.BesselKScaled(order, s)
             : Math.Sqrt(Math.PI / (2 * s)) * (1 + (mu - 1) / (8 * s) * (1 + (mu - 9) / (16 * s)));
     }

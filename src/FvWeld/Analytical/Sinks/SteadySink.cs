@@ -18,6 +18,9 @@ internal sealed class SteadySink : SurfaceSink
     /// <summary>From one cell to the next, behind the arc. It is small, since the tail loses most of the heat.</summary>
     private const double GrowthAlong = 1.12;
 
+    // The map starts this many σ and this many lengths α/v ahead of the arc, where e⁻⁸ and e⁻⁶ of the heat are left.
+    private const double SigmasAhead = 4, DecaysAhead = 6;
+
     private readonly double speed;
     private readonly double[] flux;
 
@@ -70,7 +73,8 @@ internal sealed class SteadySink : SurfaceSink
     private static double[] Along(Superposition model, double detail)
     {
         var shape = model.Arc.Shape;
-        double speed = model.Route.Legs[0].VelocityX, front = 4 * shape.FrontSigma + 6 * model.Body.Diffusivity / speed;
+        double speed = model.Route.Legs[0].VelocityX;
+        double front = SigmasAhead * shape.FrontSigma + DecaysAhead * model.Body.Diffusivity / speed;
         return Edges(-speed * Horizon - front, -2 * shape.RearSigma, shape.FrontSigma, front, detail / 2, GrowthAlong);
     }
 
