@@ -17,6 +17,16 @@ public class SchemaTests
         Assert.Equal(output, Cli.Run("schema", "--json", "--quiet").Out);
     }
 
+    [Theory]
+    [InlineData("-o", "schema.json")]
+    [InlineData("--set", "process.voltage=29 V")]
+    public void AnOptionThatWouldDoNothingIsRefused(string option, string value)
+    {
+        var (exit, output, error) = Cli.Run("schema", option, value);
+        Assert.Equal((2, ""), (exit, output));
+        Assert.Contains(option, error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void EveryKeyIsDescribed() => Assert.All(CaseKeys.All, key => Assert.NotEmpty((string)Of(key.Name)["description"]!));
 

@@ -33,6 +33,8 @@ REFUSED = [
     ('travel_speed = "5 mm/s"', ""),
     ('"5 mm/s"', "5"),
     ('"5 mm/s"', '"5"'),
+    ('"3/8 in"', '"3/8"'),
+    ('"3/8 in"', '"1e-2"'),
     ('power = "4 kW"', "arc_efficiency = 54"),
     ('"tee"', '"teee"'),
     ('thickness = "3/8 in"', ""),

@@ -6,6 +6,13 @@ internal sealed class SchemaCommand() : WeldCommand("schema", "Print a JSON Sche
 {
     public override int Run(CommandContext context)
     {
+        if (context.GivenOutput is not null || context.Overrides.Count > 0)
+        {
+            throw new InvalidCaseException(
+                context.GivenOutput is null ? "--set" : "-o", "the schema is only printed, and is the same for every case",
+                "Save it with `fvweld schema > fvweld.schema.json`");
+        }
+
         context.Out.WriteLine(CaseSchema.Text());
         return ExitCode.Done;
     }

@@ -8,9 +8,10 @@ namespace FvWeld.IO.Cases;
 internal static partial class ProcessNames
 {
     public const string Types = "gmaw (MIG, MAG), fcaw, mcaw, gtaw (TIG), saw or smaw (MMA, stick), or a number of ISO 4063 such as 135";
-    public const string Transfers = "short-circuit, globular, spray or pulsed";
     public const string Positions =
         "PA to PG; 1F, 2F, 3F up, 3F down, 4F, or likewise with G; or flat, horizontal, overhead, vertical up, vertical down";
+
+    public static string Transfers => string.Join(", ", ProcessKeys.Transfer.Words[..^1]) + " or " + ProcessKeys.Transfer.Words[^1];
 
     public static string Of(ProcessType type) => ProcessKeys.Type.ChoiceOf(type)!.Word;
 

@@ -13,6 +13,9 @@ public enum LossLaw
 /// <summary>Heat lost to the surroundings: by <see cref="Law"/> from the top, by convection from the underside.</summary>
 public sealed record Losses
 {
+    /// <summary>Assumed for bright aluminium, and for any metal under a blanket of flux.</summary>
+    internal const double LowEmissivity = 0.2;
+
     private const double StefanBoltzmann = 5.670374419e-8;
 
     /// <summary>An insulated body.</summary>

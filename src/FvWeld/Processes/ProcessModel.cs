@@ -52,10 +52,10 @@ internal static class ProcessModel
         };
     }
 
-    // Assumed values: bright aluminium, lightly tinted stainless, mill scale; and a blanket of flux.
+    // Assumed values: stainless is lightly tinted, and other steel has mill scale.
     private static double Emissivity(WeldCase weld) => weld switch
     {
-        { Material.IsAluminium: true } or { Process.Type: ProcessType.Saw } => 0.2,
+        { Material.IsAluminium: true } or { Process.Type: ProcessType.Saw } => Losses.LowEmissivity,
         { Material.IsStainless: true, Process.Type: not null } => 0.4,
         _ => weld.Losses.Emissivity,
     };

@@ -28,6 +28,10 @@ public class KeyDeclarationTests
         $"{use.Key.Name} needs either .In<...>(get, set), or code of its own."));
 
     [Fact]
+    public void AlternativesNameDeclaredKeys() => Assert.All(
+        CaseKeys.Alternatives.SelectMany(set => set), name => Assert.True(CaseKeys.Find(name) is not null || CaseKeys.IsTable(name), name));
+
+    [Fact]
     public void AKeysUnitIsTheOneThatTheReaderKnowsByItsSymbol() => Assert.All(Declared, use =>
     {
         Assert.True(Unit.TryParse(use.Key.Unit.Symbol, out var unit), use.Key.Name);

@@ -31,6 +31,11 @@ internal static partial class KeyManual
             yield return string.Join("\n\n", alike.Select(type => $"**`type = \"{type.Word}\"`**: {type.Help}"));
             if (alike.Key.Length > 0)
             {
+                if (alike.Count() > 1)
+                {
+                    yield return $"{string.Join(" and ", alike.Select(type => $"`{type.Word}`"))} take the same keys:";
+                }
+
                 yield return Rows(alike.Key, alike.First().Value);
             }
         }

@@ -6,7 +6,10 @@ namespace FvWeld.IO.Cases;
 /// <summary>The JSON Schema of one key's value. No schema can bound a number in a text, so the description gives the range.</summary>
 internal static class ValueSchema
 {
-    private const string HasNumber = "[0-9¼-¾⅐-⅞]", HasUnit = HasNumber + ".*[^0-9., ]";
+    private const string HasNumber = "[0-9¼-¾⅐-⅞]";
+
+    // Something that is no part of a number, a fraction or an exponent.
+    private const string HasUnit = HasNumber + ".*[^-+0-9¼-¾⅐-⅞eE.,/ ]";
 
     /// <summary><paramref name="blank"/> is that of the key's table.</summary>
     public static JsonObject Of(Key key, object blank)

@@ -10,7 +10,8 @@ internal static class LossKeys
     [
         new NumberKey("emissivity", 0, 1, Fraction, "The emissivity of the top surface.")
             .In<Losses>(losses => losses.GivenEmissivity, (losses, value) => losses with { Emissivity = value })
-            .ByDefault("from the process type and the metal, or else {0}; 20 % for aluminium", Blank.Emissivity),
+            .ByDefault(
+                $"from the process type and the metal, or else {{0}}; {100 * Losses.LowEmissivity:0} % for aluminium", Blank.Emissivity),
         new NumberKey("convection", 0, 1e6, new("W/(m2 K)"), "The convection coefficient of the top and the underside.")
             .In<Losses>(losses => losses.Convection, (losses, value) => losses with { Convection = value }),
         new ChoiceKey(
