@@ -122,6 +122,9 @@ class PageRun:
 
     def run_commands(self, script: str) -> None:
         commands = script.replace("\\\n", " ").splitlines()
+        # Bash would pass over a failure in such a line, and an exception would hide its second half.
+        if any(re.search(r"&&|\|\||;", re.sub(r"\"[^\"]*\"|'[^']*'|#.*", "", command)) for command in commands):
+            raise Fault("give each command a line of its own, without &&, || or ;")
         for exception in EXCEPTIONS:
             for n, command in enumerate(commands):
                 if match := re.match(exception["starts"], command):
