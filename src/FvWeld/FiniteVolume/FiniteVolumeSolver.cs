@@ -45,7 +45,7 @@ public static class FiniteVolumeSolver
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
-        var summary = solution.Summary with { Ranges = PredictionRanges.Of(given, weld, solution.Summary.Bead) };
+        var summary = solution.Summary with { Ranges = PredictionRanges.Of(given, weld, solution.Summary.Bead, solved.IsRestless) };
         return new WeldSolution(given, solved.Field, summary).WithWarnings(after: BeadWarnings.Of(weld, summary));
     }
 

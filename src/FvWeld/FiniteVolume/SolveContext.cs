@@ -24,10 +24,16 @@ internal sealed record SolveContext(
 /// <summary>A solved weld, not yet measured.</summary>
 internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iterations, SolverWork Work)
 {
+    // In m: five times the surface's tolerance.
+    private const double LeastDoubt = 1e-5;
+
     public DropletSummary? Droplets { get; init; }
 
     /// <summary>See <see cref="Surface.MovingSurface.FaceDoubt"/>.</summary>
     public double? FaceDoubt { get; init; }
+
+    /// <summary>Whether the pool's edge was still moving by enough to matter.</summary>
+    public bool IsRestless => FaceDoubt > LeastDoubt;
 }
 
 /// <summary>What the finest grid cost.</summary>

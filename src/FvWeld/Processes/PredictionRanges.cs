@@ -10,14 +10,15 @@ internal static class PredictionRanges
     private const double Unknown = 2, Unusual = 1.5;
 
     /// <summary>For a case as it was given and as it is completed; null without a process type, or without a bead.</summary>
-    public static BeadRanges? Of(WeldCase given, WeldCase weld, BeadSummary bead)
+    public static BeadRanges? Of(WeldCase given, WeldCase weld, BeadSummary bead, bool restless)
     {
         if (weld.Process.Type is null || !(bead.Width > 0))
         {
             return null;
         }
 
-        List<string> unknown = [.. Unmeasured(weld), .. Those((bead.IsSteep, "so steep a toe"))], unusual = Unusuals(given, weld);
+        List<string> unknown = [.. Unmeasured(weld), .. Those((bead.IsSteep, "so steep a toe"), (restless, "a pool that does not rest"))];
+        var unusual = Unusuals(given, weld);
         double widening = unknown.Count > 0 ? Unknown : unusual.Count > 0 ? Unusual : 1;
         var spreads = FittedConstants.Spreads;
 

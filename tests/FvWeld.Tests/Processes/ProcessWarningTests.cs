@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Processes;
 using static FvWeld.Tests.FiniteVolume.Welds;
 using static FvWeld.Tests.Processes.TypedWelds;
 
@@ -79,6 +80,17 @@ public class ProcessWarningTests
         var used = cold.ReadyToSolve();
         var untyped = used.With(used.Process with { Type = null, Gas = null });
         Assert.Equal(FailureReason.Overhang, Assert.Throws<NoSolutionException>(untyped.Solve).Reason);
+    }
+
+    // Rounding decides whether this bead's toe comes out steep, so the ranges must not depend on that.
+    [Fact]
+    public void APoolThatDoesNotRestGetsTheWidestRanges()
+    {
+        var weld = Mag.With(Mag.Process with { Current = 320, Voltage = 24, TravelSpeed = 2 * Mm }) with { Joint = new PlateJoint(15 * Mm) };
+        var summary = weld.Solve().Summary;
+        Assert.Contains(summary.Warnings, warning => warning.Contains("does not come to rest", StringComparison.Ordinal));
+        Assert.Contains("a pool that does not rest", summary.Ranges!.Extrapolations);
+        Assert.Equal(Math.Exp(2 * FittedConstants.Spreads.Width), summary.Ranges.Width!.High / summary.Bead.Width, 1e-9);
     }
 
     [Fact]

@@ -13,8 +13,8 @@ internal static class CaseWarnings
     // The sides' warming, K, that lengthens a cooling time by several percent.
     private const double WarmSides = 20;
 
-    // Less is not worth a word: of the face's doubt (m), of the dip over the rise to the solidus, and of the power that is lost.
-    private const double LeastDoubt = 1e-5, LeastDip = 0.02, LeastMissed = 1e-3;
+    // Less is not worth a word: of the dip over the rise to the solidus, and of the power that is lost.
+    private const double LeastDip = 0.02, LeastMissed = 1e-3;
 
     /// <summary>From the case alone, as it was given and as it is completed.</summary>
     public static List<string> OfCase(WeldCase given, WeldCase weld)
@@ -80,10 +80,11 @@ internal static class CaseWarnings
                 $"The domain's insulated sides warm by {rise:0} K before the weld has cooled, which lengthens the cooling times. Raise grid.width."));
         }
 
-        if (solved.FaceDoubt is > LeastDoubt and var doubt)
+        if (solved.IsRestless)
         {
             warnings.Add("The pool's edge does not come to rest, as a real one may not, so the surface is solved on its mean outline. "
-                + Invariant($"That leaves the face uncertain by about {doubt * 1e3:0.00} mm."));
+                + Invariant($"That leaves the face uncertain by about {solved.FaceDoubt * 1e3:0.00} mm. ")
+                + "The penetration can be several percent off, and a steep toe may go unnoticed.");
         }
 
         double initial = weld.Process.InitialTemperature,
