@@ -52,6 +52,7 @@ internal sealed unsafe class LimitsSection : ISection
             $"{sweep / 1e9:0.0} GB/s, at {bytes:0} bytes a node, against a triad's {triad / 1e9:0.0} GB/s");
     }
 
+    // Counted as STREAM does: two reads and a write, without the read that a processor makes before writing.
     private static void Triad(float* a, nint length)
     {
         for (nint n = 0; n < length; n += Vector<float>.Count)

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using FvWeld.Processes;
 
 namespace FvWeld.IO.Reports;
@@ -46,14 +47,15 @@ internal static partial class SettingsLine
 
     private static string? Plates(Joint joint, UnitSystem units)
     {
-        string Two(string name, double left, double? right) =>
+        string name = JointKeys.Table.Type!.ChoiceOf(joint)!.Word;
+        string Two(double left, double? right) =>
             $"{name} of {Size(left, units)}" + (right is { } other && other != left ? " and " + Size(other, units) : "");
         return joint switch
         {
-            PlateJoint { Thickness: { } thickness } => Two("plate", thickness, null),
-            FilletJoint fillet => Two(fillet is TeeJoint ? "tee" : "corner", fillet.Thickness, fillet.WebThickness),
-            LapJoint lap => Two("lap", lap.Thickness, lap.WebThickness),
-            ButtJoint butt => Two("butt", butt.Thickness, butt.WebThickness),
+            PlateJoint { Thickness: { } thickness } => Two(thickness, null),
+            FilletJoint fillet => Two(fillet.Thickness, fillet.WebThickness),
+            LapJoint lap => Two(lap.Thickness, lap.WebThickness),
+            ButtJoint butt => Two(butt.Thickness, butt.WebThickness),
             _ => null,
         };
     }

@@ -10,6 +10,9 @@ internal static class StartingState
     // The first bead's half-width over the root of its area, about a usual one's.
     private const double Flatness = 1.5;
 
+    // In half-widths: how far the dome falls over the first, and a crown that holds more than any deposit.
+    private const double Fall = 1.0 / 3, HighestCrown = 4;
+
     // Enough to find the crown to rounding.
     private const int Bisections = 60;
 
@@ -17,11 +20,11 @@ internal static class StartingState
     public static void FillGroove(WeldGrid grid, double area, double offset)
     {
         var tops = grid.Section.Tops;
-        double halfWidth = Flatness * Math.Sqrt(area), low = -halfWidth, high = 4 * halfWidth;
+        double halfWidth = Flatness * Math.Sqrt(area), low = -halfWidth, high = HighestCrown * halfWidth;
         double Fill(Column column, double crown)
         {
             double aside = (column.Y - offset) / halfWidth;
-            return Math.Max(crown - halfWidth / 3 * aside * aside * (1 + aside * aside / 2) - grid.Section.Z[column.TopNode], 0);
+            return Math.Max(crown - Fall * halfWidth * aside * aside * (1 + aside * aside / 2) - grid.Section.Z[column.TopNode], 0);
         }
 
         for (int step = 0; step < Bisections; step++)

@@ -121,7 +121,7 @@ internal sealed class SteadyCoupling : IDisposable
 
     public EnergyBudget Budget()
     {
-        double absorbed = energy.Arc.Power * energy.Arc.Total, lost = energy.Losses.Total, outflow = energy.Advection!.Outflow();
+        double absorbed = energy.Arc.Power * energy.Arc.Total, lost = energy.Loss, outflow = energy.Advection!.Outflow();
         double? filler = energy.Filler?.Power;
         return new(Grid.Copies * absorbed)
         {

@@ -83,7 +83,7 @@ internal sealed class TimeStepper
 
     public void Accept()
     {
-        (lostBefore, lost) = (lost, lost + older * (lost - lostBefore) + energy.Losses.Total / storage.Rate);
+        (lostBefore, lost) = (lost, lost + older * (lost - lostBefore) + energy.Loss / storage.Rate);
         (absorbedBefore, absorbed) =
             (absorbed, absorbed + older * (absorbed - absorbedBefore) + energy.Arc.Power * energy.Arc.Total / storage.Rate);
         steps.Insert(0, tried);
@@ -101,7 +101,7 @@ internal sealed class TimeStepper
             {
                 for (int i = 0; i < state.Grid.X.Length; i++)
                 {
-                    heat += storage.MassPerLength(column, node) * state.Metrics.Length[i] * state.Enthalpy[node][i];
+                    heat += storage.Mass(column, node, i) * state.Enthalpy[node][i];
                 }
             }
         }

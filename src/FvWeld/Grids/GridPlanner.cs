@@ -40,6 +40,12 @@ internal sealed class GridPlanner
     // An insulated side this many diffusion lengths out reflects e⁻⁹ of the heat. It is also this many half-widths of the pool away.
     private const double SideLengths = 3, SideInPools = 3;
 
+    // A slow weld's heat spreads sideways as it does ahead, in lengths α/v; and a path's domain runs this many pools past its ends.
+    private const double SidePreheatings = 8, PoolsPastEnds = 5;
+
+    // The source has passed when this many standard deviations of its rear have.
+    private const double PassingSigmas = 4;
+
     // A weld that needs more, m, never cools.
     private const double LongestDomain = 100;
     private readonly WeldCase weld;
@@ -94,7 +100,8 @@ internal sealed class GridPlanner
     }
 
     /// <summary>A generous time for the weld to cool to <see cref="CoolTo"/> once the arc has passed, s.</summary>
-    public double CoolingTime => Math.Min(CoolingMargin * scales.CooledTo(CoolTo) + 4 * source.RearSigma, LongestDomain) / scales.Speed;
+    public double CoolingTime =>
+        Math.Min(CoolingMargin * scales.CooledTo(CoolTo) + PassingSigmas * source.RearSigma, LongestDomain) / scales.Speed;
 
     /// <summary>The plan, with its length, and the width that follows from it, <paramref name="stretch"/> times the estimate.</summary>
     public GridPlan Plan(bool symmetric, double stretch = 1)
@@ -109,7 +116,7 @@ internal sealed class GridPlanner
         }
 
         double diffused =
-            Math.Max(SideLengths * Math.Sqrt(scales.Diffusivity * duration), path is null ? OutletLengths * scales.Preheating : 0);
+            Math.Max(SideLengths * Math.Sqrt(scales.Diffusivity * duration), path is null ? SidePreheatings * scales.Preheating : 0);
         double around = Math.Max(Math.Max(diffused + SourceSigmas * source.SideSigma, haloReach), SideInPools * poolHalfWidth);
         var (behind, ahead) = path is null ? AlongSteady(duration * scales.Speed) : (AlongPath(-1, around), AlongPath(1, around));
         Reach right = Across(-1, around), left = Across(1, around);
@@ -163,7 +170,7 @@ internal sealed class GridPlanner
         double probes = weld.Probes.Greatest(probe => side * probe.X, route);
         double size = Elongation * Math.Min(usual, finest);
         double margin = Math.Max(poolHalfWidth, 2 * Math.Max(source.FrontSigma, source.RearSigma));
-        return new(new(GrowthAhead, 0, size, route + PastEnds * margin, size), probes + around + SourceSigmas * margin);
+        return new(new(GrowthAhead, 0, size, route + PastEnds * margin, size), probes + around + PoolsPastEnds * margin);
     }
 
     private Reach Across(int side, double around)

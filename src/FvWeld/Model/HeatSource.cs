@@ -86,6 +86,8 @@ public sealed record GaussianParabolicSource(double Radius, double Depth) : Heat
     internal override SourceShape Shape(double travelAngle, double workAngle)
     {
         double sigma = Radius / Math.Sqrt(2), lead = Math.Tan(travelAngle), drift = Math.Tan(workAngle);
-        return new(sigma, sigma, 0.5, sigma, lead, drift, DepthLaw.Parabolic, Depth / Math.Sqrt(1 + lead * lead + drift * drift));
+        return new(
+            FrontSigma: sigma, RearSigma: sigma, FrontFraction: 0.5, SideSigma: sigma, Lead: lead, Drift: drift,
+            DepthLaw.Parabolic, DepthScale: Depth / Math.Sqrt(1 + lead * lead + drift * drift));
     }
 }

@@ -36,6 +36,7 @@ public sealed record Losses
 
     internal double? GivenEmissivity { get; init; }
 
+    /// <summary>If so, the solvers skip the losses altogether. Every way of losing heat must be asked here.</summary>
     internal bool IsInsulated => Emissivity == 0 && Convection == 0;
 
     /// <summary>The flux from the top, W/m², and its derivative by the temperature.</summary>

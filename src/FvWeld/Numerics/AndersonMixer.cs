@@ -10,7 +10,8 @@ namespace FvWeld.Numerics;
 /// </summary>
 internal sealed class AndersonMixer(int depth)
 {
-    // The residual has stalled when its square has not halved in this many steps.
+    // The residual has stalled when its square has not fallen to this share in this many steps.
+    private const double Progress = 0.5;
     private const int Patience = 14;
 
     // The share of the residual that a plain step takes: at first, after a stall, and its bounds.
@@ -35,7 +36,7 @@ internal sealed class AndersonMixer(int depth)
     public double[] Next(double[] point, double[] residual)
     {
         double size = Dot(residual, residual);
-        (smallest, stalled) = size < 0.5 * smallest ? (size, 0) : (smallest, stalled + 1);
+        (smallest, stalled) = size < Progress * smallest ? (size, 0) : (smallest, stalled + 1);
         if (stalled > Patience)
         {
             (guarded, damping, smallest, stalled) = (!guarded, StalledDamping, size, 0);

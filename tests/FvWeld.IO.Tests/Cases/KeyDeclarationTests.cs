@@ -36,6 +36,7 @@ public class KeyDeclarationTests
     {
         Assert.True(Unit.TryParse(use.Key.Unit.Symbol, out var unit), use.Key.Name);
         Assert.Equal(1, unit.Scale * use.Key.Unit.PerSi, 12);
+        Assert.False(unit.Dimension.SiUnit.Contains('^'), $"The unit of {use.Key.Name} needs a line in Dimension.Names.");
     });
 
     [Fact]

@@ -1,5 +1,6 @@
 using FvWeld.FiniteVolume.Energy;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using static FvWeld.Tests.FiniteVolume.Welds;
 
 namespace FvWeld.Tests.FiniteVolume;
@@ -19,6 +20,9 @@ public sealed class JointTests
     };
 
     public static TheoryData<string> Names => [.. Joints.Keys];
+
+    [Fact]
+    public void EveryKindOfJointIsTested() => Assert.All(JointKeys.Table.Type!.Words, word => Assert.Contains(word, Joints.Keys));
 
     [Theory]
     [MemberData(nameof(Names))]

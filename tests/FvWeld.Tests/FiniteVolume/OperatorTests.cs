@@ -54,12 +54,50 @@ public sealed class OperatorTests
     }
 
     [Fact]
-    public void TheDerivativeMatchesTheResidual()
+    public void TheVolumesAddUpToTheMetalUnderTheSurface()
     {
-        var grid = Warped(8);
-        using var equation = TestGrids.Equation(Quick with { Joint = Weld.Joint }, grid);
-        new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Filler!.Cylinder);
-        equation.Filler.Power = 3000;
+        var grid = Warped(12);
+        using var equation = TestGrids.Equation(Weld, grid);
+        foreach (var column in grid.Section.Columns)
+        {
+            for (int i = 0; i < grid.X.Length; i++)
+            {
+                double prism = column.Width * grid.Length(i) * (grid.Surface(column, i) - grid.Z(column, column.FirstNode, i));
+                var nodes = Enumerable.Range(column.FirstNode, column.Count);
+                Assert.Equal(1, nodes.Sum(node => new Volumes<double>(equation.State.Metrics, column, node)[i]) / prism, 1e-6);
+            }
+        }
+    }
+
+    [Fact]
+    public void ATermCannotChangeTheTrueConductancesThroughTheRoughJacobian()
+    {
+        double[] even = TestGrids.Even(-Half, Half, 4);
+        using var equation = TestGrids.Equation(Weld with { Wire = null }, TestGrids.Of(Weld.Joint, even, even, 2));
+        var jacobian = new RoughJacobian(equation.State, equation.Conduction);
+        Assert.Throws<InvalidOperationException>(() => jacobian.InColumn(equation.State.Mesh.Columns[0]));
+    }
+
+    [Fact]
+    public void EveryTermIsInADerivativesTest()
+    {
+        IEnumerable<Type> TermsOf(bool transient)
+        {
+            using var equation = WithEveryTerm(transient);
+            return [.. equation.Terms.Select(term => term.GetType())];
+        }
+
+        var terms = typeof(EnergyTerm).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(EnergyTerm)));
+        Assert.Empty(terms.Except(TermsOf(transient: false)).Except(TermsOf(transient: true)));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheDerivativeMatchesTheResidual(bool transient)
+    {
+        using var equation = WithEveryTerm(transient);
+        var grid = equation.State.Grid;
         var solver = new EnergySolver(equation);
         var (change, loss) = (equation.State.NewField<float>(), equation.State.NewField<float>());
         var random = new Random(5);
@@ -85,6 +123,24 @@ public sealed class OperatorTests
         equation.Derivative(change, loss);
         Assert.All(grid.Nodes().Select((n, index) => (before[index] - after[index]) / 100 - loss.At(n.Node, n.Station)), miss =>
             Assert.InRange(miss, -2e-6, 2e-6));
+    }
+
+    // A term that is off by default must be switched on here.
+    private static EnergyEquation WithEveryTerm(bool transient)
+    {
+        var (grid, weld) = (Warped(8), Quick with { Joint = Weld.Joint });
+        var equation = TestGrids.Equation(transient ? weld with { Path = WeldPath.Straight(Half) } : weld, grid);
+        if (transient)
+        {
+            equation.Storage!.Rate = 2;
+        }
+        else
+        {
+            new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Filler!.Cylinder);
+            equation.Filler.Power = 3000;
+        }
+
+        return equation;
     }
 
     // A right-angled V with a crater and a bead of its own.

@@ -1,6 +1,7 @@
 using CsCheck;
 using FvWeld.FiniteVolume.Energy;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using FvWeld.Numerics;
 using static FvWeld.Tests.FiniteVolume.Welds;
 
@@ -12,10 +13,16 @@ public sealed class SourceTests
         [new GaussianSource(Mm), new GoldakSource(2 * Mm, 5 * Mm, 3 * Mm, 4 * Mm), new EllipsoidSource(2 * Mm, 3 * Mm, 4 * Mm),
             new GaussianParabolicSource(2 * Mm, 5 * Mm)];
 
+    [Fact]
+    public void EverySourceWithAnExtentIsTested() => Assert.Equal(
+        SourceKeys.Table.Type!.Choices.Select(type => (HeatSource)type.Value).Where(source => source.Shape(0, 0) is not null)
+            .Select(source => source.GetType().Name).Order(),
+        Sources.Select(source => source.GetType().Name).Distinct().Order());
+
     // The 3 mm plates are thinner than the volume sources are deep.
     [Fact]
     public void EverySourceGivesItsWholePowerOnAnyGridAtAnyLean() =>
-        Gen.Select(Gen.Int[0, 3], Gen.Double[-0.7, 0.7], Gen.Double[-0.6, 0.6], Gen.Double[-3, 3], Gen.Int[2, 20]).Sample(
+        Gen.Select(Gen.Int[0, Sources.Length - 1], Gen.Double[-0.7, 0.7], Gen.Double[-0.6, 0.6], Gen.Double[-3, 3], Gen.Int[2, 20]).Sample(
             (kind, travel, work, heading, cells) =>
             {
                 double[] across = TestGrids.Even(-40 * Mm, 40 * Mm, 2 * cells);

@@ -64,6 +64,32 @@ public sealed class NumericsTests
         });
     }
 
+    // Each row is linked to the next one's following station, as on a surface that slopes along the weld.
+    [Fact]
+    public void SweepsConvergeWithShiftedLinks()
+    {
+        const int Length = 13, Rows = 20, Sweeps = 400;
+        using var arena = new Arena(Length);
+        var random = new Random(4);
+        var (links, stencil) = (RandomLines(arena, Rows, random), new StencilBuilder(arena, Rows, 2));
+        for (int row = 0; row < Rows - 1; row++)
+        {
+            links[row][Length - 1] = 0;
+            stencil.Link(row, row + 1, links[row], shift: 1);
+        }
+
+        var matrix = new LineMatrix(arena, TestGrids.Serial, stencil.Build());
+        FillAlong(matrix, Length, random);
+        Lines<float> wanted = RandomLines(arena, Rows, random), b = arena.Lines<float>(Rows), x = arena.Lines<float>(Rows);
+        ForNodes(Rows, Length, (row, i) => b[row][i] = Along(matrix, wanted, row, i)
+            - (row < Rows - 1 ? links[row][i] * (wanted[row + 1][i + 1] - wanted[row][i]) : 0)
+            - (row > 0 && i > 0 ? links[row - 1][i - 1] * (wanted[row - 1][i - 1] - wanted[row][i]) : 0));
+        ForNodes(Rows, 1, (row, _) => matrix.Prune(row));
+        matrix.Factor();
+        ForNodes(Sweeps, 1, (_, _) => matrix.Relax(x, b));
+        ForNodes(Rows, Length, (row, i) => Assert.Equal(wanted[row][i], x[row][i], 1e-4));
+    }
+
     [Fact]
     public void AFieldRefusesALineThatItDoesNotHave()
     {

@@ -23,8 +23,7 @@ internal sealed class EnergyEquation : IDisposable
         Contact = FayingContact.Of(weld, State);
         Conduction = new(State, Contact, deforms: weld.Wire is not null);
         Arc = new(State.Arena, grid.Section.Nodes);
-        Losses = new(State, weld);
-        List<EnergyTerm> terms = [Conduction, Arc, Losses];
+        List<EnergyTerm> terms = [Conduction, Arc, new SurfaceLosses(State, weld)];
         if (weld.Path is null)
         {
             terms.Add(Advection = new(State, Conduction, weld.Material.Density * weld.Process.TravelSpeed));
@@ -55,8 +54,6 @@ internal sealed class EnergyEquation : IDisposable
 
     public HeatInput Arc { get; }
 
-    public SurfaceLosses Losses { get; }
-
     public Advection? Advection { get; }
 
     public FillerHeat? Filler { get; }
@@ -66,6 +63,9 @@ internal sealed class EnergyEquation : IDisposable
     public Lines<float> Residual { get; }
 
     public bool IsLinear => State.Metal.IsLinear && Array.TrueForAll(Terms, term => term.IsLinear);
+
+    /// <summary>What the terms gave to the surroundings at the last evaluation, W.</summary>
+    public double Loss => Terms.Total(term => term.Loss);
 
     /// <summary>The sum of all the moves that the equation has been fitted to, m.</summary>
     public double Drift { get; private set; }

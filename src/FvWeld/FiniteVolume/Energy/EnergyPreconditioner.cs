@@ -2,7 +2,10 @@ using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume.Energy;
 
-/// <summary>One multigrid cycle on the equation's rough Jacobian.</summary>
+/// <summary>
+/// One multigrid cycle on the equation's rough Jacobian. Between updates its sideways links follow the grid while the rest is kept. The
+/// mismatch costs only cycles, since the residual is always that of the true equation.
+/// </summary>
 internal sealed class EnergyPreconditioner(EnergyEquation equation)
 {
     // The coarse levels keep their links until the surface or the fused face has moved this far, m.
@@ -17,7 +20,7 @@ internal sealed class EnergyPreconditioner(EnergyEquation equation)
     public void Update()
     {
         var state = equation.State;
-        state.ForColumns((_, column) => jacobian.Fill(column, state.Metrics.IsLifted(column), equation.Terms));
+        state.ForColumns((_, column) => jacobian.Fill(column, equation.Terms));
         multigrid ??= new(state.Arena, state.Workers, jacobian.Matrix);
         bool outdated = equation.Drift - driftWhenCoarsened >= TolerableDrift;
         multigrid.Update(acrossChanged: outdated);

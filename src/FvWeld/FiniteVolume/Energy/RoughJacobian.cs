@@ -9,15 +9,17 @@ namespace FvWeld.FiniteVolume.Energy;
 /// </summary>
 internal sealed class RoughJacobian
 {
+    private readonly GridMetrics metrics;
     private readonly Conduction conduction;
+    private readonly Lines<float> fromAbove, fromBelow;
     private readonly int[] revisions;
 
     public RoughJacobian(EnergyState state, Conduction conduction)
     {
-        this.conduction = conduction;
-        FromAbove = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
-        FromBelow = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
-        Matrix = new(state.Arena, state.Workers, conduction.Links(FromAbove, FromBelow, alongWeld: false));
+        (metrics, this.conduction) = (state.Metrics, conduction);
+        fromAbove = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
+        fromBelow = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
+        Matrix = new(state.Arena, state.Workers, conduction.Links(fromAbove, fromBelow, alongWeld: false));
         revisions = new int[state.Mesh.Columns.Length];
     }
 
@@ -26,28 +28,28 @@ internal sealed class RoughJacobian
     /// <summary>The node's own loss: to the surroundings, to storage, and along the weld.</summary>
     public Lines<float> Own => Matrix.DiagonalAlong;
 
-    /// <summary>The node's own loss to the other nodes of its station.</summary>
-    public Lines<float> OwnInSection => Matrix.DiagonalAcross;
-
     public Lines<float> FromBehind => Matrix.Behind;
 
     public Lines<float> FromAhead => Matrix.Ahead;
 
-    /// <summary>A node's gain from the one above. Like <see cref="OwnInSection"/>, it may be added to only in a lifted column.</summary>
-    public Lines<float> FromAbove { get; }
+    /// <summary>
+    /// Each node's own loss to the other nodes of its station, its gain from the node above, and that node's gain from it. Only a lifted
+    /// column has lines of its own for these: the others' are not renewed, and may be the true conductances themselves.
+    /// </summary>
+    public (Lines<float> Own, Lines<float> FromAbove, Lines<float> FromBelow) InColumn(Column column) =>
+        conduction.Deforms && metrics.IsLifted(column)
+            ? (Matrix.DiagonalAcross.Of(column), fromAbove.Of(column), fromBelow.Of(column))
+            : throw new InvalidOperationException("A term may add upward links only to a column that the surface has lifted.");
 
-    /// <summary>The gain of the node above from this one; likewise.</summary>
-    public Lines<float> FromBelow { get; }
-
-    public void Fill(Column column, bool lifted, EnergyTerm[] terms)
+    public void Fill(Column column, EnergyTerm[] terms)
     {
-        bool outdated = lifted || revisions[column.Index] != conduction.Revision(column);
+        bool outdated = metrics.IsLifted(column) || revisions[column.Index] != conduction.Revision(column);
         revisions[column.Index] = conduction.Revision(column);
         if (outdated)
         {
-            conduction.SumInSection.Of(column).CopyTo(OwnInSection.Of(column));
-            conduction.Upward.Of(column).CopyTo(FromAbove.Of(column));
-            conduction.Upward.Of(column).CopyTo(FromBelow.Of(column));
+            conduction.SumInSection.Of(column).CopyTo(Matrix.DiagonalAcross.Of(column));
+            conduction.Upward.Of(column).CopyTo(fromAbove.Of(column));
+            conduction.Upward.Of(column).CopyTo(fromBelow.Of(column));
         }
 
         conduction.SetSlopesAlong(column, this);

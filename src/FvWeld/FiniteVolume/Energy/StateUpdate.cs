@@ -9,6 +9,9 @@ internal sealed class StateUpdate(EnergyEquation equation)
     // A node's neighbours melt with it, so only about a third of its conductances resist a change.
     private const double Inertia = 3;
 
+    // Keeps a node without links from dividing by zero.
+    private const double Tiny = 1e-30;
+
     // H(u) has a kink between two points whose slopes differ by this factor.
     private const double Kink = 1.5;
 
@@ -74,9 +77,9 @@ internal sealed class StateUpdate(EnergyEquation equation)
     private double EnthalpyWeight(Column column, int node, nint i)
     {
         double carried = equation.Advection?.Fluxes.Rearward[node][i] ?? 0;
-        double stored = equation.Storage is { } storage ? storage.Rate * storage.MassPerLength(column, node) * state.Metrics.Length[i] : 0;
+        double stored = equation.Storage is { } storage ? storage.Rate * storage.Mass(column, node, i) : 0;
         double conducted = equation.Conduction.SumInSection[node][i] + 2 * equation.Conduction.Forward[node][i];
-        return Inertia * (carried + stored) / (conducted + 1e-30);
+        return Inertia * (carried + stored) / (conducted + Tiny);
     }
 
     // Where H(u) bends, Newton's step is kept in w = u + β H rather than in u: a node that starts to melt stops just past the

@@ -14,6 +14,9 @@ internal sealed class Advection : EnergyTerm
     // Van Leer's κ = 1/3. A share of 0 is central, and of 1/2 fully upwind.
     private const double CurvatureShare = 1.0 / 6, FullyUpwind = 0.5;
 
+    // Keeps the zeros past a line's end from being divided by.
+    private const double LeastSlope = 1e-20;
+
     // In the rough Jacobian, the downwind node's greatest weight at a face: about the scheme's own third.
     private const double MostDownwind = 0.3;
     private readonly EnergyState state;
@@ -82,7 +85,7 @@ internal sealed class Advection : EnergyTerm
     // The part of a face's mass flux that may carry the downwind node's enthalpy before it outweighs the conduction between the nodes.
     [MethodImpl(Jit.Inline)]
     private static Wide<float> Downwind(Wide<float> flux, Wide<float> enthalpySlope, Wide<float> conductance) =>
-        Min(MostDownwind * flux, Max(conductance, 0) / Max(enthalpySlope, 1e-20));
+        Min(MostDownwind * flux, Max(conductance, 0) / Max(enthalpySlope, LeastSlope));
 
     private void Carry<T>(Column column, Lines<T> enthalpy, Lines<T> gain)
         where T : unmanaged
@@ -163,12 +166,13 @@ internal sealed class Advection : EnergyTerm
     private void AddSlopesUpward(Column column, RoughJacobian jacobian)
     {
         int top = column.TopNode;
+        var links = jacobian.InColumn(column);
         for (int node = column.FirstNode; node < top; node++)
         {
             Line<float> flux = Fluxes.Upward[node], link = conduction.Upward[node];
             Line<float> lowSlope = state.EnthalpySlope[node], highSlope = state.EnthalpySlope[node + 1];
-            Line<float> lowOwn = jacobian.OwnInSection[node], highOwn = jacobian.OwnInSection[node + 1];
-            Line<float> fromAbove = jacobian.FromAbove[node], fromBelow = jacobian.FromBelow[node];
+            Line<float> lowOwn = links.Own[node], highOwn = links.Own[node + 1];
+            Line<float> fromAbove = links.FromAbove[node], fromBelow = links.FromBelow[node];
             Wide<float> belowSurface = node + 1 < top ? 1 : 0;
             foreach (var i in flux.Packs)
             {

@@ -15,6 +15,9 @@ internal abstract class EnergyTerm
     /// <summary>Whether the heat is linear in u and H. If all terms and the metal are, the Jacobian is built only once.</summary>
     public virtual bool IsLinear => true;
 
+    /// <summary>The heat that it gave to the surroundings at the last evaluation, W, for the energy balance.</summary>
+    public virtual double Loss => 0;
+
     /// <summary>Follows the grid: before the first solve, and whenever the surface has moved.</summary>
     public virtual void Regrid()
     {

@@ -3,7 +3,7 @@ using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume.Energy;
 
-/// <summary>−m ∂H/∂t on a fixed grid, with ∂H/∂t = <see cref="Rate"/> (H − <see cref="PastEnthalpy"/>).</summary>
+/// <summary>−ρ V ∂H/∂t, with ∂H/∂t = <see cref="Rate"/> (H − <see cref="PastEnthalpy"/>).</summary>
 internal sealed class Storage(EnergyState state, double density) : EnergyTerm
 {
     /// <summary>1/s.</summary>
@@ -11,19 +11,19 @@ internal sealed class Storage(EnergyState state, double density) : EnergyTerm
 
     public Lines<double> PastEnthalpy { get; } = state.NewField<double>();
 
-    /// <summary>The mass of a node's control volume for each unit of length along x.</summary>
-    public double MassPerLength(Column column, int node) => density * column.Width * SectionMesh.HalfSpan(state.Mesh.Z, column, node);
+    /// <summary>Of one control volume, kg.</summary>
+    public double Mass(Column column, int node, nint station) => density * new Volumes<double>(state.Metrics, column, node)[station];
 
     public override void AddHeat(Column column, Lines<double> gain)
     {
-        var length = state.Metrics.Length.As<double>();
+        Wide<double> densityRate = density * Rate;
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
             Line<double> heat = gain[node], enthalpy = state.Enthalpy[node], pastEnthalpy = PastEnthalpy[node];
-            Wide<double> massRate = Rate * MassPerLength(column, node);
+            var volume = new Volumes<double>(state.Metrics, column, node);
             foreach (var i in heat.Packs)
             {
-                heat[i] -= massRate * length[i] * (enthalpy[i] - pastEnthalpy[i]);
+                heat[i] -= densityRate * volume[i] * (enthalpy[i] - pastEnthalpy[i]);
             }
         }
     }
@@ -35,13 +35,14 @@ internal sealed class Storage(EnergyState state, double density) : EnergyTerm
     // sums += rate × mass × values
     private void Add(Column column, double rate, Lines<float> values, Lines<float> sums)
     {
+        Wide<float> densityRate = density * rate;
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
-            Line<float> sum = sums[node], value = values[node], length = state.Metrics.Length;
-            Wide<float> massRate = rate * MassPerLength(column, node);
+            Line<float> sum = sums[node], value = values[node];
+            var volume = new Volumes<float>(state.Metrics, column, node);
             foreach (var i in sum.Packs)
             {
-                sum[i] += massRate * length[i] * value[i];
+                sum[i] += densityRate * volume[i] * value[i];
             }
         }
     }

@@ -27,8 +27,7 @@ internal sealed class SurfaceLosses(EnergyState state, WeldCase weld) : EnergyTe
 
     public override bool IsLinear => insulated;
 
-    /// <summary>At the last evaluation, W.</summary>
-    public double Total => lossByColumn.Total();
+    public override double Loss => lossByColumn.Total();
 
     public override void Regrid()
     {
