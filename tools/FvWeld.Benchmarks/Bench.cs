@@ -15,6 +15,16 @@ internal sealed class Bench(string? thesis, string? fvweld) : IDisposable
     /// <summary>The least of several readings: other work on the machine can only add to a time.</summary>
     public static double Best(int repeats, Func<double> seconds) => Enumerable.Range(0, repeats).Min(_ => seconds());
 
+    /// <summary>The fastest reading of each, taken turn about, so that a busy spell on the machine falls on all of them.</summary>
+    public static T[] BestInTurns<T>(int rounds, Func<T, double> seconds, params Func<T>[] readings)
+    {
+        T[][] taken = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(readings, read => read()))];
+        return [.. readings.Select((_, n) => taken.Select(round => round[n]).MinBy(seconds)!)];
+    }
+
+    public static double[] BestInTurns(int rounds, params Action[] works) =>
+        BestInTurns(rounds, seconds => seconds, Array.ConvertAll(works, work => (Func<double>)(() => Seconds(work))));
+
     public static double Seconds(Action work)
     {
         long start = Stopwatch.GetTimestamp();

@@ -45,9 +45,9 @@ internal sealed unsafe class LimitsSection : ISection
         b.All.Fill(1e-3f);
         stream.All.Fill(1);
         double bytes = sizeof(float) * (OtherLines + (double)preconditioner.Matrix.Across.CountLiveLines() / rows);
-        double sweep = bytes * x.All.Length / Bench.Best(9, () => Bench.Seconds(() => preconditioner.Matrix.Relax(x, b)));
-        double triad = sizeof(float) * (double)stream.All.Length / Bench.Best(9, () =>
-            Bench.Seconds(() => Triad(stream.Start, stream.All.Length / 3)));
+        double[] times =
+            Bench.BestInTurns(40, () => preconditioner.Matrix.Relax(x, b), () => Triad(stream.Start, stream.All.Length / 3));
+        double sweep = bytes * x.All.Length / times[0], triad = sizeof(float) * (double)stream.All.Length / times[1];
         return Row.AtLeast("The smoother's share of the memory bandwidth", sweep / triad, 0.45,
             $"{sweep / 1e9:0.0} GB/s, at {bytes:0} bytes a node, against a triad's {triad / 1e9:0.0} GB/s");
     }
@@ -64,9 +64,9 @@ internal sealed unsafe class LimitsSection : ISection
     private static Row Threads()
     {
         var weld = WeldSamples.Paper[0] with { Grid = new() { Resolution = Resolution.Fine } };
-        double On(int threads) =>
-            Bench.Best(15, () => Bench.Seconds(() => FiniteVolumeSolver.SolveField(weld, new() { Threads = threads }, default)));
-        double one = On(1), two = On(2);
+        Action On(int threads) => () => FiniteVolumeSolver.SolveField(weld, new() { Threads = threads }, default);
+        double[] times = Bench.BestInTurns(15, On(1), On(2));
+        double one = times[0], two = times[1];
         return Row.AtLeast(
             "Two threads against one, fine grid: the solve, once compiled", one / two, 1.7, $"{one:0.000} s and {two:0.000} s");
     }

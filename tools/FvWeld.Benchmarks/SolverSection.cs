@@ -5,8 +5,8 @@ namespace FvWeld.Benchmarks;
 /// <summary>The finite-volume solver, as whole processes, beside OpenFOAM.</summary>
 internal sealed class SolverSection : ISection
 {
-    private const int Repeats = 7;
-    private static readonly string[] PaperCells = ["grid.cells=[72, 66, 47]", "grid.symmetry=false"];
+    private const int Repeats = 7, Rounds = 15;
+    private static readonly string[] PaperCells = ["grid.cells=[72, 66, 47]", "grid.symmetry=false"], Fine = ["grid.resolution=fine"];
     private static readonly string[] SecondCase = ["process.current=362 A", "process.travel_speed=6.4 mm/s", "wire.feed_speed=211.7 mm/s"];
 
     public string Name => "solver";
@@ -22,16 +22,19 @@ internal sealed class SolverSection : ISection
                 folder, bench.FvWeld!, [command, example, "--json", .. options, .. sets.SelectMany(set => new[] { "--set", set })]));
         Usage Solve(string example, string[] sets, int threads = 1, int repeats = Repeats) =>
             Call("run", example, ["--no-fields", "--threads", $"{threads}"], sets, repeats);
+        Func<Usage> Once(string example, string[] sets, int threads = 1) => () => Solve(example, sets, threads, repeats: 1);
 
-        var foam = Usage.Best(Repeats, new Yardstick(bench).Run);
+        var turns = Bench.BestInTurns(
+            Rounds, usage => usage.Seconds, new Yardstick(bench).Run, Once("fillet", PaperCells),
+            Once("fillet", [.. PaperCells, .. SecondCase]), Once("everyday", PaperCells), Once("fillet", Fine), Once("fillet", Fine, threads: 2));
+        var (foam, first, second, everyday, one, two) = (turns[0], turns[1], turns[2], turns[3], turns[4], turns[5]);
         Row Beside(string work, Usage usage, double target) =>
             Row.AtMost(work, usage.Seconds / foam.Seconds, target, $"{usage.Seconds:0.000} s against OpenFOAM's {foam.Seconds:0.000} s");
 
-        var first = Solve("fillet", PaperCells);
         yield return Beside("Fillet case 1, 72 × 66 × 47 cells, both halves", first, 0.2);
         yield return Row.AtMost(
             "Its peak memory", first.PeakBytes / foam.PeakBytes, 1, $"{first.Megabytes:0} MB against OpenFOAM's {foam.Megabytes:0} MB");
-        yield return Beside("Case 2, likewise", Solve("fillet", [.. PaperCells, .. SecondCase]), 0.25);
+        yield return Beside("Case 2, likewise", second, 0.25);
         yield return Beside("The linear Gaussian case, likewise", Solve("gaussian", PaperCells), 0.4);
         yield return Beside("Case 1, default grid, all output, two threads", Call("run", "fillet", ["--threads", "2"], []), 0.7);
         yield return Beside(
@@ -39,7 +42,6 @@ internal sealed class SolverSection : ISection
         yield return ReportShare(Call("run", "fillet", ["--threads", "1"], [], 1), Path.Combine(folder, "results", "fillet", "run.log"));
         yield return Beside("`fvweld estimate fillet`", Call("estimate", "fillet", [], []), 0.3);
 
-        Usage one = Solve("fillet", ["grid.resolution=fine"]), two = Solve("fillet", ["grid.resolution=fine"], threads: 2);
         yield return Row.AtLeast("Two threads against one, fine grid: a process's first solve", SolveSeconds(one) / SolveSeconds(two), 1.7,
             $"{SolveSeconds(one):0.000} s and {SolveSeconds(two):0.000} s");
         yield return Row.AtLeast(
@@ -51,7 +53,6 @@ internal sealed class SolverSection : ISection
         yield return Row.AtMost("Ten times the cells: the memory, over 400 bytes a cell", large.PeakBytes / Cells(large) / 400, 1,
             $"{large.PeakBytes / Cells(large):0} bytes a cell");
 
-        var everyday = Solve("everyday", PaperCells);
         yield return Row.AtMost(
             "The everyday tee from machine settings against case 1, for as many cells",
             everyday.Seconds / first.Seconds * Cells(first) / Cells(everyday), 1.5, $"{everyday.Seconds:0.000} s for {Cells(everyday)} cells");

@@ -28,6 +28,19 @@ internal static unsafe class Simd
         : typeof(T) == typeof(float) ? Vector.FusedMultiplyAdd(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>()
         : Vector.FusedMultiplyAdd(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>();
 
+    /// <summary>Asks for 48 numbers to be brought into the cache. It is only a hint, so any address will do.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Prefetch(float* first)
+    {
+        const int CacheLine = 16;
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch1(first);
+            Sse.Prefetch1(first + CacheLine);
+            Sse.Prefetch1(first + 2 * CacheLine);
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     public static double Between(double from, double to, double share) => from + share * (to - from);
 }

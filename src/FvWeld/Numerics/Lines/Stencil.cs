@@ -95,14 +95,19 @@ internal sealed unsafe class Stencil(Arena arena, int[] rowStart, Term* all)
         Term* end = live + (reach == Reach.Earlier ? laterStart[row] : liveEnd[row]);
         nint lanes = Vector<float>.Count, length = stride, i = 0;
 
+        // A batch takes every other row, a pattern that the processor does not foresee.
+        nint nextInBatch = 2 * length;
+
         // Five sums stay in registers through all the terms: enough to hide an addition's latency.
         for (; i + 5 * lanes <= length; i += 5 * lanes)
         {
+            Prefetch(start + i + nextInBatch);
             Vector<float> s0 = Load(start + i), s1 = Load(start + i + lanes), s2 = Load(start + i + 2 * lanes);
             Vector<float> s3 = Load(start + i + 3 * lanes), s4 = Load(start + i + 4 * lanes);
             for (Term* term = first; term < end; term++)
             {
                 float* c = term->Coefficients + i, x = field + term->Source + i;
+                Prefetch(c + nextInBatch);
                 s0 = MultiplyAdd(Load(c), Load(x), s0);
                 s1 = MultiplyAdd(Load(c + lanes), Load(x + lanes), s1);
                 s2 = MultiplyAdd(Load(c + 2 * lanes), Load(x + 2 * lanes), s2);
