@@ -1,16 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace FvWeld.Numerics;
 
 /// <summary>The weights of polynomial interpolation through up to four neighbouring knots.</summary>
-internal unsafe struct Lagrange
+internal struct Lagrange
 {
-    private fixed double weights[4];
+    private FourWeights weights;
 
     /// <summary>The first knot used.</summary>
     public int First { get; private set; }
 
     public int Count { get; private set; }
 
-    public readonly double this[int n] => weights[n];
+    public readonly double this[int n]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => weights[n];
+    }
 
     /// <summary>The interval of rising knots that holds x, or the nearest one.</summary>
     public static int Interval(ReadOnlySpan<double> knots, double x)
@@ -30,19 +36,32 @@ internal unsafe struct Lagrange
         At(knots, x, Interval(knots, x), 0, knots.Length - 1, order);
 
     /// <summary>Weights at x in a known interval, from the knots <paramref name="lowest"/> to <paramref name="highest"/> only.</summary>
+    [MethodImpl(Jit.Inline)]
     public static Lagrange At(ReadOnlySpan<double> knots, double x, int interval, int lowest, int highest, int order = 4)
     {
         x = Math.Clamp(x, knots[lowest], knots[highest]);
         var result = new Lagrange { Count = Math.Min(order, highest - lowest + 1) };
         result.First = Math.Clamp(interval + 1 - result.Count / 2, lowest, highest + 1 - result.Count);
-        knots = knots.Slice(result.First, result.Count);
+        result.Weigh(knots.Slice(result.First, result.Count), x);
+        return result;
+    }
+
+    private void Weigh(ReadOnlySpan<double> knots, double x)
+    {
+        if (knots is [var low, var high])
+        {
+            weights[0] = (x - high) / (low - high);
+            weights[1] = (x - low) / (high - low);
+            return;
+        }
+
         if (knots is [var a, var b, var c, var d])
         {
-            result.weights[0] = (x - b) * (x - c) * (x - d) / ((a - b) * (a - c) * (a - d));
-            result.weights[1] = (x - a) * (x - c) * (x - d) / ((b - a) * (b - c) * (b - d));
-            result.weights[2] = (x - a) * (x - b) * (x - d) / ((c - a) * (c - b) * (c - d));
-            result.weights[3] = (x - a) * (x - b) * (x - c) / ((d - a) * (d - b) * (d - c));
-            return result;
+            weights[0] = (x - b) * (x - c) * (x - d) / ((a - b) * (a - c) * (a - d));
+            weights[1] = (x - a) * (x - c) * (x - d) / ((b - a) * (b - c) * (b - d));
+            weights[2] = (x - a) * (x - b) * (x - d) / ((c - a) * (c - b) * (c - d));
+            weights[3] = (x - a) * (x - b) * (x - c) / ((d - a) * (d - b) * (d - c));
+            return;
         }
 
         for (int n = 0; n < knots.Length; n++)
@@ -57,9 +76,13 @@ internal unsafe struct Lagrange
                 }
             }
 
-            result.weights[n] = above / below;
+            weights[n] = above / below;
         }
+    }
 
-        return result;
+    [InlineArray(4)]
+    private struct FourWeights
+    {
+        private double weight;
     }
 }
