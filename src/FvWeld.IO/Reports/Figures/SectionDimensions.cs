@@ -15,6 +15,9 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
     /// <summary>How far a label may move up or down to clear the others, in the order tried.</summary>
     private static readonly double[] Lifts = [0, 7, -7, 14, -14, 21, -21, 28, -28, 35, -35];
 
+    /// <summary>Failing that, it slides these shares of the way to the top of its line.</summary>
+    private static readonly double[] Slides = [0, 0.4, 0.8];
+
     private readonly BeadSummary bead = solution.Summary.Bead;
     private readonly PeakZone fusion = solution.Summary.Zones.First(zone => zone.Temperature == solution.Case.Material.Solidus);
 
@@ -123,7 +126,7 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         // Beside a level line the text would cover it.
         place += Math.Abs(across.X) < 0.3 ? new Pixel(0, Math.CopySign(12, across.Y)) : default;
         var reach = new Pixel(leftwards ? -width : width, 0);
-        place = ClearOfOthers(place, reach);
+        place = ClearOfOthers(place, reach, toTop: at(top) - at(top + share * (bottom - top)));
         svg.Text(label, place + new Pixel(leftwards ? -9 : 9, 0), leftwards ? Anchor.End : Anchor.Start, rimmed: true, key: key);
         for (int n = 0; n <= LabelPieces; n++)
         {
@@ -131,14 +134,17 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         }
     }
 
-    private Pixel ClearOfOthers(Pixel start, Pixel reach)
+    private Pixel ClearOfOthers(Pixel start, Pixel reach, Pixel toTop)
     {
-        foreach (double lift in Lifts)
+        foreach (double slide in Slides)
         {
-            var lifted = start - new Pixel(0, lift);
-            if (IsFree(lifted, reach))
+            foreach (double lift in Lifts)
             {
-                return lifted;
+                var moved = start + slide * toTop - new Pixel(0, lift);
+                if (IsFree(moved, reach))
+                {
+                    return moved;
+                }
             }
         }
 
