@@ -68,10 +68,16 @@ internal sealed class SectionMesh
     /// <summary>Whether the columns end on the metal's underside, rather than where a half-space is cut off.</summary>
     public bool HasUnderside { get; init; } = true;
 
-    /// <summary>A node's share of its column in some nodal quantity: half of the difference to each neighbour.</summary>
-    public static double HalfSpan(double[] values, Column column, int node) =>
-        (values[Math.Min(node + 1, column.TopNode)] - values[Math.Max(node - 1, column.FirstNode)]) / 2;
+    /// <summary>The area of a node's control volume in the section, under a surface at rest, m².</summary>
+    public double AreaAtRest(Column column, int node) => column.Width * HalfSpan(Z, column, node);
+
+    /// <summary>What that area gains for each metre of the surface's lift.</summary>
+    public double AreaPerLift(Column column, int node) => column.Width * HalfSpan(Follow, column, node);
 
     /// <summary>How far the surface can sink before the column's cells vanish.</summary>
     public double Room(Column column) => (Z[column.TopNode] - Z[column.TopNode - 1]) / (1 - Follow[column.TopNode - 1]);
+
+    // A node's share of its column in some nodal quantity: half of the difference to each neighbour.
+    private static double HalfSpan(double[] values, Column column, int node) =>
+        (values[Math.Min(node + 1, column.TopNode)] - values[Math.Max(node - 1, column.FirstNode)]) / 2;
 }

@@ -36,7 +36,7 @@ internal static class TestGrids
         var mesh = equation.State.Grid.Section;
         foreach (var (column, node, _) in equation.State.Grid.Nodes().Where(node => node.Station == 0))
         {
-            equation.Arc.Add(node, station, column.Width * SectionMesh.HalfSpan(mesh.Z, column, node));
+            equation.Arc.Add(node, station, mesh.AreaAtRest(column, node));
         }
     }
 

@@ -28,8 +28,7 @@ internal sealed class MassFluxes(EnergyState state, double massSpeed)
         Line<float> faceLift = state.Metrics.FaceLift[column.Index], sinking = state.Metrics.Sinking[column.Index];
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
-            Wide<float> atRest = perHeight * SectionMesh.HalfSpan(mesh.Z, column, node);
-            Wide<float> perLift = perHeight * SectionMesh.HalfSpan(mesh.Follow, column, node);
+            Wide<float> atRest = massSpeed * mesh.AreaAtRest(column, node), perLift = massSpeed * mesh.AreaPerLift(column, node);
             Wide<float> perSinking = perHeight * (mesh.Follow[node] + mesh.Follow[Math.Min(node + 1, column.TopNode)]) / 2;
             Line<float> rearward = Rearward[node], upward = Upward[node];
             foreach (var i in rearward.Packs)

@@ -10,8 +10,8 @@ internal readonly struct Volumes<T>(GridMetrics metrics, Column column, int node
     where T : unmanaged
 {
     private readonly Line<float> length = metrics.Length, lift = metrics.Lift[column.Index];
-    private readonly double areaAtRest = column.Width * SectionMesh.HalfSpan(metrics.Grid.Section.Z, column, node);
-    private readonly double areaPerLift = column.Width * SectionMesh.HalfSpan(metrics.Grid.Section.Follow, column, node);
+    private readonly double areaAtRest = metrics.Grid.Section.AreaAtRest(column, node);
+    private readonly double areaPerLift = metrics.Grid.Section.AreaPerLift(column, node);
 
     public double this[nint i] => (areaAtRest + areaPerLift * lift[i]) * length[i];
 

@@ -222,8 +222,7 @@ internal sealed class Conduction : EnergyTerm
 
     private void AssembleForward(Column column, int node)
     {
-        Wide<float> areaAtRest = column.Width * SectionMesh.HalfSpan(mesh.Z, column, node);
-        Wide<float> areaPerLift = column.Width * SectionMesh.HalfSpan(mesh.Follow, column, node);
+        Wide<float> areaAtRest = mesh.AreaAtRest(column, node), areaPerLift = mesh.AreaPerLift(column, node);
         Line<float> forward = Forward[node], faceLift = state.Metrics.FaceLift[column.Index], inverseStep = state.Metrics.InverseStep;
         foreach (var i in forward.Packs)
         {
