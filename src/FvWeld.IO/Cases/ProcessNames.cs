@@ -11,11 +11,11 @@ internal static partial class ProcessNames
     public const string Positions =
         "PA to PG; 1F, 2F, 3F up, 3F down, 4F, or likewise with G; or flat, horizontal, overhead, vertical up, vertical down";
 
-    public static string Transfers => string.Join(", ", ProcessKeys.Transfer.Words[..^1]) + " or " + ProcessKeys.Transfer.Words[^1];
+    public static string Transfers => ProcessKeys.Transfer.Listed;
 
-    public static string Of(ProcessType type) => ProcessKeys.Type.ChoiceOf(type)!.Word;
+    public static string Of(ProcessType type) => ProcessKeys.Type.WordOf(type);
 
-    public static string Of(TransferMode mode) => ProcessKeys.Transfer.ChoiceOf(mode)!.Word;
+    public static string Of(TransferMode mode) => ProcessKeys.Transfer.WordOf(mode);
 
     /// <summary>The process, and the transfer that a name such as GMAW-P or 135-D holds; null if the name is not known.</summary>
     public static (ProcessType Type, TransferMode? Transfer)? Type(string name) => Plain(name) switch

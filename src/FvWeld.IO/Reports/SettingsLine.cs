@@ -47,7 +47,7 @@ internal static partial class SettingsLine
 
     private static string? Plates(Joint joint, UnitSystem units)
     {
-        string name = JointKeys.Table.Type!.ChoiceOf(joint)!.Word;
+        string name = JointKeys.Table.Type!.WordOf(joint);
         string Two(double left, double? right) =>
             $"{name} of {Size(left, units)}" + (right is { } other && other != left ? " and " + Size(other, units) : "");
         return joint switch

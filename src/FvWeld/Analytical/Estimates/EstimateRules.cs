@@ -105,7 +105,7 @@ internal static class EstimateRules
         bool standard = En1011.Applies(weld);
         Warn(!standard && options.Process is not null, "EN 1011-2 is for ferritic steels that start below 500 °C: --process is ignored.");
         Warn(standard && weld.Joint is not (PlateJoint or ButtJoint or TeeJoint or CornerJoint),
-            $"EN 1011-2's shape factors for a corner are used for the {JointKeys.Table.Type!.ChoiceOf(weld.Joint)!.Word}.");
+            $"EN 1011-2's shape factors for a corner are used for the {JointKeys.Table.Type!.WordOf(weld.Joint)}.");
         Warn(standard && options.Process is null && weld.Process is { Type: null, SuppliedPower: not null }, weld.Wire is null
             ? "EN 1011-2's heat input is taken as the absorbed one. Give --process for the standard's k."
             : "EN 1011-2's k is taken as 0.8, for GMAW. Give --process for another.");

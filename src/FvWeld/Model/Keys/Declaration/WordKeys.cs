@@ -36,6 +36,9 @@ internal class ChoiceKey(string word, Choice[] choices, string help) : Key(word,
 
     public string[] Words => Array.ConvertAll(choices, choice => choice.Word);
 
+    /// <summary>The words as a sentence has them: "coarse, medium or fine".</summary>
+    public string Listed => $"{string.Join(", ", Words[..^1])} or {Words[^1]}";
+
     /// <summary>Whether the table's own reader takes other names besides these words, such as "MAG" for "gmaw".</summary>
     public bool HasOtherNames { get; init; }
 
@@ -49,11 +52,14 @@ internal class ChoiceKey(string word, Choice[] choices, string help) : Key(word,
 
     public virtual Choice? ChoiceOf(object value) => Array.Find(choices, choice => choice.Value.Equals(value));
 
+    /// <summary>For a value that has passed <see cref="Check"/>.</summary>
+    public string WordOf(object value) => ChoiceOf(value)!.Word;
+
     public override void Check(RuleBook rules, string name, object? value)
     {
         if (value is not null && ChoiceOf(value) is null)
         {
-            rules.Add(name, "it is not known", $"Give {string.Join(", ", Words[..^1])} or {Words[^1]}");
+            rules.Add(name, "it is not known", "Give " + Listed);
         }
     }
 }
