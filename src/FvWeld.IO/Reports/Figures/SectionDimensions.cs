@@ -128,10 +128,18 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         var reach = new Pixel(leftwards ? -width : width, 0);
         place = ClearOfOthers(place, reach, toTop: at(top) - at(top + share * (bottom - top)));
         svg.Text(label, place + new Pixel(leftwards ? -9 : 9, 0), leftwards ? Anchor.End : Anchor.Start, rimmed: true, key: key);
-        for (int n = 0; n <= LabelPieces; n++)
+        taken.AddRange(PointsOfLabel(place, reach));
+    }
+
+    private static Pixel[] PointsOfLabel(Pixel start, Pixel reach)
+    {
+        var points = new Pixel[LabelPieces + 1];
+        for (int n = 0; n < points.Length; n++)
         {
-            taken.Add(place + (double)n / LabelPieces * reach);
+            points[n] = start + (double)n / LabelPieces * reach;
         }
+
+        return points;
     }
 
     private Pixel ClearOfOthers(Pixel start, Pixel reach, Pixel toTop)
@@ -153,12 +161,14 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
 
     private bool IsFree(Pixel start, Pixel reach)
     {
-        for (int n = 0; n < taken.Count * (LabelPieces + 1); n++)
+        foreach (var own in PointsOfLabel(start, reach))
         {
-            var (other, piece) = Math.DivRem(n, LabelPieces + 1);
-            if ((start + (double)piece / LabelPieces * reach - taken[other]).Length < LabelGap)
+            foreach (var other in taken)
             {
-                return false;
+                if ((own - other).Length < LabelGap)
+                {
+                    return false;
+                }
             }
         }
 
