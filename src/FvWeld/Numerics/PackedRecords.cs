@@ -22,7 +22,7 @@ internal sealed class PackedRecords(int fields)
     public void Clear() => (length, lane) = (0, 0);
 
     /// <summary>Adds a record, whose fields are then to be set.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public Record Add()
     {
         if (lane == 0)
@@ -40,7 +40,7 @@ internal sealed class PackedRecords(int fields)
     }
 
     /// <summary>Fills the last block with weightless copies of the last record's first <paramref name="fieldsSet"/> fields.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public void Complete(int fieldsSet)
     {
         if (lane == 0)
@@ -77,7 +77,7 @@ internal sealed class PackedRecords(int fields)
 
     public readonly struct Record(double[] values, int start, int width)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public void Set(int field, double value) => values[start + field * width] = value;
     }
 }

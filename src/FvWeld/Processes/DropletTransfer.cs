@@ -8,6 +8,9 @@ internal static class DropletTransfer
 {
     public const double Gravity = 9.81;
 
+    /// <summary>The arc's length from the voltage is kept above this, m.</summary>
+    public const double ShortestArc = 1e-3;
+
     public static DropletSummary Of(Process process, Wire wire, Material metal)
     {
         double frequency = wire.DropletFrequency ?? Frequency(Current(process));
@@ -36,7 +39,7 @@ internal static class DropletTransfer
     {
         double current = Current(process);
         double arcLength = wire.ArcLength ?? Math.Min(
-            double.MaxNumber(ArcLengthFromVoltage(current, process.Voltage ?? throw Needs("process.voltage"), wire), 1e-3),
+            double.MaxNumber(ArcLengthFromVoltage(current, process.Voltage ?? throw Needs("process.voltage"), wire), ShortestArc),
                 wire.ContactTipDistance);
         double detachedSquared = Math.Max(0.00854 * current / (diameter * 1e3) - 0.33692, 0);
 

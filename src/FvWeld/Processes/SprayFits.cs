@@ -43,7 +43,7 @@ internal static class SprayFits
         if (wire is { ArcLength: null, ImpactSpeed: null, SourceHeight: null }
             && weld.Process is { Current: { } amperes, Voltage: { } volts }
             && DropletTransfer.ArcLengthFromVoltage(amperes, volts, wire) is var length
-                && !(length >= 1e-3 && length <= wire.ContactTipDistance))
+                && !(length >= DropletTransfer.ShortestArc && length <= wire.ContactTipDistance))
         {
             warnings.Add(Invariant(
                 $"The arc-length fit is out of range: it gives {length * 1e3:0.0} mm, and is kept between 1 mm and the contact tip's distance. Give wire.arc_length."));
