@@ -7,6 +7,18 @@ namespace FvWeld.Measurement;
 /// <param name="SourceHeight">Of the cylinder that the droplets heat, m.</param>
 public sealed record DropletSummary(double Frequency, double Diameter, double ImpactSpeed, double SourceHeight);
 
+/// <summary>The flow in the pool. Speeds are relative to the work.</summary>
+/// <param name="MeanSpeed">Over the liquid, m/s.</param>
+/// <param name="PeakSpeed">m/s. In an outward flow it is a spike at the pool's edge, which depends on the grid.</param>
+/// <param name="Viscosity">The liquid's and the eddies' together, Pa s.</param>
+/// <param name="Conductivity">Likewise, W/(m K).</param>
+/// <param name="Peclet">ρ c ū L/k, for the mean speed ū and half the width, L, of the pool's surface: the heat carried over the heat conducted.</param>
+public sealed record FlowSummary(double MeanSpeed, double PeakSpeed, double Viscosity, double Conductivity, double Peclet)
+{
+    /// <summary>The magnitudes of all the control volumes' mass residuals, summed, over the mass that circulates.</summary>
+    public double MassImbalance { get; init; }
+}
+
 /// <summary>Where the heat goes, in W. With a path, each is its energy over the time that the arc burns.</summary>
 /// <param name="Arc">Absorbed through the source.</param>
 public sealed record EnergyBudget(double Arc)

@@ -5,7 +5,7 @@ internal sealed class SummaryKeys
 {
     private static readonly Unit Number = new("", "", 1), Millimetre = new("_mm", "mm", 1e3), SquareMillimetre = new("_mm2", "mm²", 1e6),
         CubicMillimetre = new("_mm3", "mm³", 1e9), Kelvin = new("_K", "K", 1), Second = new("_s", "s", 1), Watt = new("_W", "W", 1),
-        Degree = new("_deg", "°", 180 / Math.PI);
+        Degree = new("_deg", "°", 180 / Math.PI), MetrePerSecond = new("_m_s", "m/s", 1);
 
     private readonly List<SummaryValue> values = [];
     private string prefix = "", group = "";
@@ -16,6 +16,7 @@ internal sealed class SummaryKeys
         var keys = new SummaryKeys();
         keys.AddBead(summary.Bead);
         keys.AddPool(summary.Pool);
+        keys.AddFlow(summary.Flow);
         keys.AddHaz(summary.Haz);
         for (int n = 0; n < summary.Isotherms.Count; n++)
         {
@@ -66,6 +67,17 @@ internal sealed class SummaryKeys
         Add("tail", "Tail", Millimetre, pool.Tail);
         Add("mushy_length", "Mushy length", Millimetre, pool.MushyLength);
         Add("peak_temperature", "Peak temperature", Kelvin, pool.PeakTemperature);
+    }
+
+    private void AddFlow(FlowSummary? flow)
+    {
+        (prefix, group) = ("flow.", "Flow");
+        Add("mean_speed", "Mean speed", MetrePerSecond, flow?.MeanSpeed);
+        Add("peak_speed", "Peak speed", MetrePerSecond, flow?.PeakSpeed);
+        Add("viscosity", "Effective viscosity", new("_Pa_s", "Pa s", 1), flow?.Viscosity);
+        Add("conductivity", "Effective conductivity", new("_W_mK", "W/(m K)", 1), flow?.Conductivity);
+        Add("peclet", "Péclet number", Number, flow?.Peclet);
+        Add("mass_imbalance", "Mass imbalance", Number, flow?.MassImbalance, isResult: false);
     }
 
     private void AddHaz(HazSummary? haz)
@@ -149,7 +161,7 @@ internal sealed class SummaryKeys
         (prefix, group) = ("droplets.", "Droplets");
         Add("frequency", "Frequency", new("_Hz", "Hz", 1), summary.Droplets?.Frequency, isResult: false);
         Add("diameter", "Diameter", Millimetre, summary.Droplets?.Diameter, isResult: false);
-        Add("impact_speed", "Impact speed", new("_m_s", "m/s", 1), summary.Droplets?.ImpactSpeed, isResult: false);
+        Add("impact_speed", "Impact speed", MetrePerSecond, summary.Droplets?.ImpactSpeed, isResult: false);
         Add("source_height", "Source height", Millimetre, summary.Droplets?.SourceHeight, isResult: false);
 
         (prefix, group) = ("energy.", "Energy");

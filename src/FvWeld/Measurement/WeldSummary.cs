@@ -36,6 +36,9 @@ public sealed record WeldSummary
     /// <summary>The droplets, if there is a wire.</summary>
     public DropletSummary? Droplets { get; init; }
 
+    /// <summary>The liquid's flow, if it was solved.</summary>
+    public FlowSummary? Flow { get; init; }
+
     /// <summary>Where the heat goes.</summary>
     public required EnergyBudget Energy { get; init; }
 

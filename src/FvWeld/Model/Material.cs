@@ -33,6 +33,18 @@ public sealed record Material
     /// <summary>Of the liquid, N/m. A weld with a wire needs it.</summary>
     public double? SurfaceTension { get; init; }
 
+    /// <summary>How the surface tension changes with temperature, N/(m K). Without it, a steel's follows from its sulphur.</summary>
+    public double? SurfaceTensionSlope { get; init; }
+
+    /// <summary>Of the liquid, Pa s.</summary>
+    public double? Viscosity { get; init; }
+
+    /// <summary>Of the liquid's volume, 1/K.</summary>
+    public double? Expansion { get; init; }
+
+    /// <summary>Of the liquid at rest, W/(m K). A weld with flow takes it in place of <see cref="LiquidConductivity"/>.</summary>
+    public double? StillConductivity { get; init; }
+
     /// <summary>Where austenite starts to form on heating, K; for a steel that transforms.</summary>
     public double? Ac1 { get; init; }
 

@@ -38,6 +38,9 @@ public sealed record WeldCase
     /// <summary>Radiation and convection.</summary>
     public Losses Losses { get; init; } = new();
 
+    /// <summary>The flow in the pool. Without it heat moves through the pool by conduction alone.</summary>
+    public FlowSettings? Flow { get; init; }
+
     /// <summary>The torch's route. Without one the weld is quasi-steady.</summary>
     public WeldPath? Path { get; init; }
 
