@@ -1,4 +1,5 @@
 using FvWeld.IO.Units;
+using FvWeld.Model;
 using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
@@ -46,6 +47,11 @@ internal static class CaseKeys
         string pattern = Pattern(key.ToLowerInvariant());
         int dot = pattern.LastIndexOf('.');
         string table = pattern[..(dot + 1)], word = pattern[(dot + 1)..];
+        if (NearestElement(table, word) is { } element)
+        {
+            return element;
+        }
+
         double Distance(string known)
         {
             int end = known.LastIndexOf('.') + 1;
@@ -55,10 +61,23 @@ internal static class CaseKeys
             return (partly ? Math.Min(spelling, 1 + spelling / 100) : spelling) + Math.Min(Spelling.Distance(table, known[..end]), 3) * 0.8;
         }
 
-        return ByName.Keys.MinBy(Distance)!.Replace("#", Array.Find(key.Split('.'), IsIndex) ?? "0");
+        return ByName.Keys.Where(known => !IsElement(known)).MinBy(Distance)!
+            .Replace("#", Array.Find(key.Split('.'), IsIndex) ?? "0");
     }
 
     public static bool IsIndex(string word) => word.Length is > 0 and < 7 && word.All(char.IsAsciiDigit) && (word == "0" || word[0] != '0');
+
+    public static bool IsElement(string key) => IsWithin(key, CompositionKeys.Table.Name);
+
+    // Symbols are so short that by its spelling any short word would be near one.
+    private static string? NearestElement(string table, string word)
+    {
+        const int MostSlips = 3, LongestSymbol = 2;
+        string prefix = CompositionKeys.Table.Name + ".";
+        string? symbol = Elements.Meant(word);
+        bool isInTable = table == "composition." || Spelling.Distance(table, prefix) <= MostSlips;
+        return isInTable ? prefix + (symbol ?? "S") : symbol is not null && word.Length > LongestSymbol ? prefix + symbol : null;
+    }
 
     private static string Pattern(string key) =>
         ByName.ContainsKey(key) ? key : string.Join('.', Array.ConvertAll(key.Split('.'), word => IsIndex(word) ? "#" : word));

@@ -62,6 +62,7 @@ internal static class CaseReader
             Bead = keys.Has("bead") ? keys.Read<BeadSource>(BeadKeys.Table) : null,
             Joint = JointReader.Joint(keys),
             Losses = keys.Read<Losses>(LossKeys.Table),
+            Flow = keys.Has("flow") ? keys.Read<FlowSettings>(FlowKeys.Table) : null,
             Path = keys.Has("path") ? Path(keys) : null,
             Grid = GridReader.Grid(keys),
             Probes = keys.Members("probe").ConvertAll(member => Probe(keys, member)),
@@ -128,6 +129,11 @@ internal static class CaseReader
             else if (CaseKeys.IsTable(key))
             {
                 keys.Fail(key, "this is a table, not a key", $"Set one of its keys, such as {CaseKeys.Nearest(key + ".name")}");
+            }
+            else if (CaseKeys.IsElement(key))
+            {
+                string? symbol = Elements.Meant(key[(key.LastIndexOf('.') + 1)..]);
+                keys.Fail(key, "no element of an alloy has this symbol", symbol is null ? $"Give one of {Elements.Listed}" : $"Write {symbol}");
             }
             else
             {

@@ -32,6 +32,7 @@ internal static class CaseText
         bool flag => flag ? "true" : "false",
         CellCounts cells => Invariant($"[{cells.X}, {cells.Y}, {cells.Z}]"),
         IReadOnlyList<double> numbers => List(numbers, dimension),
+        string[] words => $"[{string.Join(", ", words.Select(Quoted))}]",
         PropertyCurve curve =>
             Pairs(curve.Values.Count, n => Pair(curve.Temperatures[n], Dimension.Temperature, curve.Values[n], dimension)),
         Profile profile =>

@@ -4,7 +4,7 @@ using FvWeld.Processes;
 
 namespace FvWeld.IO.Cases;
 
-/// <summary>A key with its value in SI: a double, string, bool, list of doubles, property curve, profile or cell counts.</summary>
+/// <summary>A key with its value in SI: a double, string, bool, list of doubles or words, property curve, profile or cell counts.</summary>
 internal sealed record CaseValue(string Key, object Value);
 
 /// <summary>Lists a case under the keys of the case file, in the file's order.</summary>
@@ -18,6 +18,7 @@ internal sealed class CaseValues
         var list = new CaseValues();
         bool typed = weld.Process.Type is not null;
         weld = typed ? weld : WithDefaults(weld);
+        var metal = WithSafeName(weld.Material);
         list.values.Add(new("format", (double)CaseTables.Format));
         list.Add(CaseTables.Top, weld);
         list.Add(ProcessKeys.Table, weld.Process);
@@ -25,8 +26,10 @@ internal sealed class CaseValues
         list.Add(WireKeys.Table, weld.Wire);
         list.Add(BeadKeys.Table, weld.Bead);
         list.Add(JointKeys.Table, ByPositionOrAngles(weld.Joint, typed));
-        list.Add(MaterialKeys.Table, WithSafeName(weld.Material));
+        list.Add(MaterialKeys.Table, weld.Flow is null ? WithoutAlloysLiquid(metal) : metal);
+        list.Add(CompositionKeys.Table, metal.Composition);
         list.Add(LossKeys.Table, weld.Losses);
+        list.Add(FlowKeys.Table, weld.Flow);
         list.Add(PathKeys.Table, weld.Path);
         list.Add(PathKeys.Weave, weld.Path?.Weave);
         list.AddEach(PathKeys.Segment, weld.Path is { StraightLength: null } route ? route.Segments : []);
@@ -48,6 +51,7 @@ internal sealed class CaseValues
     public static object? Written(Key key, object part) => (key, key.Get?.Invoke(part)) switch
     {
         (ChoiceKey choices, { } chosen) => choices.ChoiceOf(chosen)?.Word ?? chosen.ToString(),
+        (SubsetKey subset, int bits) => subset.WordsOf(bits),
         (_, PropertyCurve { Values: [var constant] }) => constant,
         (_, ShieldingGas gas) => gas.ToString(),
         (_, var value) => value,
@@ -73,6 +77,19 @@ internal sealed class CaseValues
         bool nameIsSafe = material.Name is not null && MaterialLibrary.Find(material.Name) is { } alloy
             && Array.TrueForAll(MaterialKeys.Table.Keys, key => IsKept(key, alloy.Material));
         return nameIsSafe ? material : material with { Name = null };
+    }
+
+    // Only the flow uses these values, and the alloy's name brings them back.
+    private static Material WithoutAlloysLiquid(Material metal)
+    {
+        static double? Own(double? value, double? alloys) => value == alloys ? null : value;
+        return metal.Name is null || MaterialLibrary.Find(metal.Name)?.Material is not { } alloy ? metal : metal with
+        {
+            SurfaceTensionSlope = Own(metal.SurfaceTensionSlope, alloy.SurfaceTensionSlope),
+            Viscosity = Own(metal.Viscosity, alloy.Viscosity),
+            Expansion = Own(metal.Expansion, alloy.Expansion),
+            StillConductivity = Own(metal.StillConductivity, alloy.StillConductivity),
+        };
     }
 
     private static bool IsIdle(string key, WeldCase weld) =>

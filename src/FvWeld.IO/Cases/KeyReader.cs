@@ -212,6 +212,7 @@ internal sealed class KeyReader(CaseDocument document)
             NumberKey => Number(name),
             ListKey => Numbers(name),
             ChoiceKey choices => Choice(name, choices)?.Value,
+            SubsetKey subset => Subset(name, subset),
             FlagKey => Word(name, "true", "false") is { } word ? word == "true" : null,
             _ => Label(name),
         };
@@ -221,6 +222,34 @@ internal sealed class KeyReader(CaseDocument document)
     {
         Missing(name, key is NumberKey { Unit.Symbol.Length: > 0 } ? null : $"Give {key.Word}");
         return key is NumberKey ? double.NaN : null;
+    }
+
+    /// <summary>A list of words, or one text of them with commas between; null if it has a fault.</summary>
+    private int? Subset(string key, SubsetKey declared)
+    {
+        var entry = Take(key)!;
+        var items = entry.Items ?? [entry];
+        if (items.Any(item => string.IsNullOrWhiteSpace(item.Text)))
+        {
+            Fail(key, "this is neither a word nor a list of words", declared.Remedy);
+            return null;
+        }
+
+        string[] words = [.. items.SelectMany(item => item.Text!.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))];
+        if (Array.Find(words, word => declared.BitsOf(word) is null) is { } unknown)
+        {
+            Fail(key, $"{Quantity.Quoted(unknown)} is not known", declared.Remedy);
+            return null;
+        }
+
+        int bits = words.Aggregate(0, (sum, word) => sum | declared.BitsOf(word)!.Value);
+        if (bits != 0 && words.Contains(SubsetKey.None))
+        {
+            Fail(key, $"\"{SubsetKey.None}\" is listed with others", declared.Remedy);
+            return null;
+        }
+
+        return bits;
     }
 
     /// <summary>One of some words, in any letter case; null if the key is absent or has another.</summary>

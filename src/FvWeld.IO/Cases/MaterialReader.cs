@@ -27,7 +27,13 @@ internal static class MaterialReader
             Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings, onRead)),
             Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings, onRead)));
         solid.Complete(named, solidus, latentHeat);
-        return material with { Density = solid.Density, Conductivity = solid.Conductivity, SpecificHeat = solid.SpecificHeat };
+        return material with
+        {
+            Density = solid.Density,
+            Conductivity = solid.Conductivity,
+            SpecificHeat = solid.SpecificHeat,
+            Composition = keys.Over(material.Composition, CompositionKeys.Table.Keys),
+        };
     }
 
     private static Material? Named(KeyReader keys)

@@ -86,6 +86,7 @@ internal static class SummaryJson
         WriteObject("bead");
         WriteRanges(json, summary.Ranges);
         WriteObject("pool");
+        WriteObject("flow", summary.Flow is not null);
         WriteObject("haz", summary.Haz is not null);
         WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteValues(prefix));
         WriteObject("cooling");

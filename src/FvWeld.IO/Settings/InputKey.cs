@@ -93,7 +93,7 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     {
         string[] keys = [.. CaseKeys.All.Select(key => key.Name).Where(key => !key.Contains('#') && key != "format")];
         var names = keys.ToDictionary(Column.Plain);
-        foreach (var word in keys.GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..]))
+        foreach (var word in keys.Where(key => !CaseKeys.IsElement(key)).GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..]))
             .Where(word => word.Count() == 1 && !Vague.Contains(word.Key)))
         {
             names.TryAdd(word.Key, word.Single());

@@ -149,7 +149,8 @@ internal sealed class Table
         var (number, own) = Numeral.Split(cell.Text);
         double value = marks.Read(number, row, column) ?? throw NoNumber();
         var unit = own.Length == 0 ? usual : UnitText.Read(own, dimension) ?? throw this.WrongUnit(row.Line, column, own, dimension);
-        if (unit is null && dimension != Dimension.None)
+        unit ??= Unit.OfBareNumber(dimension);
+        if (unit is null)
         {
             throw Problem(
                 HeaderLine,
@@ -158,7 +159,7 @@ internal sealed class Table
         }
 
         // Only inches come in fractions. Elsewhere "28/32" is two values.
-        return Fraction.Starting(number) is null || unit?.Scale == UnitSymbols.Inch ? unit?.ToSi(value) ?? value : throw NoNumber();
+        return Fraction.Starting(number) is null || unit.Value.Scale == UnitSymbols.Inch ? unit.Value.ToSi(value) : throw NoNumber();
     }
 
     // A LabVIEW file's times stand before each channel.

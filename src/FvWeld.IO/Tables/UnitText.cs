@@ -9,7 +9,7 @@ internal static class UnitText
     public static Unit? Read(string text) => text.Length > 0 && Unit.TryParse(text, out var unit) ? unit : null;
 
     /// <summary>The unit, if it measures <paramref name="dimension"/>.</summary>
-    public static Unit? Read(string text, Dimension dimension) => Read(text) is { } unit && unit.Dimension == dimension ? unit : null;
+    public static Unit? Read(string text, Dimension dimension) => Read(text)?.Measuring(dimension);
 
     /// <summary>The end of a name as a unit's text, with "mm_s" as "mm/s"; null if it is no unit.</summary>
     public static string? OfSuffix(string suffix)

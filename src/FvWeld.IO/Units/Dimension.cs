@@ -1,7 +1,11 @@
 namespace FvWeld.IO.Units;
 
-/// <summary>Powers of the base units. The angle counts as one, so that degrees are never taken for a plain number.</summary>
-internal readonly record struct Dimension(int Metre = 0, int Kilogram = 0, int Second = 0, int Kelvin = 0, int Ampere = 0, int Radian = 0)
+/// <summary>
+/// Powers of the base units. The angle counts as one, so that degrees are never taken for a plain number. So does an element's share of
+/// the mass, for which a bare number is a percentage.
+/// </summary>
+internal readonly record struct Dimension(
+    int Metre = 0, int Kilogram = 0, int Second = 0, int Kelvin = 0, int Ampere = 0, int Radian = 0, int Share = 0)
 {
     public static readonly Dimension None;
     public static readonly Dimension Length = new(Metre: 1);
@@ -10,6 +14,7 @@ internal readonly record struct Dimension(int Metre = 0, int Kilogram = 0, int S
     public static readonly Dimension Temperature = new(Kelvin: 1);
     public static readonly Dimension Current = new(Ampere: 1);
     public static readonly Dimension Angle = new(Radian: 1);
+    public static readonly Dimension MassShare = new(Share: 1);
     public static readonly Dimension Area = Length * Length;
     public static readonly Dimension Volume = Area * Length;
     public static readonly Dimension Speed = Length / Time;
@@ -26,7 +31,8 @@ internal readonly record struct Dimension(int Metre = 0, int Kilogram = 0, int S
     public static readonly Dimension Diffusivity = Area / Time;
     public static readonly Dimension HeatTransfer = Conductivity / Length;
     public static readonly Dimension SurfaceTension = Force / Length;
-    public static readonly Dimension Viscosity = Force / Area * Time;
+    public static readonly Dimension Stress = Force / Area;
+    public static readonly Dimension Viscosity = Stress * Time;
     public static readonly Dimension CoolingRate = Temperature / Time;
 
     private static readonly Naming[] Names =
@@ -56,6 +62,11 @@ internal readonly record struct Dimension(int Metre = 0, int Kilogram = 0, int S
         new(Area, "an area", "mm2", "m2"),
         new(Volume, "a volume", "mm3", "m3"),
         new(CoolingRate, "a cooling rate", "K/s", "K/s"),
+        new(Stress, "a stress", "Pa", "Pa"),
+        new(SurfaceTension / Temperature, "a slope of surface tension", "N/(m K)", "N/(m K)"),
+        new(None / Temperature, "a thermal expansion", "1/K", "1/K"),
+        new(Density / Time, "a drag for each volume", "kg/(m3 s)", "kg/(m3 s)"),
+        new(MassShare, "a share by mass", "wt%", "kg/kg"),
     ];
 
     /// <summary>With its article, for messages: "a speed".</summary>
@@ -78,23 +89,26 @@ internal readonly record struct Dimension(int Metre = 0, int Kilogram = 0, int S
                 }
             }
 
-            (string Symbol, int Power)[] powers = [("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian)];
+            (string Symbol, int Power)[] powers =
+                [("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian), ("wt%", Share)];
             string si = string.Join(' ', powers.Where(part => part.Power != 0).Select(part => Invariant($"{part.Symbol}^{part.Power}")));
             return new(this, "a quantity in " + si, si, si);
         }
     }
 
-    public static Dimension operator *(Dimension a, Dimension b) =>
-        new(a.Metre + b.Metre, a.Kilogram + b.Kilogram, a.Second + b.Second, a.Kelvin + b.Kelvin, a.Ampere + b.Ampere, a.Radian + b.Radian);
+    public static Dimension operator *(Dimension a, Dimension b) => new(
+        a.Metre + b.Metre, a.Kilogram + b.Kilogram, a.Second + b.Second, a.Kelvin + b.Kelvin, a.Ampere + b.Ampere, a.Radian + b.Radian,
+        a.Share + b.Share);
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.To(-1);
 
-    public Dimension To(int power) => new(Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power);
+    public Dimension To(int power) =>
+        new(Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power, Share * power);
 
     public bool Equals(Dimension other) => Metre == other.Metre && Kilogram == other.Kilogram && Second == other.Second
-        && Kelvin == other.Kelvin && Ampere == other.Ampere && Radian == other.Radian;
+        && Kelvin == other.Kelvin && Ampere == other.Ampere && Radian == other.Radian && Share == other.Share;
 
-    public override int GetHashCode() => HashCode.Combine(Metre, Kilogram, Second, Kelvin, Ampere, Radian);
+    public override int GetHashCode() => HashCode.Combine(Metre, Kilogram, Second, Kelvin, Ampere, Radian, Share);
 
     public override string ToString() => Name;
 

@@ -32,19 +32,19 @@ internal static class Quantity
                 $"Give {dimension.Name}, such as {Example("0.5")}");
         }
 
-        if (symbol.Length == 0 && dimension != Dimension.None)
+        if (symbol.Length == 0 && Unit.OfBareNumber(dimension) is null)
         {
             return new(key, $"{digits} has no unit", $"Give {dimension.Name} with its unit, such as {Example(digits)}");
         }
 
         bool known = Unit.TryParse(symbol, out var unit);
-        if (!known || unit.Dimension != dimension)
+        if ((symbol.Length == 0 ? Unit.OfBareNumber(dimension) : known ? unit.Measuring(dimension) : null) is not { } fitting)
         {
             return new(key, known ? $"{Quoted(text)} is {unit.Dimension.Name}" : $"the unit {Quoted(symbol)} is not known",
                 $"Give {dimension.Name}, such as {Example(digits)}");
         }
 
-        si = unit.ToSi(value);
+        si = fitting.ToSi(value);
         return null;
     }
 

@@ -19,8 +19,11 @@ internal static class UnitSymbols
         "mJ" => new(Dimension.Energy, 1e-3),
         "MJ" => new(Dimension.Energy, 1e6),
         "mN" => new(Dimension.Force, 1e-3),
-        "mPa" => new(Dimension.Viscosity / Dimension.Time, 1e-3),
-        "MPa" => new(Dimension.Viscosity / Dimension.Time, 1e6),
+        "mPa" => new(Dimension.Stress, 1e-3),
+        "MPa" => new(Dimension.Stress, 1e6),
+
+        // In any other letter case it is a specific heat.
+        "cP" => new(Dimension.Viscosity, 1e-3),
         _ => null,
     };
 
@@ -64,7 +67,10 @@ internal static class UnitSymbols
         "btu" => new(Dimension.Energy, 1055.05585262),
         "n" => new(Dimension.Force, 1),
         "dyn" or "dyne" => new(Dimension.Force, 1e-5),
-        "pa" => new(Dimension.Viscosity / Dimension.Time, 1),
+        "pa" => new(Dimension.Stress, 1),
+        "kpa" => new(Dimension.Stress, 1e3),
+        "wt%" => new(Dimension.MassShare, 0.01),
+        "ppm" => new(Dimension.MassShare, 1e-6),
         "%" or "percent" => new(Dimension.None, 0.01),
         _ => null,
     };

@@ -67,6 +67,11 @@ internal static class Assumptions
                 "The analytical solver puts all the arc's heat into the source: process.halo_share and process.toe_share are ignored.");
         }
 
+        if (weld.Flow is not null)
+        {
+            warnings.Add("The analytical solver keeps the liquid still: [flow] is ignored.");
+        }
+
         if (weld.Grid != new GridSettings())
         {
             warnings.Add("The analytical solver has no grid: [grid] is ignored.");

@@ -22,10 +22,16 @@ internal static class CaseRules
         bool path = weld.Path is not null && rules.Pass(() => Check(rules, weld.Path));
         bool probes = rules.Present("probe", weld.Probes) && rules.Pass(() => Check(rules, weld.Probes));
         bool output = rules.Pass(() => CaseTables.Output.Check(rules, weld));
+        bool flow = weld.Flow is not null && rules.Pass(() => FlowKeys.Table.Check(rules, weld.Flow));
         CaseTables.Top.Check(rules, weld);
         CheckValues(rules, SourceKeys.Table, weld.Source);
         CheckValues(rules, LossKeys.Table, weld.Losses);
         CheckValues(rules, GridKeys.Table, weld.Grid);
+
+        if (flow && process && material)
+        {
+            FlowRules.Check(rules, weld, weld.Flow!);
+        }
 
         bool settings = process && material && filler && rules.Pass(() => SettingRules.Check(rules, weld));
         if (settings && joint && weld.Source is not null && weld.Losses is not null)

@@ -8,7 +8,18 @@ namespace FvWeld.Model;
 /// <param name="Sulphur">As a fraction of the mass.</param>
 internal sealed record Liquid(double Viscosity, double Conductivity, double Expansion, double? TensionSlope, double Sulphur)
 {
-    /// <summary>For a valid case with flow.</summary>
-    public static Liquid Of(Material metal) =>
-        new(metal.Viscosity!.Value, metal.StillConductivity ?? metal.Conductivity.At(metal.Solidus), metal.Expansion ?? 0, metal.SurfaceTensionSlope, 0);
+    /// <summary>For a valid case with flow. What neither the metal nor its family gives is zero: the rules see that it is not needed.</summary>
+    public static Liquid Of(Material metal)
+    {
+        var kin = MaterialLibrary.KinOf(metal)?.Material;
+
+        // A liquid conductivity above the solid's stands for stirring, which the flow now does itself.
+        double unstirred = Math.Min(metal.MeltConductivity, metal.Conductivity.At(metal.Solidus));
+        return new(
+            metal.Viscosity ?? kin?.Viscosity ?? 0,
+            metal.StillConductivity ?? unstirred,
+            metal.Expansion ?? kin?.Expansion ?? 0,
+            metal.SurfaceTensionSlope ?? (metal.IsSteelLike ? null : kin?.SurfaceTensionSlope ?? 0),
+            metal.Composition["S"] ?? 0);
+    }
 }

@@ -45,6 +45,9 @@ public sealed record Material
     /// <summary>Of the liquid at rest, W/(m K). A weld with flow takes it in place of <see cref="LiquidConductivity"/>.</summary>
     public double? StillConductivity { get; init; }
 
+    /// <summary>Its chemical analysis, as far as that is known.</summary>
+    public Composition Composition { get; init; } = Composition.Empty;
+
     /// <summary>Where austenite starts to form on heating, K; for a steel that transforms.</summary>
     public double? Ac1 { get; init; }
 
@@ -56,6 +59,10 @@ public sealed record Material
 
     internal bool IsAluminium => Density is > 2400 and < 3000 && Liquidus is > 800 and < 960;
 
+    internal bool IsTitanium => Density is > 4200 and < 4900 && Liquidus is > 1800 and < 2000;
+
+    internal bool IsNickel => Density is >= 8200 and < 9100 && Liquidus is > 1550 and < 1750;
+
     /// <summary>A steel that conducts as badly as an austenitic one when cold has that one's electrical resistance too.</summary>
     internal bool IsStainless => IsSteelLike && Ac1 is null && Conductivity.At(298) < 19;
 
@@ -66,14 +73,7 @@ public sealed record Material
     internal bool IsLight => Density < 5000;
 
     /// <summary>Roughly, K: that of the main metal of aluminium, titanium, iron and nickel alloys.</summary>
-    internal double? BoilingPoint => (Density, Liquidus) switch
-    {
-        _ when IsAluminium => 2740,
-        _ when IsSteelLike => 3130,
-        ( > 4200 and < 4900, > 1800 and < 2000) => 3560,
-        ( >= 8200 and < 9100, > 1550 and < 1750) => 3190,
-        _ => null,
-    };
+    internal double? BoilingPoint => IsAluminium ? 2740 : IsSteelLike ? 3130 : IsTitanium ? 3560 : IsNickel ? 3190 : null;
 
     internal double MeltConductivity => LiquidConductivity ?? Conductivity.At(Solidus);
 

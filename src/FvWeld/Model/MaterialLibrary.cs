@@ -17,6 +17,11 @@ public static class MaterialLibrary
     private const string ArgonneUnchecked = Argonne + ", unchecked";
     private const string Mills = "Mills, Recommended Values of Thermophysical Properties (2002), second-hand, unchecked";
     private const string Assumed = "assumed: a usual value";
+    private const string OfAnySteel = "assumed: a usual value for liquid steel, second-hand, unchecked";
+    private const string FlowingSteel = "viscosity expansion still_conductivity";
+
+    // The steels have no slope of surface tension, since theirs follows from their sulphur.
+    private const double SteelViscosity = 6e-3, SteelExpansion = 1e-4, SteelStillConductivity = 30;
 
     /// <summary>What stirring adds to the pool's diffusivity in A36, m²/s: (420 − 21 W/(m K)) / (ρ c).</summary>
     private const double Stirring = (420 - 21) / (7200 * 808.1);
@@ -33,12 +38,16 @@ public static class MaterialLibrary
         LiquidConductivity = 420,
         LiquidSpecificHeat = 808.1,
         SurfaceTension = 1.2,
+        Viscosity = SteelViscosity,
+        Expansion = SteelExpansion,
+        StillConductivity = SteelStillConductivity,
         Ac1 = 1000,
         Ac3 = 1123,
     },
     FilletPaper,
     ("latent_heat", GhoshPaper),
     ("liquid_conductivity", FilletPaper + "; enhanced to stand for stirring"),
+    (FlowingSteel, OfAnySteel),
     ("ac1 ac3", Assumed));
 
     /// <summary>Carbon steel with the curves of EN 1993-1-2, whose specific heat holds the heat of the change to austenite.</summary>
@@ -52,6 +61,7 @@ public static class MaterialLibrary
     ("density conductivity specific_heat", Eurocode),
     ("latent_heat", GhoshPaper),
     ("liquid_conductivity", "assumed: as a36, enhanced to stand for stirring"),
+    (FlowingSteel, OfAnySteel),
     ("ac1 ac3", Assumed));
 
     /// <summary>Austenitic stainless steel 304L.</summary>
@@ -65,9 +75,13 @@ public static class MaterialLibrary
         LatentHeat = 272e3,
         LiquidSpecificHeat = 795,
         SurfaceTension = 1.6,
+        Viscosity = SteelViscosity,
+        Expansion = SteelExpansion,
+        StillConductivity = SteelStillConductivity,
     },
     Argonne,
     ("solidus liquidus latent_heat liquid_specific_heat", ArgonneUnchecked),
+    (FlowingSteel, OfAnySteel),
     ("surface_tension", Assumed));
 
     /// <summary>Austenitic stainless steel 316L.</summary>
@@ -81,8 +95,12 @@ public static class MaterialLibrary
         LatentHeat = 268e3,
         LiquidSpecificHeat = 770.4,
         SurfaceTension = 1.6,
+        Viscosity = SteelViscosity,
+        Expansion = SteelExpansion,
+        StillConductivity = SteelStillConductivity,
     },
     Argonne,
+    (FlowingSteel, OfAnySteel),
     ("surface_tension", Assumed));
 
     /// <summary>The titanium alloy Ti-6Al-4V.</summary>
@@ -96,10 +114,15 @@ public static class MaterialLibrary
         LatentHeat = 286e3,
         LiquidSpecificHeat = 831,
         SurfaceTension = 1.5,
+        SurfaceTensionSlope = -2.6e-4,
+        Viscosity = 4.8e-3,
+        Expansion = 1.7e-4,
+        StillConductivity = 33,
     },
     Mills,
     ("conductivity specific_heat", Mills + "; assumed straight between its ends"),
-    ("surface_tension", Assumed));
+    ("surface_tension_slope viscosity", Assumed + ", second-hand, unchecked"),
+    ("surface_tension expansion still_conductivity", Assumed));
 
     /// <summary>The nickel alloy 625.</summary>
     public static Alloy IN625 => field ??= Stirred("in625", "Nickel alloy 625", new()
@@ -112,10 +135,16 @@ public static class MaterialLibrary
         LatentHeat = 290e3,
         LiquidSpecificHeat = 709.25,
         SurfaceTension = 1.8,
+        SurfaceTensionSlope = -3.8e-4,
+        Viscosity = 7e-3,
+        Expansion = 1.2e-4,
+        StillConductivity = 30,
     },
     "Capriccioli and Frosi (2009), as ORNL's Myna gives it",
     ("solidus liquidus", "Pawel and Williams (1985), as ORNL's Myna gives it"),
-    ("surface_tension", Assumed));
+    ("viscosity", "assumed: a usual value for nickel alloys, second-hand, unchecked"),
+    ("surface_tension_slope", "assumed: about pure nickel's, unchecked; sulphur can reverse it"),
+    ("surface_tension expansion still_conductivity", Assumed));
 
     /// <summary>The aluminium alloy 6061, with its properties at room temperature.</summary>
     public static Alloy Al6061 => field ??= Stirred("al6061", "Aluminium alloy 6061, room-temperature properties", new()
@@ -128,10 +157,16 @@ public static class MaterialLibrary
         LatentHeat = 396e3,
         LiquidSpecificHeat = 1180,
         SurfaceTension = 0.87,
+        SurfaceTensionSlope = -1.6e-4,
+        Viscosity = 1.2e-3,
+        Expansion = 1.2e-4,
+        StillConductivity = 90,
     },
     "MatWeb's sheet for 6061-T6, second-hand",
     ("liquidus", Assumed),
-    ("latent_heat liquid_specific_heat surface_tension", "assumed: pure aluminium's"));
+    ("viscosity", "assumed: pure aluminium's, second-hand, unchecked"),
+    ("surface_tension_slope", "assumed: pure aluminium's, second-hand, unchecked; quoted down to -3.5e-4"),
+    ("latent_heat liquid_specific_heat surface_tension expansion still_conductivity", "assumed: pure aluminium's"));
 
     /// <summary>Every alloy.</summary>
     public static IReadOnlyList<Alloy> All => [A36, CarbonSteel, Stainless304L, Stainless316L, Ti6Al4V, IN625, Al6061];
@@ -148,6 +183,10 @@ public static class MaterialLibrary
         "al6061" or "aa6061" or "6061" => Al6061,
         _ => null,
     };
+
+    /// <summary>The alloy that stands for a metal's family; null if the metal is like none.</summary>
+    internal static Alloy? KinOf(Material metal) =>
+        metal.IsSteelLike ? A36 : metal.IsAluminium ? Al6061 : metal.IsTitanium ? Ti6Al4V : metal.IsNickel ? IN625 : null;
 
     /// <summary>a + b T, from room temperature to the solidus.</summary>
     private static PropertyCurve Line(double a, double b, double solidus) =>

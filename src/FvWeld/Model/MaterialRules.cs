@@ -5,6 +5,9 @@ namespace FvWeld.Model;
 /// <summary>The rules for a material by itself.</summary>
 internal static class MaterialRules
 {
+    // Shares that make 100 % may add up to a little more in binary.
+    private const double Whole = 1 + 1e-9;
+
     public static void Check(RuleBook rules, Material material)
     {
         void Ordered(string lower, double? low, string upper, double? high)
@@ -22,6 +25,25 @@ internal static class MaterialRules
             Ordered("solidus", material.Solidus, "liquidus", material.Liquidus);
             Ordered("ac1", material.Ac1, "ac3", material.Ac3);
             Ordered(material.Ac3 is null ? "ac1" : "ac3", material.Ac3 ?? material.Ac1, "solidus", material.Solidus);
+        }
+
+        Check(rules, material.Composition);
+    }
+
+    private static void Check(RuleBook rules, Composition? analysis)
+    {
+        var table = CompositionKeys.Table;
+        if (!rules.Present(table.Name, analysis) || ReferenceEquals(analysis, Composition.Empty))
+        {
+            return;
+        }
+
+        if (rules.Pass(() => table.Check(rules, analysis)) && analysis.Parts.Sum(part => part.Fraction) is > Whole and var total)
+        {
+            rules.Add(
+                table.Name,
+                Invariant($"the elements add up to {100 * total:G8} %"),
+                "Correct them, or leave out the balance. A bare number is % by mass, so write ppm as \"150 ppm\"");
         }
     }
 }

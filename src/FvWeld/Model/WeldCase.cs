@@ -70,6 +70,20 @@ public sealed record WeldCase
     internal IReadOnlyList<double> MeasuredIsotherms =>
         Isotherms ?? (double[])[Material.Solidus, .. IfGiven(Material.Ac3), .. IfGiven(Material.Ac1)];
 
+    /// <summary>The forces that are switched on, and that this weld has; none without flow.</summary>
+    internal FlowForces ActingForces
+    {
+        get
+        {
+            // With a process type, a current that is not given follows from the feed.
+            bool hasCurrent = Process.Current is not null || Process.Type is not null;
+            var lacking = (hasCurrent ? FlowForces.None : FlowForces.Lorentz)
+                | (hasCurrent || Flow?.ShearStress is not null ? FlowForces.None : FlowForces.Shear)
+                | (Wire is not null ? FlowForces.None : FlowForces.Droplets);
+            return (Flow?.Forces ?? FlowForces.None) & ~lacking;
+        }
+    }
+
     /// <summary>The wire's mass rate times its enthalpy above the plate's initial temperature, W.</summary>
     internal double FillerPower => Wire is null
         ? 0

@@ -32,6 +32,8 @@ internal static class KeyNotes
         ProfileKey profile => Invariant($"up to {ProfileKey.MostPoints} points, {Range(profile)}"),
         NumberKey number => Range(number),
         ChoiceKey choices => string.Join(", ", choices.Words.Select(word => $"`{word}`")),
+        SubsetKey subset =>
+            $"`{SubsetKey.All}`, `{SubsetKey.None}`, or one or a list of " + string.Join(", ", subset.Members.Select(word => $"`{word}`")),
         TextKey { Examples.Length: > 0 } text => "such as " + string.Join(", ", text.Examples.Select(word => $"`{word}`")),
         FlagKey => "`true`, `false`",
         _ => "",

@@ -51,6 +51,7 @@ internal static class ValueSchema
         CellsKey cells => List(new() { ["type"] = "integer", ["minimum"] = cells.Least, ["maximum"] = cells.Most }, 3, 3),
         ChoiceKey { HasOtherNames: true } names => AnyOf(OneOf(names.Words), AnyText()),
         ChoiceKey choices => OneOf(choices.Words),
+        SubsetKey subset => Subset([SubsetKey.All, SubsetKey.None, .. subset.Members]),
         TextKey { Examples.Length: > 0 } text => AnyOf(OneOf(text.Examples), AnyText()),
         FlagKey => new() { ["type"] = "boolean" },
         _ => AnyText(),
@@ -70,7 +71,7 @@ internal static class ValueSchema
 
     private static JsonObject Quantity(QuantityKey key)
     {
-        if (key.Unit.Symbol.Length > 0)
+        if (key.Unit.Symbol.Length > 0 && key.Unit != KeyUnit.ByMass)
         {
             return TextWithUnit();
         }
@@ -78,10 +79,17 @@ internal static class ValueSchema
         var schema = new JsonObject { ["type"] = new JsonArray("number", "string"), ["pattern"] = HasNumber, ["minimum"] = key.Least };
         if (double.IsFinite(key.Most))
         {
-            schema["maximum"] = key.Most;
+            schema["maximum"] = key.Most * key.Unit.PerSi;
         }
 
         return schema;
+    }
+
+    private static JsonObject Subset(string[] words)
+    {
+        string word = $"({string.Join('|', words)})";
+        var withCommas = new JsonObject { ["type"] = "string", ["pattern"] = $"^{word}( *, *{word})+$" };
+        return AnyOf(OneOf(words), List(OneOf(words), 0, words.Length), withCommas);
     }
 
     private static JsonObject CurveFile(CurveKey curve)

@@ -122,6 +122,7 @@ internal static class EstimateRules
             (process.Offset != 0, "process.offset"),
             (process is { ArcForce: not null, Type: null }, "process.arc_force"),
             (!weld.Losses.IsInsulated, "[losses]"),
+            (weld.Flow is not null, "[flow]"),
             (weld.Path is not null, "[path]"),
             (weld.Bead is not null, "[bead]"),
             (joint.Width is not null, "joint.width"),

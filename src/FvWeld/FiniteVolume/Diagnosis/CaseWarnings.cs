@@ -50,6 +50,7 @@ internal static class CaseWarnings
             warnings.Add("grid.length is ignored: the path sets the domain's length.");
         }
 
+        warnings.AddRange(FlowCaseWarnings.Of(weld));
         return warnings;
     }
 

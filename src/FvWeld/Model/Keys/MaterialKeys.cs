@@ -5,6 +5,7 @@ namespace FvWeld.Model.Keys;
 internal static class MaterialKeys
 {
     private const double Unset = double.NaN, Unlimited = double.PositiveInfinity;
+    private const string OfAlloyOrKin = "the alloy's, or with a warning that of a like alloy";
 
     private static readonly KeyUnit OfConductivity = new("W/(m K)"), OfSpecificHeat = new("J/(kg K)");
 
@@ -44,6 +45,18 @@ internal static class MaterialKeys
         new NumberKey("surface_tension", 0.01, 10, new("N/m"), "The liquid's surface tension, which the shape of a bead needs.")
             .In<Material>(metal => metal.SurfaceTension, (metal, value) => metal with { SurfaceTension = value })
             .ByDefault("the alloy's"),
+        new NumberKey("surface_tension_slope", -0.01, 0.01, new("N/(m K)"), "dγ/dT, for `[flow]`. A negative one drives the surface outwards.")
+            .In<Material>(metal => metal.SurfaceTensionSlope, (metal, value) => metal with { SurfaceTensionSlope = value })
+            .ByDefault("for a steel, from its sulphur; or else " + OfAlloyOrKin),
+        new NumberKey("viscosity", 1e-5, 10, new("mPa s", 1e3), "The liquid's molecular viscosity, for `[flow]`.")
+            .In<Material>(metal => metal.Viscosity, (metal, value) => metal with { Viscosity = value })
+            .ByDefault(OfAlloyOrKin),
+        new NumberKey("expansion", 0, 0.01, new("1/K"), "The liquid's thermal expansion by volume, β, for `[flow]`.")
+            .In<Material>(metal => metal.Expansion, (metal, value) => metal with { Expansion = value })
+            .ByDefault(OfAlloyOrKin),
+        new NumberKey("still_conductivity", 0.01, 1e5, OfConductivity, "The conductivity of the liquid at rest, for `[flow]`.")
+            .In<Material>(metal => metal.StillConductivity, (metal, value) => metal with { StillConductivity = value })
+            .ByDefault("the alloy's, or else the lesser of `liquid_conductivity` and the solid's at the solidus"),
         Temperature("ac1", "Where a steel starts to form austenite on heating. It bounds the heat-affected zone.")
             .In<Material>(metal => metal.Ac1, (metal, value) => metal with { Ac1 = value })
             .ByDefault("the alloy's, if it has one"),

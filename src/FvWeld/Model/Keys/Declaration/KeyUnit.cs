@@ -5,6 +5,10 @@ internal sealed class KeyUnit(string symbol, double perSi = 1)
 {
     public static readonly KeyUnit Millimetres = new("mm", 1e3), MillimetresPerSecond = new("mm/s", 1e3);
     public static readonly KeyUnit Degrees = new("deg", 180 / Math.PI), Kelvin = new("K"), Seconds = new("s"), Watts = new("W");
+    public static readonly KeyUnit PascalSeconds = new("Pa s");
+
+    /// <summary>An element's share of a metal's mass.</summary>
+    public static readonly KeyUnit ByMass = new("wt%", 100);
 
     /// <summary>A number that is a part of a whole, and so is likely to be typed as a percentage.</summary>
     public static readonly KeyUnit Fraction = new("");

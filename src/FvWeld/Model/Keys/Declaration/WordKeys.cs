@@ -64,6 +64,41 @@ internal class ChoiceKey(string word, Choice[] choices, string help) : Key(word,
     }
 }
 
+/// <summary>All, none or some of a list of words. Its value has a bit for each word, the lowest for the first, as an enum of flags has.</summary>
+internal sealed class SubsetKey(string word, string[] members, string help) : Key(word, help)
+{
+    public const string All = "all", None = "none";
+
+    public string[] Members => members;
+
+    public string Remedy => $"Give {All}, {None}, or any of {string.Join(", ", members)}";
+
+    private int EveryBit => (1 << members.Length) - 1;
+
+    public SubsetKey In<T>(Func<T, int> get, Func<T, int, T> set)
+        where T : class
+    {
+        Get = part => get((T)part);
+        Set = (part, value) => set((T)part, (int)value);
+        return this;
+    }
+
+    /// <summary>Null for a word that is not known.</summary>
+    public int? BitsOf(string word) => word switch
+    {
+        All => EveryBit,
+        None => 0,
+        _ => Array.IndexOf(members, word) is >= 0 and var index ? 1 << index : null,
+    };
+
+    /// <summary>One word for all or none, or else a list of words.</summary>
+    public object WordsOf(int bits) =>
+        bits == EveryBit ? All : bits == 0 ? None : Array.FindAll(members, member => (bits & BitsOf(member)) != 0);
+
+    public override void Check(RuleBook rules, string name, object? value) =>
+        rules.Require(value is not int bits || (bits & ~EveryBit) == 0, name, "it is not known", Remedy);
+}
+
 /// <summary>The first key of a table whose part is one of several records. Each choice's value is a blank of its record.</summary>
 internal sealed class TypeKey : ChoiceKey
 {

@@ -1,0 +1,45 @@
+namespace FvWeld.Model;
+
+/// <summary>
+/// A metal's chemical analysis: the fraction of its mass that each element has, so that 0.015 % is 1.5e-4. The balance need not be given.
+/// </summary>
+public sealed record Composition
+{
+    // In the order of Elements.All.
+    private readonly double?[] fractions;
+
+    private Composition(double?[] fractions) => this.fractions = fractions;
+
+    /// <summary>An analysis that gives no element.</summary>
+    public static Composition Empty { get; } = new(new double?[Elements.All.Length]);
+
+    /// <summary>The elements that are given, by their symbols, in one fixed order.</summary>
+    public IReadOnlyList<(string Symbol, double Fraction)> Parts =>
+        [.. Elements.All.Zip(fractions).Where(part => part.Second is not null).Select(part => (part.First.Symbol, part.Second!.Value))];
+
+    /// <summary>The fraction of the element with a symbol such as "Mn"; null if it is not given, which is not to say that there is none.</summary>
+    /// <exception cref="ArgumentException">The symbol is not known.</exception>
+    public double? this[string symbol] => fractions[IndexOf(symbol)];
+
+    /// <summary>A copy with an element's fraction set, or for null taken away.</summary>
+    /// <exception cref="ArgumentException">The symbol is not known.</exception>
+    public Composition With(string symbol, double? fraction)
+    {
+        double?[] changed = [.. fractions];
+        changed[IndexOf(symbol)] = fraction;
+        return new(changed);
+    }
+
+    /// <summary>Whether both give the same elements, with the same fractions.</summary>
+    public bool Equals(Composition? other) => other is not null && fractions.SequenceEqual(other.fractions);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => fractions.Aggregate(0, HashCode.Combine);
+
+    /// <summary>As a certificate has it: "C 0.18 %, S 0.015 %".</summary>
+    public override string ToString() => string.Join(", ", Parts.Select(part => Invariant($"{part.Symbol} {100 * part.Fraction:0.######} %")));
+
+    private static int IndexOf(string symbol) => Array.FindIndex(Elements.All, element => element.Symbol == symbol) is >= 0 and var index
+        ? index
+        : throw new ArgumentException($"\"{symbol}\" is not one of {Elements.Listed}.", nameof(symbol));
+}
