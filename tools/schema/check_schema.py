@@ -26,6 +26,9 @@ ALLOWED = [
     ('"3/8 in"', '"½ in"\nposition = "3F up"'),
     ('"a36"', '"a36"\nconductivity = { file = "k.xlsx", sheet = 304 }\nspecific_heat = [["20 C", "450 J/kgK"]]'),
     ("[joint]", '[probe]\ny = "0 mm"\nz = "0 mm"\ntimes = "2 s"\n[joint]'),
+    ("[joint]", "[flow]\n[joint]"),
+    ("[joint]", '[flow]\nforces = ["marangoni", "buoyancy"]\n[joint]'),
+    ('"a36"', '"a36"\nexpansion = "1e-4 1/K"\ncomposition = { Mn = 1.4, S = "150 ppm" }'),
 ]
 REFUSED = [
     ("power", "powr"),
@@ -43,6 +46,9 @@ REFUSED = [
     ("[joint]", "[grid]\ncells = [10, 10]\n[joint]"),
     ("[joint]", '[[probe]]\ny = "0 mm"\nz = "0 mm"\nnmae = "toe"\n[joint]'),
     ("[joint]", '[[path.segment]]\narc_on = "no"\n[joint]'),
+    ("[joint]", '[flow]\nforces = ["gravity"]\n[joint]'),
+    ('"a36"', '"a36"\ncomposition = { Xx = 1 }'),
+    ('"a36"', '"a36"\ncomposition = { S = 150 }'),
 ]
 
 

@@ -38,6 +38,11 @@ internal static class SummaryTables
 
         context.Table("", [.. blank, .. blank], sideBySide);
 
+        if (Under("flow.") is { Count: > 0 } flow)
+        {
+            context.Table("", blank, Rows(flow));
+        }
+
         var isotherms = Under("isotherms.");
         if (isotherms.Count > 0)
         {

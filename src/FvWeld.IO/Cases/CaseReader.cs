@@ -133,7 +133,8 @@ internal static class CaseReader
             else if (CaseKeys.IsElement(key))
             {
                 string? symbol = Elements.Meant(key[(key.LastIndexOf('.') + 1)..]);
-                keys.Fail(key, "no element of an alloy has this symbol", symbol is null ? $"Give one of {Elements.Listed}" : $"Write {symbol}");
+                string remedy = symbol is null ? $"Give one of {Elements.Listed}" : $"Write {symbol}";
+                keys.Fail(key, "no element of an alloy has this symbol", remedy);
             }
             else
             {

@@ -102,9 +102,10 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
 
     private static ResultKey Of(SummaryValue value) => new(value.Key, [value.Key], value.Unit);
 
-    /// <summary>The key without its unit, which is one word, or two as in "kJ_mm".</summary>
-    private static string Stem(SummaryValue value) =>
-        value.Unit.Length == 0 ? value.Key : string.Join('_', value.Key.Split('_').SkipLast(value.Unit.Split('/').Length));
+    /// <summary>The key without its unit, which is one word, or two as in "kJ_mm" and "Pa_s".</summary>
+    private static string Stem(SummaryValue value) => value.Unit.Length == 0
+        ? value.Key
+        : string.Join('_', value.Key.Split('_').SkipLast(value.Unit.AsSpan().ContainsAny('/', ' ') ? 2 : 1));
 
     private static T Filled<T, TValue>(T record, TValue value)
     {
@@ -126,6 +127,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             Bead = Filled(new BeadSummary(), 0.0),
             Process = Filled(new ProcessSummary(), 0.0),
             Ranges = Filled(new BeadRanges(), new LikelyRange(0, 0)),
+            Flow = new(0, 0, 0, 0, 0),
             Haz = new(band, band, band, band),
             Isotherms = [.. Enumerable.Repeat(new IsothermSummary(0, 0, 0, 0, 0, 0, 0), MostIsotherms)],
             Probes = [.. ProbeNames(document).Select(name => new ProbeSummary(name, 0, 0, []))],

@@ -23,7 +23,9 @@ internal static class Numeral
             return ("", text);
         }
 
-        while (end < text.Length && (Digit(end) || text[end] is '.' or ',' || (text[end] is ' ' or '\'' && Digit(end + 1))))
+        // The 1 of "1/K" is the unit's.
+        bool Groups(int at) => text[at] is ' ' or '\'' && Digit(at + 1) && !(text.AsSpan(at + 1).StartsWith("1/") && !Digit(at + 3));
+        while (end < text.Length && (Digit(end) || text[end] is '.' or ',' || Groups(end)))
         {
             end++;
         }

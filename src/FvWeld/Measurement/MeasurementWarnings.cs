@@ -109,8 +109,15 @@ internal sealed class MeasurementWarnings(Survey survey)
     {
         if (survey.Weld.Material.BoilingPoint is { } boiling && double.IsFinite(peak) && peak > boiling)
         {
+            string stirring = survey.Weld.Flow switch
+            {
+                null => "material.liquid_conductivity",
+                { EffectiveConductivity: not null } => "flow.effective_conductivity",
+                { EffectiveViscosity: not null } => "flow.effective_viscosity",
+                _ => "flow.mixing_factor",
+            };
             Add(Invariant($"The pool peaks at {peak:0} K, above the boiling point (about {boiling:0} K). Nothing evaporates in the model, ")
-                + "so temperatures near the arc are too high. Widen the source, or raise material.liquid_conductivity.");
+                + $"so temperatures near the arc are too high. Widen the source, or raise {stirring}.");
         }
     }
 

@@ -17,7 +17,7 @@ public sealed record Composition
     public IReadOnlyList<(string Symbol, double Fraction)> Parts =>
         [.. Elements.All.Zip(fractions).Where(part => part.Second is not null).Select(part => (part.First.Symbol, part.Second!.Value))];
 
-    /// <summary>The fraction of the element with a symbol such as "Mn"; null if it is not given, which is not to say that there is none.</summary>
+    /// <summary>The fraction of the element with a symbol such as "Mn"; null if it is not given.</summary>
     /// <exception cref="ArgumentException">The symbol is not known.</exception>
     public double? this[string symbol] => fractions[IndexOf(symbol)];
 
@@ -37,7 +37,8 @@ public sealed record Composition
     public override int GetHashCode() => fractions.Aggregate(0, HashCode.Combine);
 
     /// <summary>As a certificate has it: "C 0.18 %, S 0.015 %".</summary>
-    public override string ToString() => string.Join(", ", Parts.Select(part => Invariant($"{part.Symbol} {100 * part.Fraction:0.######} %")));
+    public override string ToString() =>
+        string.Join(", ", Parts.Select(part => Invariant($"{part.Symbol} {100 * part.Fraction:0.######} %")));
 
     private static int IndexOf(string symbol) => Array.FindIndex(Elements.All, element => element.Symbol == symbol) is >= 0 and var index
         ? index

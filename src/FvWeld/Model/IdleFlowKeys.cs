@@ -5,7 +5,7 @@ internal static class IdleFlowKeys
 {
     private const string Sulphur = "material.composition.S";
 
-    /// <summary>Why a key can have no effect on a valid case, as a clause; null if it may have one, or has nothing to do with flow.</summary>
+    /// <summary>Why a key has no effect on a valid case, as a clause; null if it may have one, or has nothing to do with flow.</summary>
     public static string? Reason(WeldCase weld, string key)
     {
         if (weld.Flow is not { } flow)
@@ -14,7 +14,6 @@ internal static class IdleFlowKeys
                 or "material.still_conductivity" or Sulphur ? "the case has no [flow]" : null;
         }
 
-        const string ConductivityIsGiven = "flow.effective_conductivity takes its place";
         var metal = weld.Material;
         string? Without(FlowForces force, string name) => weld.ActingForces.HasFlag(force) ? null : name + " does not act";
         return key switch
@@ -26,7 +25,7 @@ internal static class IdleFlowKeys
             "material.viscosity" when flow is { EffectiveViscosity: not null, EffectiveConductivity: not null } =>
                 "flow.effective_viscosity takes its place",
             "material.still_conductivity" or "material.liquid_conductivity" when flow.EffectiveConductivity is not null =>
-                ConductivityIsGiven,
+                "flow.effective_conductivity takes its place",
             "material.liquid_conductivity" when !IsStillConductivity(metal) =>
                 "with [flow] the pool has material.still_conductivity and its own eddies, which flow.mixing_factor scales",
             Sulphur when !metal.IsSteelLike => "sulphur sets the surface tension only of a steel",

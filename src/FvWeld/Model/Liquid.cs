@@ -8,7 +8,7 @@ namespace FvWeld.Model;
 /// <param name="Sulphur">As a fraction of the mass.</param>
 internal sealed record Liquid(double Viscosity, double Conductivity, double Expansion, double? TensionSlope, double Sulphur)
 {
-    /// <summary>For a valid case with flow. What neither the metal nor its family gives is zero: the rules see that it is not needed.</summary>
+    /// <summary>For a valid case with flow. What neither the metal nor its family gives is zero, and by the rules not needed.</summary>
     public static Liquid Of(Material metal)
     {
         var kin = MaterialLibrary.KinOf(metal)?.Material;

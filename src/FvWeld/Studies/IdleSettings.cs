@@ -5,6 +5,7 @@ namespace FvWeld.Studies;
 /// <summary>
 /// Finds the settings of a study that set nothing, such as a current beside a given power. Which keys a weld depends on is the solver's
 /// business, so it is asked: each setting is changed by itself, on a coarse grid, and the results must move.
+/// Only the keys that [flow] rules out are known beforehand: they may still lend a solve its start, which stirs the last digits.
 /// </summary>
 internal sealed record IdleSettings(NamedSolver Solver, int Threads)
 {
@@ -38,7 +39,9 @@ internal sealed record IdleSettings(NamedSolver Solver, int Threads)
         var spread = Enumerable.Range(0, MostWeldsTried).Select(n => n * (welds.Count - 1) / (MostWeldsTried - 1));
         foreach (int weld in spread.Distinct().TakeWhile(_ => suspects.Count > 0))
         {
-            foreach (var (key, moves) in Try(welds, weld, [.. suspects], cancellation))
+            string[] ruledOut = [.. suspects.Where(key => IsRuledOut(welds, weld, key))], open = [.. suspects.Except(ruledOut)];
+            var tried = open.Length > 0 ? Try(welds, weld, open, cancellation) : [];
+            foreach (var (key, moves) in tried.Concat(ruledOut.Select(key => (key, false))))
             {
                 if (moves)
                 {
@@ -64,6 +67,20 @@ internal sealed record IdleSettings(NamedSolver Solver, int Threads)
         key != "title" && !(IsIn("probe", key) && (ReadsCycles || key.EndsWith(".name", StringComparison.Ordinal)));
 
     private static bool IsIn(string table, string key) => key.Split('.')[0] == table;
+
+    private static bool IsRuledOut(VariedWelds welds, int weld, string key)
+    {
+        try
+        {
+            return IdleFlowKeys.Reason(welds.Weld(weld), key) is not null
+                && welds.Changed(weld, key) is { } changed && IdleFlowKeys.Reason(changed, key) is not null;
+        }
+        catch (InvalidCaseException)
+        {
+            // The study itself meets the fault, and reports it.
+            return false;
+        }
+    }
 
     private static bool Differ(double[] first, double[] second) => first.Length != second.Length
         || first.Zip(second).Any(pair => !pair.First.Equals(pair.Second) && !(Math.Abs(pair.First / pair.Second - 1) < Rounding));

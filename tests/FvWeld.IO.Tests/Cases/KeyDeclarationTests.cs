@@ -110,6 +110,7 @@ public class KeyDeclarationTests
         {
             NumberKey => (Quantity.Format(Number, key.Dimension), Number),
             ListKey => (Quantity.Format(Number, key.Dimension), new[] { Number }),
+            SubsetKey subset => (subset.Members[^1], subset.Members[^1..]),
             FlagKey => usual is true ? ("false", false) : ("true", true),
             _ => (otherWord, otherWord),
         };

@@ -25,7 +25,7 @@ internal static partial class KeyManual
             yield return FormattableString.Invariant($"A case may have up to {table.MostMembers:N0} `{Heading(table)}` tables.");
         }
 
-        yield return Rows(table.Keys, table.Blank);
+        yield return table == CompositionKeys.Table ? RowOfElements(table) : Rows(table.Keys, table.Blank);
         foreach (var alike in (table.Type?.Choices ?? []).GroupBy(type => type.Keys))
         {
             yield return string.Join("\n\n", alike.Select(type => $"**`type = \"{type.Word}\"`**: {type.Help}"));
@@ -46,6 +46,14 @@ internal static partial class KeyManual
         string Default(Key key) => key.IsRequired ? "**required**" : KeyNotes.Default(key, blank);
         var rows = keys.Select(key => $"| `{key.Word}` | {key.Help} | {KeyNotes.Values(key)} | {Default(key)} |");
         return string.Join('\n', ["| Key | Meaning | Values | Default |", "|---|---|---|---|", .. rows]);
+    }
+
+    // A row for each would say the same some fifty times.
+    private static string RowOfElements(KeyTable table)
+    {
+        string symbols = string.Join(", ", table.Keys.Select(key => $"`{key.Word}`"));
+        return "| Key | Meaning | Values | Default |\n|---|---|---|---|\n"
+            + $"| {symbols} | The element's share of the mass. | {KeyNotes.Values(table.Keys[0])} | not known |";
     }
 
     [GeneratedRegex("<!-- Keys of (?<heading>[^:]+):.*?<!-- End of keys -->", RegexOptions.Singleline)]

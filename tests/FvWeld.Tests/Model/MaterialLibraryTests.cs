@@ -12,7 +12,9 @@ public class MaterialLibraryTests
             new WeldCase { Process = new() { Power = 1000, TravelSpeed = 0.005 }, Joint = new PlateJoint(), Material = material }.Problems());
         Assert.True(material is { LatentHeat: > 0, SurfaceTension: > 0, LiquidSpecificHeat: > 0 });
         Assert.True(material.LiquidConductivity > 2 * material.Conductivity.At(material.Solidus));
-        Assert.Equal(material.Ac1 is null ? 9 : 11, alloy.Sources.Count);
+        Assert.True(material is { Viscosity: > 0, Expansion: > 0 } && material.StillConductivity < material.LiquidConductivity);
+        Assert.Equal(material.IsSteelLike, material.SurfaceTensionSlope is null);
+        Assert.Equal(12 + (material.Ac1 is null ? 0 : 2) + (material.IsSteelLike ? 0 : 1), alloy.Sources.Count);
         Assert.Equal(alloy.Name, MaterialLibrary.Find(alloy.Name.ToUpperInvariant())?.Material.Name);
     });
 

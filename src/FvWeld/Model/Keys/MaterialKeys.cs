@@ -45,7 +45,8 @@ internal static class MaterialKeys
         new NumberKey("surface_tension", 0.01, 10, new("N/m"), "The liquid's surface tension, which the shape of a bead needs.")
             .In<Material>(metal => metal.SurfaceTension, (metal, value) => metal with { SurfaceTension = value })
             .ByDefault("the alloy's"),
-        new NumberKey("surface_tension_slope", -0.01, 0.01, new("N/(m K)"), "dγ/dT, for `[flow]`. A negative one drives the surface outwards.")
+        new NumberKey(
+            "surface_tension_slope", -0.01, 0.01, new("N/(m K)"), "dγ/dT, for `[flow]`. A negative one drives the surface outwards.")
             .In<Material>(metal => metal.SurfaceTensionSlope, (metal, value) => metal with { SurfaceTensionSlope = value })
             .ByDefault("for a steel, from its sulphur; or else " + OfAlloyOrKin),
         new NumberKey("viscosity", 1e-5, 10, new("mPa s", 1e3), "The liquid's molecular viscosity, for `[flow]`.")

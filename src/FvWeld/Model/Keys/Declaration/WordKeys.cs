@@ -64,7 +64,7 @@ internal class ChoiceKey(string word, Choice[] choices, string help) : Key(word,
     }
 }
 
-/// <summary>All, none or some of a list of words. Its value has a bit for each word, the lowest for the first, as an enum of flags has.</summary>
+/// <summary>All, none or some of a list of words. Its value has a bit for each, the lowest for the first, like an enum of flags.</summary>
 internal sealed class SubsetKey(string word, string[] members, string help) : Key(word, help)
 {
     public const string All = "all", None = "none";
