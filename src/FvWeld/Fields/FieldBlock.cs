@@ -30,6 +30,17 @@ public sealed class FieldBlock
     /// <summary>Each node's Kirchhoff potential, ∫k dT from the initial temperature, W/m.</summary>
     public ReadOnlyMemory<float> Potential { get; }
 
+    /// <summary>
+    /// With flow, each node's velocity relative to the work, m/s: x, y and z, node after node. It is zero in solid metal. Else empty.
+    /// </summary>
+    public ReadOnlyMemory<float> Velocity { get; internal init; }
+
+    /// <summary>
+    /// With flow, each node's pressure beyond that of a still pool, less its mean over the liquid, Pa. It is zero in solid metal. Else
+    /// empty.
+    /// </summary>
+    public ReadOnlyMemory<float> Pressure { get; internal init; }
+
     /// <summary>The number of nodes in a column.</summary>
     public int Layers => Z.Length / (X.Length * Y.Length);
 

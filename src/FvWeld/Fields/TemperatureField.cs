@@ -32,6 +32,12 @@ public abstract class TemperatureField
     public double TemperatureAt(double x, double y, double z) =>
         Covers(y, z, SurfaceAt(x, y)) && x >= Extent.MinX && x <= Extent.MaxX ? TemperatureOf(PotentialAt(x, y, z)) : double.NaN;
 
+    /// <summary>
+    /// The metal's velocity relative to the work, m/s: zero where it is solid, or without flow; NaN outside the metal or the domain.
+    /// </summary>
+    public (double X, double Y, double Z) VelocityAt(double x, double y, double z) =>
+        double.IsNaN(TemperatureAt(x, y, z)) ? (double.NaN, double.NaN, double.NaN) : VelocityInMetal(x, y, z);
+
     /// <summary>The highest temperature that a point of the measured section ever reaches; NaN outside the metal or the domain.</summary>
     public double PeakTemperatureAt(double y, double z) => Covers(y, z, FaceAt(y)) ? TemperatureOf(PeakPotentialAt(y, z)) : double.NaN;
 
@@ -62,6 +68,8 @@ public abstract class TemperatureField
     internal abstract double PotentialOf(double temperature);
 
     internal abstract double TemperatureOf(double potential);
+
+    private protected virtual (double X, double Y, double Z) VelocityInMetal(double x, double y, double z) => default;
 
     private bool Covers(double y, double z, double top) =>
         Section.Contains(y, z, top) && y >= Extent.MinY && y <= Extent.MaxY && z >= Extent.MinZ - 1e-9;

@@ -41,6 +41,7 @@ public static class FiniteVolumeSolver
             Warnings = warnings,
             Process = ProcessModel.Summary(weld, weld.FillerPower),
             Droplets = weld.Process.Type == ProcessType.Gtaw ? null : solved.Droplets,
+            Flow = solved.Flow,
             Energy = solved.Energy,
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
@@ -115,7 +116,7 @@ public static class FiniteVolumeSolver
         weld.Joint.Section() is { IsSymmetric: true } joint
         && (weld.Joint.ContactConductance is null || joint.FayingFace is null or { End.Y: 0 })
         && weld.Process is { WorkAngle: 0, Offset: 0 }
-        && (weld.Joint.Tilt == 0 || weld.Wire is null)
+        && (weld.Joint.Tilt == 0 || (weld.Wire is null && weld.Flow is null))
         && (path is null
             || path.Legs.All(leg => leg.Power == 0 || (leg.Y == 0 && leg.VelocityY == 0 && Math.Abs(Math.Sin(leg.Heading)) < 1e-12)));
 

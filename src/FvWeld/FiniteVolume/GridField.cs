@@ -1,5 +1,6 @@
 using FvWeld.Fields;
 using FvWeld.FiniteVolume.Energy;
+using FvWeld.FiniteVolume.Flow;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -21,8 +22,9 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
 
     public override double FaceAt(double y) => SurfaceAt(Grid.X[0], y);
 
-    /// <summary>Blocks over both halves, with a transient's peak potentials and cooling times if they are given.</summary>
-    public static FieldBlock[] BlocksOf(MetalTable metal, NodalField potential, NodalField? peak = null, NodalField? coolingTime = null) =>
+    /// <summary>Blocks over both halves, with a transient's peak potentials and cooling times, or a flow, if they are given.</summary>
+    public static FieldBlock[] BlocksOf(
+        MetalTable metal, NodalField potential, NodalField? peak = null, NodalField? coolingTime = null, FlowField? flow = null) =>
         Array.ConvertAll(potential.Grid.Section.Patches, patch =>
         {
             var grid = potential.Grid;
@@ -35,6 +37,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
                 IsTop = patch.IsTop,
                 PeakTemperature = peak is null ? null : Temperatures(metal, Gather(peak, patch, columns)),
                 CoolingTime = coolingTime is null ? null : Gather(coolingTime, patch, columns),
+                Velocity = flow is null ? null : Velocities(flow, patch, columns),
+                Pressure = flow is null ? null : Gather(flow.Pressure, patch, columns),
             };
         });
 
@@ -65,6 +69,20 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
         }
 
         return values;
+    }
+
+    private static float[] Velocities(FlowField flow, Patch patch, Column[] columns)
+    {
+        var grid = flow.Pressure.Grid;
+        float[][] parts = Array.ConvertAll(flow.Velocity, part => Gather(part, patch, columns));
+        float[] velocities = GC.AllocateUninitializedArray<float>(3 * parts[0].Length);
+        for (int n = 0; n < parts[0].Length; n++)
+        {
+            bool mirrored = grid.IsHalf && columns[n / grid.X.Length % columns.Length].Y < 0;
+            (velocities[3 * n], velocities[3 * n + 1], velocities[3 * n + 2]) = (parts[0][n], mirrored ? -parts[1][n] : parts[1][n], parts[2][n]);
+        }
+
+        return velocities;
     }
 
     private static float[] Heights(WeldGrid grid, Patch patch, Column[] columns)

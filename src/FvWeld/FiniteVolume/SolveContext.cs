@@ -1,4 +1,5 @@
 using FvWeld.FiniteVolume.Energy;
+using FvWeld.FiniteVolume.Flow;
 using FvWeld.Measurement;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -14,6 +15,9 @@ internal sealed record SolveContext(
 
     public DropletSummary? Droplets { get; } = Weld.Wire is { } wire ? DropletTransfer.Of(Weld.Process, wire, Weld.Material) : null;
 
+    /// <summary>Null without flow.</summary>
+    public PoolDrivers? Drivers => field ??= Weld.Flow is null ? null : new(Weld, Droplets);
+
     public void Report(string stage, double fraction, Func<string> detail)
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -28,6 +32,8 @@ internal sealed record Solved(GridField Field, EnergyBudget Energy, int Iteratio
     private const double LeastDoubt = 1e-5;
 
     public DropletSummary? Droplets { get; init; }
+
+    public FlowSummary? Flow { get; init; }
 
     /// <summary>See <see cref="Surface.MovingSurface.FaceDoubt"/>.</summary>
     public double? FaceDoubt { get; init; }

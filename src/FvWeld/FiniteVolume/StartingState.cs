@@ -46,8 +46,8 @@ internal static class StartingState
     /// <summary>Interpolates a solution on another grid.</summary>
     public static void Transfer(NodalField from, EnergyState to, double area)
     {
-        var (grid, coarse) = (to.Grid, from.Grid);
-        var along = Array.ConvertAll(grid.X, x => Lagrange.At(coarse.X, x, 2));
+        var grid = to.Grid;
+        var along = from.StationsOf(grid);
         if (area > 0)
         {
             Array.ForEach(grid.Section.Tops, column => from.LiftsAt(column.Y, along, grid.Lift(column)));
@@ -58,39 +58,13 @@ internal static class StartingState
             }
         }
 
-        to.ForColumns((_, column) => Transfer(from, to, column, along));
-    }
-
-    // Nodes move with the surface alike on both grids, so they are matched where they rest.
-    private static void Transfer(NodalField from, EnergyState to, Column column, Lagrange[] along)
-    {
-        var (mesh, coarse) = (to.Grid.Section, from.Grid.Section);
-        var patch = from.PatchAt(column.Y, mesh.Z[column.TopNode]);
-        var across = Lagrange.At(patch.Y, column.Y, 2);
-        int right = patch.Columns[across.First].Node(patch.LowestLayer), left = patch.Columns[across.First + 1].Node(patch.LowestLayer);
-        var heights = new double[patch.Layers];
-        for (int k = 0; k < heights.Length; k++)
+        to.ForColumns((_, column) => from.Resample(grid.Section, column, along, (node, values) =>
         {
-            heights[k] = across[0] * coarse.Z[right + k] + across[1] * coarse.Z[left + k];
-        }
-
-        var line = new double[from.Grid.X.Length];
-        for (int node = column.FirstNode; node <= column.TopNode; node++)
-        {
-            var through = Lagrange.At(heights, mesh.Z[node], 2);
-            ReadOnlySpan<float> a = from.Line(right + through.First), b = from.Line(right + through.First + 1);
-            ReadOnlySpan<float> c = from.Line(left + through.First), d = from.Line(left + through.First + 1);
-            double wa = across[0] * through[0], wb = across[0] * through[1], wc = across[1] * through[0], wd = across[1] * through[1];
-            for (int i = 0; i < line.Length; i++)
-            {
-                line[i] = wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
-            }
-
             var potential = to.Potential[node];
-            for (int i = 0; i < along.Length; i++)
+            for (int i = 0; i < values.Length; i++)
             {
-                potential[i] = along[i][0] * line[along[i].First] + along[i][1] * line[along[i].First + 1];
+                potential[i] = values[i];
             }
-        }
+        }));
     }
 }

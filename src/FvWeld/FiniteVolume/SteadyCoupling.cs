@@ -1,9 +1,13 @@
 using FvWeld.FiniteVolume.Energy;
+using FvWeld.FiniteVolume.Flow;
 using FvWeld.FiniteVolume.Surface;
 using FvWeld.Grids;
 using FvWeld.Measurement;
 
 namespace FvWeld.FiniteVolume;
+
+/// <summary>A solution on one grid, in memory that outlives the solve.</summary>
+internal sealed record SteadyState(MetalTable Metal, NodalField Potential, FlowField? Flow);
 
 /// <summary>A quasi-steady weld on one grid: energy, surface and grid in turn until all agree (Kim, Zhang and DebRoy's figure 3).</summary>
 internal sealed class SteadyCoupling : IDisposable
@@ -34,7 +38,7 @@ internal sealed class SteadyCoupling : IDisposable
     private double fusing;
 
     /// <summary>Starts from another grid's solution, or else from cold metal and a groove filled behind the arc.</summary>
-    public SteadyCoupling(SolveContext context, WeldGrid grid, NodalField? start)
+    public SteadyCoupling(SolveContext context, WeldGrid grid, SteadyState? start)
     {
         (this.context, Grid) = (context, grid);
         var weld = context.Weld;
@@ -51,7 +55,7 @@ internal sealed class SteadyCoupling : IDisposable
 
         if (start is not null)
         {
-            StartingState.Transfer(start, energy.State, weld.DepositArea);
+            StartingState.Transfer(start.Potential, energy.State, weld.DepositArea);
         }
         else if (Surface is not null)
         {
@@ -61,12 +65,16 @@ internal sealed class SteadyCoupling : IDisposable
         Regrid(moved: 0);
         solver = new(energy);
         solver.Refresh();
+        Flow = weld.Flow is null ? null : new(context, energy, solver, power, start?.Flow?.On(grid));
     }
 
     public WeldGrid Grid { get; }
 
     /// <summary>Null without a wire.</summary>
     public MovingSurface? Surface { get; }
+
+    /// <summary>Null without flow.</summary>
+    public StirredPool? Flow { get; }
 
     public int Steps { get; private set; }
 
@@ -79,7 +87,8 @@ internal sealed class SteadyCoupling : IDisposable
     /// <summary>Whether the filler, if there is any, finds liquid to enter.</summary>
     public bool HasPool => Surface?.HasPool ?? true;
 
-    public string Residuals => Invariant($"energy residual {Imbalance:0.0e0} of the power, surface off by {SurfaceError * 1e3:0.0e0} mm");
+    public string Residuals => Invariant($"energy residual {Imbalance:0.0e0} of the power, surface off by {SurfaceError * 1e3:0.0e0} mm")
+        + (Flow is null ? "" : Invariant($", flow off by {Flow.Error:0.0e0} after {Flow.Steps} steps of its own"));
 
     public SolverWork Work => new(solver.NewtonSteps, solver.Cycles);
 
@@ -87,15 +96,15 @@ internal sealed class SteadyCoupling : IDisposable
 
     private bool HasFailed => !HasPool || Surface is { Symptoms.AreLasting: true } || !double.IsFinite(Imbalance + SurfaceError);
 
-    /// <summary>Iterates until the energy and the surface are within their tolerances, and says whether they are.</summary>
+    /// <summary>Iterates until the energy, the surface and any flow are within their tolerances, and says whether they are.</summary>
     public bool Settle(Tolerances tolerances, Action<SteadyCoupling> report)
     {
-        int mostSteps = IsEnergyAlone ? MostStepsOfEnergyAlone : tolerances.MostSteps;
-        while (Steps < mostSteps)
+        int mostSteps = IsEnergyAlone && Flow is null ? MostStepsOfEnergyAlone : tolerances.MostSteps;
+        while (Steps < mostSteps && (Flow?.Steps ?? 0) < tolerances.MostFlowSteps)
         {
             Steps++;
             bool finishing = IsEnergyAlone || (Surface is not null && Steps > 1 && SurfaceError < tolerances.Surface);
-            SolveEnergy(finishing ? Effort.Full(tolerances.Energy * power) : EffortOnTheWay());
+            SolveField(finishing, tolerances);
             FindEquilibrium(tolerances);
             report(this);
             if (HasFailed)
@@ -115,9 +124,10 @@ internal sealed class SteadyCoupling : IDisposable
         return false;
     }
 
-    public bool IsWithin(Tolerances tolerances) => Imbalance <= tolerances.Energy && SurfaceError <= tolerances.Surface;
+    public bool IsWithin(Tolerances tolerances) =>
+        Imbalance <= tolerances.Energy && SurfaceError <= tolerances.Surface && (Flow?.Error ?? 0) <= tolerances.Flow;
 
-    public NodalField Potential() => energy.State.Snapshot();
+    public SteadyState Snapshot() => new(energy.State.Metal, energy.State.Snapshot(), Flow?.Snapshot());
 
     public EnergyBudget Budget()
     {
@@ -132,7 +142,33 @@ internal sealed class SteadyCoupling : IDisposable
         };
     }
 
-    public void Dispose() => energy.Dispose();
+    public void Dispose()
+    {
+        Flow?.Dispose();
+        energy.Dispose();
+    }
+
+    private void SolveField(bool finishing, Tolerances tolerances)
+    {
+        var full = Effort.Full(tolerances.Energy * power);
+        if (Flow is null)
+        {
+            SolveEnergy(finishing ? full : EffortOnTheWay());
+            return;
+        }
+
+        if (Steps == 1)
+        {
+            SolveEnergy(Effort.First);
+        }
+
+        Flow.Solve(finishing ? Effort.FullFlow(tolerances.Flow) : Steps == 1 ? Effort.FirstFlow : Effort.RoughFlow(tolerances.Flow));
+        Imbalance = Flow.HasDiverged ? double.NaN : Flow.Imbalance;
+        if (Flow.Error <= tolerances.Flow && (finishing || Surface is null))
+        {
+            SolveEnergy(full);
+        }
+    }
 
     private Effort EffortOnTheWay() =>
         Steps == 1 ? Effort.First : Steps <= EasySteps ? Effort.Rough(SmallestResidual * power) : Effort.Careful(SmallestResidual * power);
@@ -141,6 +177,11 @@ internal sealed class SteadyCoupling : IDisposable
 
     private void FindEquilibrium(Tolerances tolerances)
     {
+        if (!double.IsFinite(Imbalance))
+        {
+            return;
+        }
+
         double distance = Surface?.FindEquilibrium(Steps, Math.Max(tolerances.Surface, SurfaceError)) ?? 0;
         fusing = energy.Contact?.Fuse(energy.State.Potential, context.Metal.Solidus, steady: true) ?? 0;
         SurfaceError = Math.Max(distance, FusingWeight * fusing);
@@ -155,5 +196,6 @@ internal sealed class SteadyCoupling : IDisposable
         }
 
         droplets?.Spread(energy.Filler!.Cylinder);
+        Flow?.Regrid();
     }
 }

@@ -1,12 +1,10 @@
 using FvWeld.Fields;
-using FvWeld.FiniteVolume.Energy;
-using FvWeld.Grids;
 using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume;
 
 /// <summary>A quasi-steady field. A point of the work sees, over time, the line of the field that it travels along.</summary>
-internal sealed class SteadyField(WeldCase weld, MetalTable metal, NodalField potential) : GridField(weld, metal, potential)
+internal sealed class SteadyField(WeldCase weld, SteadyState state) : GridField(weld, state.Metal, state.Potential)
 {
     // A point on the frozen face must not count as air because the surface is settled only to its tolerance.
     private const double SurfaceSlack = 1e-5;
@@ -32,7 +30,18 @@ internal sealed class SteadyField(WeldCase weld, MetalTable metal, NodalField po
         });
     }
 
-    public override IReadOnlyList<FieldBlock> Blocks() => blocks ??= BlocksWith(null, null);
+    public override IReadOnlyList<FieldBlock> Blocks() => blocks ??= BlocksOf(state.Metal, Potential, flow: state.Flow);
 
     internal override double PeakPotentialAt(double y, double z) => Potential.TrackAt(y, z).Peak();
+
+    private protected override (double X, double Y, double Z) VelocityInMetal(double x, double y, double z)
+    {
+        if (state.Flow is not { } flow || PotentialAt(x, y, z) <= state.Metal.Solidus)
+        {
+            return default;
+        }
+
+        double Part(int axis) => flow.Velocity[axis].TrackAt(y, z).At(x);
+        return (Part(0), Grid.IsHalf && y < 0 ? -Part(1) : Part(1), Part(2));
+    }
 }

@@ -20,23 +20,28 @@ internal static class SteadyWeld
         var start = StartFromCoarseGrids(context, plan, fineness);
         using var coupling = new SteadyCoupling(context, plan.Grid(fineness), start);
         bool settled = coupling.Settle(Tolerances.Result, state => Report(context, state, "Energy and surface", Done(state)));
-        var field = new SteadyField(context.Weld, context.Metal, coupling.Potential());
+        var field = new SteadyField(context.Weld, coupling.Snapshot());
         double? doubt = settled ? coupling.Surface?.FaceDoubt() : null;
         bool doubtful = doubt > MostDoubt * Math.Sqrt(context.Weld.DepositArea);
         Refusals.ThrowIfUnphysical(context.Weld, field, coupling, settled && !doubtful);
-        return new(field, coupling.Budget(), coupling.Steps, coupling.Work) { Droplets = context.Droplets, FaceDoubt = doubt };
+        return new(field, coupling.Budget(), coupling.Flow?.Steps ?? coupling.Steps, coupling.Work)
+        {
+            Droplets = context.Droplets,
+            FaceDoubt = doubt,
+            Flow = coupling.Flow?.Summary(),
+        };
     }
 
     // A coarse grid may fail where the fine one will not, so it only ever lends a start.
-    private static NodalField? StartFromCoarseGrids(SolveContext context, GridPlan plan, double fineness)
+    private static SteadyState? StartFromCoarseGrids(SolveContext context, GridPlan plan, double fineness)
     {
-        NodalField? start = null;
-        bool linear = context.Metal.IsLinear && context.Weld.Wire is null;
+        SteadyState? start = null;
+        bool linear = context.Metal.IsLinear && context.Weld is { Wire: null, Flow: null };
         foreach (double coarser in linear ? [] : CoarserGrids(plan, fineness))
         {
             using var rough = new SteadyCoupling(context, plan.Grid(coarser), start);
             rough.Settle(Tolerances.Start, state => Report(context, state, "Coarse grids", CoarseShare * coarser / fineness));
-            start = rough.HasPool && rough.IsWithin(Tolerances.UsableStart) ? rough.Potential() : null;
+            start = rough.HasPool && rough.IsWithin(Tolerances.UsableStart) ? rough.Snapshot() : null;
         }
 
         return start;
@@ -56,6 +61,7 @@ internal static class SteadyWeld
     private static double Done(SteadyCoupling state)
     {
         double excess = Math.Max(state.Imbalance / Tolerances.Result.Energy, state.SurfaceError / Tolerances.Result.Surface);
+        excess = Math.Max(excess, (state.Flow?.Error ?? 0) / Tolerances.Result.Flow);
         return 1 - (1 - CoarseShare) * Math.Log10(Math.Max(1, excess)) / Digits;
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FvWeld.FiniteVolume.Energy;
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 using static FvWeld.Numerics.WideMath;

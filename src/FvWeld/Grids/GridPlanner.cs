@@ -19,6 +19,9 @@ internal sealed class GridPlanner
     // From one cell to the next outside the pool; less behind it, where the cooling times are read, and more in the cold metal ahead.
     private const double Growth = 0.2, GrowthBehind = 0.12, GrowthAhead = 1.5 * Growth;
 
+    // An outward flow melts a thin lip, whose edge is found only to about half a cell. So cells across the weld are this much narrower.
+    private const double EdgeCellsWithFlow = 0.6;
+
     // A path has fine cells all along it, so they are this much longer than they are wide.
     private const double Elongation = 1.5;
 
@@ -183,8 +186,8 @@ internal sealed class GridPlanner
 
         // On a face steeper than 45°, columns stand closer, so that cells keep their shape.
         double slope = Math.Max(1, Math.Abs(joint.Top.At(side * 1e-6)) / 1e-6);
-        var grading = new Grading(Growth, 0, finest / slope, route + focus / slope, finest / slope,
-            route + poolHalfWidth / Math.Sqrt(slope), usual / Math.Sqrt(slope));
+        double atEdge = (weld.Flow is null ? 1 : EdgeCellsWithFlow) * usual / Math.Sqrt(slope), inFocus = Math.Min(finest / slope, atEdge);
+        var grading = new Grading(Growth, 0, inFocus, route + focus / slope, inFocus, route + poolHalfWidth / Math.Sqrt(slope), atEdge);
         return new(grading, Math.Min(weld.Grid.Width / 2 ?? wanted, edge));
     }
 

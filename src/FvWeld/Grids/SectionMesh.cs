@@ -1,3 +1,5 @@
+using FvWeld.Numerics;
+
 namespace FvWeld.Grids;
 
 /// <summary>
@@ -7,6 +9,8 @@ namespace FvWeld.Grids;
 internal sealed record Column(int Index, double Y, double MinY, double Width, int FirstNode, int Count, int LowestLayer, bool IsTop)
 {
     public int TopNode => FirstNode + Count - 1;
+
+    public Run Nodes => new(FirstNode, Count);
 
     public int Node(int layer) => FirstNode + layer - LowestLayer;
 }

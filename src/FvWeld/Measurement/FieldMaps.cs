@@ -4,7 +4,13 @@ using FvWeld.Model;
 namespace FvWeld.Measurement;
 
 /// <summary>One value at each node of a block; NaN where a node has none. <paramref name="Unit"/> is "1" for a pure number.</summary>
-internal sealed record FieldMap(string Name, string Unit, float[] Values);
+internal sealed record FieldMap(string Name, string Unit, float[] Values)
+{
+    /// <summary>Whether each node has three values in turn: along x, y and z.</summary>
+    public bool IsVector { get; init; }
+
+    public int Components => IsVector ? 3 : 1;
+}
 
 /// <summary>The maps that are derived from a block's temperatures.</summary>
 internal static class FieldMaps

@@ -36,7 +36,7 @@ internal static class Measure
         warnings.CheckPath();
         warnings.CheckSection(bead, fusion);
         warnings.CheckMetal(summary.Cooling);
-        warnings.CheckPeak(summary.Pool.PeakTemperature);
+        warnings.CheckPeak(summary.Pool.PeakTemperature, hasFlow: summary.Flow is not null);
         warnings.CheckDomain(zones.Found, moving.Cut);
         return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All] });
     }

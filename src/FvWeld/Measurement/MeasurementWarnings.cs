@@ -105,11 +105,11 @@ internal sealed class MeasurementWarnings(Survey survey)
         }
     }
 
-    public void CheckPeak(double peak)
+    public void CheckPeak(double peak, bool hasFlow)
     {
         if (survey.Weld.Material.BoilingPoint is { } boiling && double.IsFinite(peak) && peak > boiling)
         {
-            string stirring = survey.Weld.Flow switch
+            string stirring = (hasFlow ? survey.Weld.Flow : null) switch
             {
                 null => "material.liquid_conductivity",
                 { EffectiveConductivity: not null } => "flow.effective_conductivity",

@@ -15,7 +15,7 @@ public sealed record DropletSummary(double Frequency, double Diameter, double Im
 /// <param name="Peclet">ρ c ū L/k, for the mean speed ū and half the width, L, of the pool's surface: the heat carried over the heat conducted.</param>
 public sealed record FlowSummary(double MeanSpeed, double PeakSpeed, double Viscosity, double Conductivity, double Peclet)
 {
-    /// <summary>The magnitudes of all the control volumes' mass residuals, summed, over the mass that circulates.</summary>
+    /// <summary>The magnitudes of all the control volumes' mass residuals, summed, over the summed mass that passes through them.</summary>
     public double MassImbalance { get; init; }
 }
 
@@ -43,6 +43,6 @@ public sealed record NumericsSummary(double Seconds)
     /// <summary>Control volumes over the full width.</summary>
     public int? Cells { get; init; }
 
-    /// <summary>Coupling steps on the finest grid, or time steps.</summary>
+    /// <summary>Coupling steps on the finest grid, or with flow its steps there; or time steps.</summary>
     public int? Iterations { get; init; }
 }

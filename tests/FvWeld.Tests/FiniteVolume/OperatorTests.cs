@@ -1,4 +1,5 @@
 using FvWeld.FiniteVolume.Energy;
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Model;
 using static FvWeld.Tests.FiniteVolume.Welds;
@@ -74,7 +75,7 @@ public sealed class OperatorTests
     {
         double[] even = TestGrids.Even(-Half, Half, 4);
         using var equation = TestGrids.Equation(Weld with { Wire = null }, TestGrids.Of(Weld.Joint, even, even, 2));
-        var jacobian = new RoughJacobian(equation.State, equation.Conduction);
+        var jacobian = new RoughJacobian(equation.State, equation.Conductances, stirred: false);
         Assert.Throws<InvalidOperationException>(() => jacobian.InColumn(equation.State.Mesh.Columns[0]));
     }
 
@@ -129,7 +130,7 @@ public sealed class OperatorTests
     private static EnergyEquation WithEveryTerm(bool transient)
     {
         var (grid, weld) = (Warped(8), Quick with { Joint = Weld.Joint });
-        var equation = TestGrids.Equation(transient ? weld with { Path = WeldPath.Straight(Half) } : weld, grid);
+        var equation = TestGrids.Equation(transient ? weld with { Path = WeldPath.Straight(Half) } : weld with { Flow = new() }, grid);
         if (transient)
         {
             equation.Storage!.Rate = 2;
@@ -138,13 +139,30 @@ public sealed class OperatorTests
         {
             new DropletHeat(grid, new(300, 2 * Mm, 1, 2 * Mm), Weld.Process).Spread(equation.Filler!.Cylinder);
             equation.Filler.Power = 3000;
+            equation.Stirring!.Follow(RandomCurrents(equation.State));
         }
 
         return equation;
     }
 
+    // They do not balance, so they bring heat in, as the filler's mass does. They live in the energy's memory, on a box that is its whole
+    // grid.
+    private static Currents RandomCurrents(EnergyState state)
+    {
+        var (faces, conductances, random) = (new Faces(state), new Conductances(state, null, deforms: true), new Random(7));
+        conductances.Regrid();
+        faces.Regrid(conductances);
+        var fluxes = faces.NewFaceFields();
+        foreach (var (family, (_, node, i)) in faces.Families.SelectMany(family => state.Grid.Nodes().Select(node => (family, node))))
+        {
+            fluxes[family.Index][node][i] = 0.1f * family.Link[node][i] * (random.NextSingle() - 0.5f);
+        }
+
+        return new(new(state.Grid, GridRange.Whole(state.Grid)), state, faces, fluxes, faces.NewField());
+    }
+
     // A right-angled V with a crater and a bead of its own.
-    private static WeldGrid Warped(int cells)
+    internal static WeldGrid Warped(int cells)
     {
         var grid = TestGrids.Of(Weld.Joint, TestGrids.Even(-Half, Half, cells), TestGrids.Even(-Half, Half, cells), cells / 2);
         foreach (var (column, _, i) in grid.Nodes().Where(node => node.Node == node.Column.TopNode))

@@ -17,6 +17,12 @@ internal static class FlowCaseWarnings
             yield return $"The flow leaves out the Lorentz force{(unable.HasFlag(FlowForces.Shear) ? " and the arc's shear" : "")}: "
                 + "the weld has no current. Give process.current.";
         }
+
+        if (weld.Process.Type is not null)
+        {
+            yield return "The process model and its ranges were fitted without flow. "
+                + "With it, the penetration of real welds comes out about 15 % too low on average.";
+        }
     }
 
     private static IEnumerable<string> OfLiquid(Material metal, FlowSettings flow)

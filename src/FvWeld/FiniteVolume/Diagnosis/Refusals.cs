@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Flow;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Processes;
@@ -30,6 +31,11 @@ internal static class Refusals
             {
                 throw NoFusion(weld, "the joint hardly melts, and the filler chills the pool as fast as it forms");
             }
+        }
+
+        if (!settled && coupling.Flow is { } flow && !(flow.Error <= Tolerances.Result.Flow))
+        {
+            throw Unsteady(weld, flow, coupling.SurfaceError > Swinging);
         }
 
         if (!settled)
@@ -99,6 +105,15 @@ internal static class Refusals
 
     private static bool HardlyMelts(WeldCase weld, GridField field) =>
         field.PeakPotentialAt(weld.Process.Offset, field.Section.Top.At(weld.Process.Offset)) < field.PotentialOf(weld.Material.Liquidus);
+
+    private static NoSolutionException Unsteady(WeldCase weld, StirredPool flow, bool swings)
+    {
+        string what = flow.HasDiverged ? "it grew without bound" : Invariant($"it is still off by {flow.Error:0.0e0}");
+        string key = weld.Flow!.EffectiveViscosity is null ? "flow.mixing_factor" : "flow.effective_viscosity";
+        string crater = swings && !flow.HasDiverged ? "lower process.arc_force, as the crater keeps changing shape too; " : "";
+        return new(FailureReason.NotConverged, Invariant($"The pool's flow did not settle in {flow.Steps} steps: {what}. ")
+            + $"A pool this lively may have no steady flow. Raise {key}; {crater}try a finer grid.resolution; or remove [flow].");
+    }
 
     // With a process type, more voltage widens the arc by more than it adds heat.
     private static NoSolutionException NoFusion(WeldCase weld, string cause) => new(FailureReason.NoFusion, $"No fusion: {cause}. "

@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -15,21 +16,26 @@ internal sealed class EnergyEquation : IDisposable
     private readonly Lines<double> gainScratch;
     private readonly Lines<float> enthalpyScratch;
     private readonly int tallest;
-    private readonly double[] imbalanceByRange = new double[EnergyState.Ranges];
+    private readonly double[] imbalanceByRange = new double[GridLines.Ranges];
 
     public EnergyEquation(WeldCase weld, WeldGrid grid, MetalTable metal, Workers workers)
     {
         State = new(grid, metal, workers);
         Contact = FayingContact.Of(weld, State);
-        Conduction = new(State, Contact, deforms: weld.Wire is not null);
+        Conductances = new(State, Contact, deforms: weld.Wire is not null);
         Arc = new(State.Arena, grid.Section.Nodes);
-        List<EnergyTerm> terms = [Conduction, Arc, new SurfaceLosses(State, weld)];
+        List<EnergyTerm> terms = [new Conduction(State, Conductances), Arc, new SurfaceLosses(State, weld)];
         if (weld.Path is null)
         {
-            terms.Add(Advection = new(State, Conduction, weld.Material.Density * weld.Process.TravelSpeed));
+            terms.Add(Advection = new(State, Conductances, weld.Material.Density * weld.Process.TravelSpeed));
+            if (weld.Flow is not null)
+            {
+                terms.Add(Stirring = new(State, Conductances));
+            }
+
             if (weld.Wire is not null)
             {
-                terms.Add(Filler = new(State, Advection.Fluxes));
+                terms.Add(Filler = new(State, Advection.Fluxes, Stirring));
             }
         }
         else
@@ -40,21 +46,23 @@ internal sealed class EnergyEquation : IDisposable
         Terms = [.. terms];
         Residual = State.NewField<float>();
         tallest = grid.Section.Patches[0].Layers + 1;
-        gainScratch = State.Arena.Lines<double>(EnergyState.Ranges * tallest);
-        enthalpyScratch = State.Arena.Lines<float>(EnergyState.Ranges * tallest);
+        gainScratch = State.Arena.Lines<double>(GridLines.Ranges * tallest);
+        enthalpyScratch = State.Arena.Lines<float>(GridLines.Ranges * tallest);
     }
 
     public EnergyState State { get; }
 
     public EnergyTerm[] Terms { get; }
 
-    public Conduction Conduction { get; }
+    public Conductances Conductances { get; }
 
     public FayingContact? Contact { get; }
 
     public HeatInput Arc { get; }
 
     public Advection? Advection { get; }
+
+    public Stirring? Stirring { get; }
 
     public FillerHeat? Filler { get; }
 

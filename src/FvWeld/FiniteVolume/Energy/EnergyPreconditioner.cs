@@ -10,7 +10,7 @@ internal sealed class EnergyPreconditioner(EnergyEquation equation)
 {
     // The coarse levels keep their links until the surface or the fused face has moved this far, m.
     private const double TolerableDrift = 3e-4;
-    private readonly RoughJacobian jacobian = new(equation.State, equation.Conduction);
+    private readonly RoughJacobian jacobian = new(equation.State, equation.Conductances, stirred: equation.Stirring is not null);
     private Multigrid? multigrid;
     private double driftWhenCoarsened = double.NegativeInfinity;
 
@@ -20,9 +20,9 @@ internal sealed class EnergyPreconditioner(EnergyEquation equation)
     public void Update()
     {
         var state = equation.State;
-        state.ForColumns((_, column) => jacobian.Fill(column, equation.Terms));
-        multigrid ??= new(state.Arena, state.Workers, jacobian.Matrix);
-        bool outdated = equation.Drift - driftWhenCoarsened >= TolerableDrift;
+        jacobian.Fill(equation.Terms);
+        multigrid ??= new(state.Arena, state.Workers, jacobian.Matrix, station: state.Arena.Length - 1);
+        bool outdated = equation.Stirring is not null || equation.Drift - driftWhenCoarsened >= TolerableDrift;
         multigrid.Update(acrossChanged: outdated);
         if (outdated)
         {

@@ -8,6 +8,9 @@ internal sealed class EnergySolver(EnergyEquation equation)
     // The share of its residual that a Newton step's linear solve may leave. A linear equation's goes as far as single precision does.
     private const double Forcing = 0.03, LinearForcing = 1e-4;
 
+    // A forcing that one cycle nearly always meets. Between the steps of a flow, more cycles save no steps.
+    private const double OneCycle = 0.9;
+
     // A step aims at this share of the goal, since the linear solve lowers the sum of squares and the goal is a sum of magnitudes.
     private const double Aim = 0.8;
 
@@ -39,22 +42,34 @@ internal sealed class EnergySolver(EnergyEquation equation)
         for (int step = 0; step < effort.MostSteps && imbalance > goal; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            shifted += imbalance;
-            if ((step == 0 || !linear) && IsPreconditionerStale)
-            {
-                preconditioner.Update();
-                shifted = 0;
-            }
-
-            double reduction = Math.Max(Aim * goal / imbalance, linear ? LinearForcing : Forcing);
-            int cycles = krylov.Solve(equation.Derivative, preconditioner.Apply, equation.Residual, update.Step, reduction);
-            shifted = cycles < TooManyCycles ? shifted : double.PositiveInfinity;
-            Cycles += cycles;
-            NewtonSteps++;
-            update.TakeStep();
+            Step(imbalance, Math.Max(Aim * goal / imbalance, linear ? LinearForcing : Forcing), mayUpdate: step == 0 || !linear);
             imbalance = equation.Evaluate();
         }
 
         return imbalance;
+    }
+
+    /// <summary>Takes one rough step, and returns the summed residual before it, W.</summary>
+    public double Improve()
+    {
+        double imbalance = equation.Evaluate();
+        Step(imbalance, OneCycle, mayUpdate: true);
+        return imbalance;
+    }
+
+    private void Step(double imbalance, double reduction, bool mayUpdate)
+    {
+        shifted += imbalance;
+        if (mayUpdate && IsPreconditionerStale)
+        {
+            preconditioner.Update();
+            shifted = 0;
+        }
+
+        int cycles = krylov.Solve(equation.Derivative, preconditioner.Apply, equation.Residual, update.Step, reduction);
+        shifted = cycles < TooManyCycles ? shifted : double.PositiveInfinity;
+        Cycles += cycles;
+        NewtonSteps++;
+        update.TakeStep();
     }
 }

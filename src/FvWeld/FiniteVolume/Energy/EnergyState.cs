@@ -1,35 +1,23 @@
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume.Energy;
 
 /// <summary>The unknown of the energy equation on its grid, and all that a term needs to know of them.</summary>
-internal sealed class EnergyState : IDisposable
+internal sealed class EnergyState : GridLines
 {
-    /// <summary>Runs of columns for the threads; fixed, so that sums do not depend on them.</summary>
-    public const int Ranges = 16;
-
     public EnergyState(WeldGrid grid, MetalTable metal, Workers workers)
+        : base(grid, workers)
     {
-        (Grid, Metal, Workers) = (grid, metal, workers);
-        Arena = new(grid.X.Length);
-        Metrics = new(Arena, grid);
+        Metal = metal;
         Potential = NewField<double>();
         Enthalpy = NewField<double>();
         EnthalpySlope = NewField<float>();
     }
 
-    public WeldGrid Grid { get; }
-
-    public SectionMesh Mesh => Grid.Section;
-
-    public MetalTable Metal { get; }
-
-    public Workers Workers { get; }
-
-    public Arena Arena { get; }
-
-    public GridMetrics Metrics { get; }
+    /// <summary>With flow, the liquid's conductivity changes as the solve goes on; the solid's part stays.</summary>
+    public MetalTable Metal { get; set; }
 
     /// <summary>The unknown: Kirchhoff's potential u = ∫k dT, W/m.</summary>
     public Lines<double> Potential { get; }
@@ -39,20 +27,6 @@ internal sealed class EnergyState : IDisposable
 
     /// <summary>dH/du.</summary>
     public Lines<float> EnthalpySlope { get; }
-
-    /// <summary>A line of zeros for each node of the section.</summary>
-    public Lines<T> NewField<T>()
-        where T : unmanaged => Arena.Lines<T>(Mesh.Nodes);
-
-    /// <summary>Runs a body on every column, with the index of its range. Ranges run at the same time.</summary>
-    public void ForColumns(Action<int, Column> body) =>
-        Workers.ForRanges(Mesh.Columns.Length, Ranges, (range, first, end) =>
-        {
-            for (int c = first; c < end; c++)
-            {
-                body(range, Mesh.Columns[c]);
-            }
-        });
 
     /// <summary>The potential, in memory that outlives the solve.</summary>
     public NodalField Snapshot()
@@ -73,13 +47,4 @@ internal sealed class EnergyState : IDisposable
         });
         return new(Grid, values);
     }
-
-    public void Dispose() => Arena.Dispose();
-}
-
-internal static class ColumnParts
-{
-    /// <summary>The lines of a column's nodes.</summary>
-    public static Lines<T> Of<T>(this Lines<T> field, Column column)
-        where T : unmanaged => field.Part(column.FirstNode, column.Count);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
@@ -12,7 +13,7 @@ namespace FvWeld.FiniteVolume.Energy;
 /// as one more unknown, at the cost h A J²/k, and that unknown is eliminated at once. So u = χ passes no heat when h = 0, and a flux
 /// q through the face makes the jump q/h.
 /// </summary>
-internal sealed class FayingContact
+internal sealed class FayingContact : ICellCut
 {
     // Fusion sets in over this share of the solidus's potential, centred on it, so that the iteration has a fixed point.
     private const double FusionRange = 0.1;

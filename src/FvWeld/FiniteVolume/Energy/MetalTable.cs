@@ -18,12 +18,18 @@ internal sealed class MetalTable
     private const double KnotTolerance = 1e-10;
     private const int MostKnotSteps = 100;
     private readonly Material material;
-    private readonly double potentialOrigin, coldest, perSolidSegment, perMushySegment;
+    private readonly double initial, ambient, potentialOrigin, coldest, perSolidSegment, perMushySegment;
     private readonly int solidSegments;
     private readonly double[] potentials, enthalpies, temperatures, slopes;
 
     public MetalTable(Material metal, double initial, double ambient)
+        : this(metal, initial, ambient, sameSolid: null)
     {
+    }
+
+    private MetalTable(Material metal, double initial, double ambient, MetalTable? sameSolid)
+    {
+        (this.initial, this.ambient) = (initial, ambient);
         material = metal with { Liquidus = Math.Max(metal.Liquidus, metal.Solidus + NarrowestMelting) };
         potentialOrigin = material.Potential(initial);
         (Solidus, Liquidus) = (PotentialOf(material.Solidus), PotentialOf(material.Liquidus));
@@ -42,8 +48,9 @@ internal sealed class MetalTable
         {
             potentials[n] = n <= solidSegments ? coldest + n / perSolidSegment
                 : n < knots - 1 ? Solidus + (n - solidSegments) / perMushySegment : 2 * Liquidus;
-            temperatures[n] = temperature = Invert(potentials[n], temperature);
-            enthalpies[n] = material.Enthalpy(temperature) - enthalpyOrigin;
+            bool known = sameSolid is not null && n < solidSegments;
+            temperatures[n] = temperature = known ? sameSolid!.temperatures[n] : Invert(potentials[n], temperature);
+            enthalpies[n] = known && n != Segment(0) ? sameSolid!.enthalpies[n] : material.Enthalpy(temperature) - enthalpyOrigin;
         }
 
         for (int n = 0; n < knots - 1; n++)
@@ -66,6 +73,12 @@ internal sealed class MetalTable
     public bool IsLinear { get; }
 
     public double SolidSlope => slopes[0];
+
+    /// <summary>The metal as it is tabled, with its narrowest melting range.</summary>
+    public Material Material => material;
+
+    public MetalTable WithLiquidConductivity(double conductivity) =>
+        new(material with { LiquidConductivity = conductivity }, initial, ambient, sameSolid: this);
 
     public double PotentialOf(double temperature) => material.Potential(temperature) - potentialOrigin;
 

@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Numerics;
+using static FvWeld.Numerics.WideMath;
 
 namespace FvWeld.FiniteVolume.Energy;
 
@@ -9,18 +12,27 @@ namespace FvWeld.FiniteVolume.Energy;
 /// </summary>
 internal sealed class RoughJacobian
 {
-    private readonly GridMetrics metrics;
-    private readonly Conduction conduction;
-    private readonly Lines<float> fromAbove, fromBelow;
-    private readonly int[] revisions;
+    // The downwind node's greatest weight at a face: about the third that the advection's own scheme gives it.
+    private const double MostDownwind = 0.3;
 
-    public RoughJacobian(EnergyState state, Conduction conduction)
+    // Keeps the zeros past a line's end from being divided by.
+    private const double LeastSlope = 1e-20;
+    private readonly EnergyState state;
+    private readonly Conductances conduction;
+    private readonly LinkPair upward, sideways;
+    private readonly int[] revisions;
+    private readonly bool[] renewed;
+    private readonly bool stirred;
+
+    /// <summary>If it is <paramref name="stirred"/>, a term may add to the links of any column, and to those across the weld.</summary>
+    public RoughJacobian(EnergyState state, Conductances conduction, bool stirred)
     {
-        (metrics, this.conduction) = (state.Metrics, conduction);
-        fromAbove = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
-        fromBelow = conduction.Deforms ? state.NewField<float>() : conduction.Upward;
-        Matrix = new(state.Arena, state.Workers, conduction.Links(fromAbove, fromBelow, alongWeld: false));
-        revisions = new int[state.Mesh.Columns.Length];
+        (this.state, this.conduction, this.stirred) = (state, conduction, stirred);
+        LinkPair Links(Lines<float> exact, bool own) => own ? new(state.NewField<float>(), state.NewField<float>()) : new(exact, exact);
+        upward = Links(conduction.Upward, own: conduction.Deforms || stirred);
+        sideways = Links(conduction.Sideways, own: stirred);
+        Matrix = new(state.Arena, state.Workers, conduction.Links(upward, sideways, alongWeld: false));
+        (revisions, renewed) = (new int[state.Mesh.Columns.Length], new bool[state.Mesh.Columns.Length]);
     }
 
     public LineMatrix Matrix { get; }
@@ -33,34 +45,70 @@ internal sealed class RoughJacobian
     public Lines<float> FromAhead => Matrix.Ahead;
 
     /// <summary>
-    /// Each node's own loss to the other nodes of its station, its gain from the node above, and that node's gain from it. Only a lifted
-    /// column has lines of its own for these: the others' are not renewed, and may be the true conductances themselves.
+    /// The part of a face's mass flux that may carry the downwind node's enthalpy before it outweighs the conduction between the nodes.
     /// </summary>
-    public (Lines<float> Own, Lines<float> FromAbove, Lines<float> FromBelow) InColumn(Column column) =>
-        conduction.Deforms && metrics.IsLifted(column)
-            ? (Matrix.DiagonalAcross.Of(column), fromAbove.Of(column), fromBelow.Of(column))
+    [MethodImpl(Jit.Inline)]
+    public static Wide<float> Downwind(Wide<float> flux, Wide<float> enthalpySlope, Wide<float> conductance) =>
+        Min(MostDownwind * flux, Max(conductance, 0) / Max(enthalpySlope, LeastSlope));
+
+    /// <summary>
+    /// Each node's own loss to the other nodes of its station, and the links upward and, if it is stirred, sideways. Only a lifted or
+    /// stirred column has lines of its own for these: the others' are not renewed, and may be the true conductances themselves.
+    /// </summary>
+    public (Lines<float> Own, LinkPair Upward, LinkPair Sideways) InColumn(Column column) =>
+        stirred || (conduction.Deforms && state.Metrics.IsLifted(column))
+            ? (Matrix.DiagonalAcross.Of(column), upward, stirred ? sideways : default)
             : throw new InvalidOperationException("A term may add upward links only to a column that the surface has lifted.");
 
-    public void Fill(Column column, EnergyTerm[] terms)
+    public void Fill(EnergyTerm[] terms)
     {
-        bool outdated = metrics.IsLifted(column) || revisions[column.Index] != conduction.Revision(column);
+        // A term may add to a link that a neighbouring column holds, so all are started first.
+        state.ForColumns((_, column) => Start(column));
+        state.ForColumns((_, column) =>
+        {
+            foreach (var term in terms)
+            {
+                term.AddSlopes(column, this);
+            }
+
+            for (int node = column.FirstNode; renewed[column.Index] && node <= column.TopNode; node++)
+            {
+                Matrix.Prune(node);
+            }
+        });
+    }
+
+    private void Start(Column column)
+    {
+        renewed[column.Index] = stirred || state.Metrics.IsLifted(column) || revisions[column.Index] != conduction.Revision(column);
         revisions[column.Index] = conduction.Revision(column);
-        if (outdated)
+        if (renewed[column.Index])
         {
             conduction.SumInSection.Of(column).CopyTo(Matrix.DiagonalAcross.Of(column));
-            conduction.Upward.Of(column).CopyTo(fromAbove.Of(column));
-            conduction.Upward.Of(column).CopyTo(fromBelow.Of(column));
+            upward.Set(column, conduction.Upward);
         }
 
-        conduction.SetSlopesAlong(column, this);
-        foreach (var term in terms)
+        if (stirred)
         {
-            term.AddSlopes(column, this);
+            sideways.Set(column, conduction.Sideways);
         }
 
-        for (int node = column.FirstNode; outdated && node <= column.TopNode; node++)
+        StartAlong(column);
+    }
+
+    private void StartAlong(Column column)
+    {
+        for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
-            Matrix.Prune(node);
+            Line<float> link = conduction.Forward[node], hasNext = state.Metrics.HasNext;
+            Line<float> own = Own[node], fromAhead = FromAhead[node], fromBehind = FromBehind[node];
+            foreach (var i in own.Packs)
+            {
+                Wide<float> ahead = link[i], behind = link[i - 1] * hasNext[i - 1];
+                fromAhead[i] = ahead;
+                fromBehind[i] = behind;
+                own[i] = ahead + behind;
+            }
         }
     }
 }

@@ -19,7 +19,6 @@ internal sealed class StateUpdate(EnergyEquation equation)
     private const double KinkTolerance = 1e-9;
     private const int MostKinkSteps = 40;
     private readonly EnergyState state = equation.State;
-    private readonly MetalTable metal = equation.State.Metal;
 
     /// <summary>δu.</summary>
     public Lines<float> Step { get; } = equation.State.NewField<float>();
@@ -31,6 +30,7 @@ internal sealed class StateUpdate(EnergyEquation equation)
     // Where H is proportional to u before and after the step, a whole pack is done at once.
     private void Advance(Column column, bool moved)
     {
+        var metal = state.Metal;
         Wide<double> proportionalBelow = metal.ProportionalBelow, solidSlope = metal.SolidSlope, stepShare = moved ? 1 : 0;
         for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
@@ -55,6 +55,7 @@ internal sealed class StateUpdate(EnergyEquation equation)
 
     private void AdvanceEach(Column column, int node, Pack<double> stations, bool moved)
     {
+        var metal = state.Metal;
         Line<double> u = state.Potential[node], h = state.Enthalpy[node];
         Line<float> step = Step[node], slope = state.EnthalpySlope[node];
         for (nint i = stations.First; i < stations.End; i++)
@@ -78,7 +79,7 @@ internal sealed class StateUpdate(EnergyEquation equation)
     {
         double carried = equation.Advection?.Fluxes.Rearward[node][i] ?? 0;
         double stored = equation.Storage is { } storage ? storage.Rate * storage.Mass(column, node, i) : 0;
-        double conducted = equation.Conduction.SumInSection[node][i] + 2 * equation.Conduction.Forward[node][i];
+        double conducted = equation.Conductances.SumInSection[node][i] + 2 * equation.Conductances.Forward[node][i];
         return Inertia * (carried + stored) / (conducted + Tiny);
     }
 
@@ -86,6 +87,7 @@ internal sealed class StateUpdate(EnergyEquation equation)
     // solidus, and one that freezes gives up its latent heat.
     private double AcrossKink(double from, double to, double predictedEnthalpy, double beta)
     {
+        var metal = state.Metal;
         double target = to + beta * predictedEnthalpy;
         double excess = to + beta * metal.Enthalpy(to, out _) - target;
         var (low, high) = excess < 0 ? (to, to - excess) : to > from ? (from, to) : (to - excess, to);

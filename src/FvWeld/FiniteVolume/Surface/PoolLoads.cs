@@ -1,4 +1,5 @@
 using FvWeld.Model;
+using FvWeld.Numerics;
 using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume.Surface;
@@ -32,10 +33,9 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
     {
         var (process, tension) = (weld.Process, weld.Material.SurfaceTension!.Value);
         double current = process.Current ?? 0, weight = weld.Material.Density * DropletTransfer.Gravity;
-        var (sinTilt, cosTilt) = Math.SinCos(weld.Joint.Tilt);
-        var (sinSlope, cosSlope) = Math.SinCos(weld.Joint.Slope);
         double force = process.ArcForce ?? SprayFits.ArcForce(current), sigma = SprayFits.PressureSigma(current);
-        var loads = new PoolLoads(tension, force, sigma, weight * sinSlope, -weight * cosSlope * sinTilt, weight * cosSlope * cosTilt)
+        var head = Head(weld);
+        var loads = new PoolLoads(tension, force, sigma, head.X, head.Y, head.Z)
         {
             Lead = Math.Tan(process.TravelAngle),
             Drift = Math.Tan(process.WorkAngle),
@@ -46,6 +46,15 @@ internal sealed record PoolLoads(double SurfaceTension, double Force, double Sig
             SteepestSlope = SteepestWithType,
             LongestHead = HeadWithType * Math.Sqrt(tension / weight),
         };
+    }
+
+    /// <summary>−ρ g in the welding position, N/m³.</summary>
+    public static Point3 Head(WeldCase weld)
+    {
+        double weight = weld.Material.Density * DropletTransfer.Gravity;
+        var (sinTilt, cosTilt) = Math.SinCos(weld.Joint.Tilt);
+        var (sinSlope, cosSlope) = Math.SinCos(weld.Joint.Slope);
+        return new(weight * sinSlope, -weight * cosSlope * sinTilt, weight * cosSlope * cosTilt);
     }
 
     /// <summary>The pressure that the weight along the weld builds up in the liquid, Pa.</summary>

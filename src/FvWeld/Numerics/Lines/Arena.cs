@@ -19,7 +19,10 @@ internal sealed unsafe partial class Arena(int lineLength) : IDisposable
     /// <summary>The numbers in use in each line.</summary>
     public int Length { get; } = lineLength;
 
-    public int Stride { get; } = RoundUp(lineLength, Math.Max(ShortestStride, Vector<float>.Count));
+    public int Stride { get; } = Padded(lineLength);
+
+    /// <summary>The room that a line of this length takes.</summary>
+    public static int Padded(int length) => RoundUp(length, Math.Max(ShortestStride, Vector<float>.Count));
 
     /// <summary>Zeroed lines.</summary>
     public Lines<T> Lines<T>(int count)

@@ -40,6 +40,20 @@ internal readonly unsafe struct Line<T>(T* start, nint stride)
     /// <summary>The line that holds at station i what this one holds at i + <paramref name="stations"/>.</summary>
     public Line<T> Shifted(int stations) => new(Start + stations, stride);
 
+    /// <summary>The stations from <paramref name="first"/> on, as a line of a shorter grid. They must all lie in this line.</summary>
+    public Line<T> Window(int first, int stations) => new(Start + first, stations);
+
+    public double Total()
+    {
+        Wide<T> sum = 0;
+        foreach (var i in Packs)
+        {
+            sum += this[i];
+        }
+
+        return typeof(T) == typeof(float) ? Vector.Sum(sum.Lanes.As<T, float>()) : Vector.Sum(sum.Lanes.As<T, double>());
+    }
+
     public void Clear() => new Span<T>(Start, (int)stride).Clear();
 }
 

@@ -2,11 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace FvWeld.Numerics;
 
+/// <summary>Neighbouring lines of a field. Taken as one long line, they spare a short formula the cost of finding each of them.</summary>
+internal readonly record struct Run(int First, int Count)
+{
+    public static implicit operator Run(int line) => new(line, 1);
+}
+
 /// <summary>A field: equal lines, end to end, one for each node of the section. A part of it keeps its lines' numbers.</summary>
 [method: MethodImpl(Jit.Inline)]
 internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int first = 0)
     where T : unmanaged
 {
+    /// <summary>A field whose every line or run starts where this one does, only to be read. It lets a few zeros stand for many.</summary>
+    public Lines<T> Everywhere() => new(start, int.MaxValue, 0);
+
     /// <summary>For the kernels in this folder.</summary>
     public T* Start => start;
 
@@ -24,6 +33,12 @@ internal readonly unsafe struct Lines<T>(T* start, int count, int stride, int fi
     {
         [MethodImpl(Jit.Inline)]
         get => new(Address(line, 1), stride);
+    }
+
+    public Line<T> this[Run run]
+    {
+        [MethodImpl(Jit.Inline)]
+        get => new(Address(run.First, run.Count), (nint)run.Count * stride);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -11,13 +11,13 @@ internal sealed unsafe class Multigrid
     private readonly Lines<float> residual;
     private readonly Workers workers;
 
-    /// <summary>Plans the levels from a filled matrix, whose links at the last station tell which are strong.</summary>
-    public Multigrid(Arena arena, Workers workers, LineMatrix matrix)
+    /// <summary>Plans the levels from a filled matrix, whose links at one <paramref name="station"/> tell which are strong.</summary>
+    public Multigrid(Arena arena, Workers workers, LineMatrix matrix, int station)
     {
         this.workers = workers;
         finest = matrix;
         residual = arena.Lines<float>(matrix.Rows);
-        var links = LinksAt(matrix.Across, arena.Length - 1);
+        var links = LinksAt(matrix.Across, station);
         for (int before = int.MaxValue; matrix.Rows > 1 && matrix.Rows < before;)
         {
             var level = new CoarseLevel(arena, workers, matrix, links);

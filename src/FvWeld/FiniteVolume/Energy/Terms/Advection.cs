@@ -1,6 +1,7 @@
-using System.Runtime.CompilerServices;
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Numerics;
+using static FvWeld.FiniteVolume.Energy.RoughJacobian;
 using static FvWeld.Numerics.WideMath;
 
 namespace FvWeld.FiniteVolume.Energy;
@@ -11,23 +12,17 @@ namespace FvWeld.FiniteVolume.Energy;
 /// </summary>
 internal sealed class Advection : EnergyTerm
 {
-    // Van Leer's κ = 1/3. A share of 0 is central, and of 1/2 fully upwind.
-    private const double CurvatureShare = 1.0 / 6, FullyUpwind = 0.5;
-
-    // Keeps the zeros past a line's end from being divided by.
-    private const double LeastSlope = 1e-20;
-
-    // In the rough Jacobian, the downwind node's greatest weight at a face: about the scheme's own third.
-    private const double MostDownwind = 0.3;
+    // A share of 0 is central, and of 1/2 fully upwind.
+    private const double CurvatureShare = Carriage.CurvatureShare, FullyUpwind = 0.5;
     private readonly EnergyState state;
-    private readonly Conduction conduction;
+    private readonly Conductances conduction;
 
     // The weights of three nodes at each control volume's front face.
     private readonly Line<float> downwind, upwind, farUpwind;
     private readonly Line<float> outlet;
 
     /// <summary><paramref name="massSpeed"/> is ρ v.</summary>
-    public Advection(EnergyState state, Conduction conduction, double massSpeed)
+    public Advection(EnergyState state, Conductances conduction, double massSpeed)
     {
         (this.state, this.conduction) = (state, conduction);
         Fluxes = new(state, massSpeed);
@@ -81,11 +76,6 @@ internal sealed class Advection : EnergyTerm
             AddSlopesUpward(column, jacobian);
         }
     }
-
-    // The part of a face's mass flux that may carry the downwind node's enthalpy before it outweighs the conduction between the nodes.
-    [MethodImpl(Jit.Inline)]
-    private static Wide<float> Downwind(Wide<float> flux, Wide<float> enthalpySlope, Wide<float> conductance) =>
-        Min(MostDownwind * flux, Max(conductance, 0) / Max(enthalpySlope, LeastSlope));
 
     private void Carry<T>(Column column, Lines<T> enthalpy, Lines<T> gain)
         where T : unmanaged
@@ -172,7 +162,7 @@ internal sealed class Advection : EnergyTerm
             Line<float> flux = Fluxes.Upward[node], link = conduction.Upward[node];
             Line<float> lowSlope = state.EnthalpySlope[node], highSlope = state.EnthalpySlope[node + 1];
             Line<float> lowOwn = links.Own[node], highOwn = links.Own[node + 1];
-            Line<float> fromAbove = links.FromAbove[node], fromBelow = links.FromBelow[node];
+            Line<float> fromAbove = links.Upward.FromNext[node], fromBelow = links.Upward.ToNext[node];
             Wide<float> belowSurface = node + 1 < top ? 1 : 0;
             foreach (var i in flux.Packs)
             {

@@ -5,9 +5,10 @@ using static FvWeld.Numerics.WideMath;
 namespace FvWeld.FiniteVolume.Energy;
 
 /// <summary>
-/// The filler's heat. Advection brings some of it in, with the metal that crosses the rising surface; the droplets' cylinder gets the rest.
+/// The filler's heat. Some of it comes with the metal that crosses the rising surface or, with flow, enters the liquid; the droplets'
+/// cylinder gets the rest.
 /// </summary>
-internal sealed class FillerHeat(EnergyState state, MassFluxes fluxes) : EnergyTerm
+internal sealed class FillerHeat(EnergyState state, MassFluxes fluxes, Stirring? stirring) : EnergyTerm
 {
     private double cylinderPower, cylinderChange;
 
@@ -29,7 +30,7 @@ internal sealed class FillerHeat(EnergyState state, MassFluxes fluxes) : EnergyT
             }
         }
 
-        cylinderPower = PerShare(Power + Sum(outflow));
+        cylinderPower = PerShare(Power + Sum(outflow) - (stirring?.Brought ?? 0));
     }
 
     public override void AddHeat(Column column, Lines<double> gain) => Cylinder.AddTo(column, cylinderPower, gain);
@@ -47,7 +48,7 @@ internal sealed class FillerHeat(EnergyState state, MassFluxes fluxes) : EnergyT
             }
         }
 
-        cylinderChange = PerShare(Sum(outflow));
+        cylinderChange = PerShare(Sum(outflow) - (stirring?.ChangeBrought ?? 0));
     }
 
     public override void AddChange(Column column, Change change, Lines<float> gain) => Cylinder.AddTo(column, cylinderChange, gain);

@@ -18,6 +18,10 @@ internal sealed class HeatInput(Arena arena, int nodes) : EnergyTerm
     /// <summary>The sum of the shares.</summary>
     public double Total { get; private set; }
 
+    public Lines<float> Shares => shares;
+
+    public bool Reaches(int node) => reached[node];
+
     public void Clear()
     {
         for (int node = 0; node < reached.Length; node++)

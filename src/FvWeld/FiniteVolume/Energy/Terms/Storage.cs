@@ -1,3 +1,4 @@
+using FvWeld.FiniteVolume.Operators;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 

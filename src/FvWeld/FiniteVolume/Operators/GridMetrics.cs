@@ -1,7 +1,7 @@
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
-namespace FvWeld.FiniteVolume.Energy;
+namespace FvWeld.FiniteVolume.Operators;
 
 /// <summary>
 /// A grid's lengths and its surface's lift as lines for the vector kernels. Heights enter only as differences of the section's and of

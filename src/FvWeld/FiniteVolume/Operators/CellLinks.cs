@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using FvWeld.Numerics;
 using static FvWeld.Numerics.WideMath;
 
-namespace FvWeld.FiniteVolume.Energy;
+namespace FvWeld.FiniteVolume.Operators;
 
 /// <summary>
 /// The conductances, for each unit of length, along the four edges and two diagonals of a y–z cell with upright sides.

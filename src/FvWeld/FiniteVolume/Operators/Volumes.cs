@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using FvWeld.Grids;
 using FvWeld.Numerics;
 
-namespace FvWeld.FiniteVolume.Energy;
+namespace FvWeld.FiniteVolume.Operators;
 
 /// <summary>The sizes of a node's control volumes along the weld, m³, under the surface as it now stands.</summary>
 [method: MethodImpl(Jit.Inline)]
