@@ -39,7 +39,7 @@ internal static class Hdf5File
 
             foreach (var array in grid.Arrays)
             {
-                group[array.Name] = Dataset(array.Values, grid.Shape, array.Unit);
+                group[array.Name] = Dataset(array.Values, grid.ShapeOf(array), array.Unit);
             }
 
             file[grid.Name] = group;

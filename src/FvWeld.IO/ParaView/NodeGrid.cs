@@ -15,14 +15,16 @@ internal sealed record NodeGrid(string Name, FieldBlock Block, int[] Shape, IRea
         Invariant($"block{index}"),
         block,
         [block.Layers, block.Y.Length, block.X.Length],
-        [new("temperature", "K", Whole(block.Temperature)), new("potential", "W/m", Whole(block.Potential)), .. maps]);
+        [new("temperature", "K", Whole(block.Temperature)), new("potential", "W/m", Whole(block.Potential)), .. maps, .. Flow(block)]);
 
     public NodeGrid TopLayer()
     {
         int nodes = Shape[1] * Shape[2];
-        return new(
-            Name.Replace("block", "surface"), Block, Shape[1..], [.. Arrays.Select(array => array with { Values = array.Values[^nodes..] })]);
+        FieldMap Top(FieldMap array) => array with { Values = array.Values[^(array.Components * nodes)..] };
+        return new(Name.Replace("block", "surface"), Block, Shape[1..], [.. Arrays.Select(Top)]);
     }
+
+    public int[] ShapeOf(FieldMap array) => array.IsVector ? [.. Shape, array.Components] : Shape;
 
     /// <summary>x, y and z of each node in turn, mm.</summary>
     public float[] Points()
@@ -43,6 +45,10 @@ internal sealed record NodeGrid(string Name, FieldBlock Block, int[] Shape, IRea
 
         return points;
     }
+
+    private static FieldMap[] Flow(FieldBlock block) => block.Velocity.IsEmpty
+        ? []
+        : [new("velocity", "m/s", Whole(block.Velocity)) { IsVector = true }, new("pressure", "Pa", Whole(block.Pressure))];
 
     private static float[] Whole(ReadOnlyMemory<float> values) =>
         MemoryMarshal.TryGetArray(values, out var segment) && segment.Count == segment.Array!.Length ? segment.Array : values.ToArray();

@@ -54,19 +54,22 @@ internal sealed class XdmfWriter
         SecurityElement.Escape(new(Array.ConvertAll(
             words.ToCharArray(), letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
 
+    private static string Dimensions(int[] shape) => string.Join(' ', Array.ConvertAll(shape, count => Invariant($"{count}")));
+
     private static string Item(string dimensions, string address) =>
         $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"Float\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";
 
     private void Add(NodeGrid grid, string pointsFile, string arraysFile, string moment)
     {
-        string shape = string.Join(' ', Array.ConvertAll(grid.Shape, count => Invariant($"{count}")));
+        string shape = Dimensions(grid.Shape);
         text.WriteLine($"<Grid Name=\"{grid.Name}\" GridType=\"Uniform\">{moment}");
         text.WriteLine($"  <Topology TopologyType=\"{(grid.Shape.Length == 3 ? "3DSMesh" : "2DSMesh")}\" Dimensions=\"{shape}\"/>");
         text.WriteLine($"  <Geometry GeometryType=\"XYZ\">{Item(shape + " 3", $"{pointsFile}:/{grid.Name}/points")}</Geometry>");
         foreach (var array in grid.Arrays)
         {
-            string item = Item(shape, $"{arraysFile}:/{grid.Name}/{array.Name}");
-            text.WriteLine($"  <Attribute Name=\"{Escaped(array.Name)}\" AttributeType=\"Scalar\" Center=\"Node\">{item}</Attribute>");
+            string item = Item(Dimensions(grid.ShapeOf(array)), $"{arraysFile}:/{grid.Name}/{array.Name}");
+            string type = array.IsVector ? "Vector" : "Scalar";
+            text.WriteLine($"  <Attribute Name=\"{Escaped(array.Name)}\" AttributeType=\"{type}\" Center=\"Node\">{item}</Attribute>");
         }
 
         text.WriteLine("</Grid>");
