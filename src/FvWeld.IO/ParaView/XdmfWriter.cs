@@ -61,6 +61,12 @@ internal sealed class XdmfWriter
 
     private void Add(NodeGrid grid, string pointsFile, string arraysFile, string moment)
     {
+        // ParaView's older reader cannot read a vector on a 2DSMesh, so such a surface is given as a volume of one layer.
+        if (grid.Shape.Length == 2 && grid.Arrays.Any(array => array.IsVector))
+        {
+            grid = grid with { Shape = [1, .. grid.Shape] };
+        }
+
         string shape = Dimensions(grid.Shape);
         text.WriteLine($"<Grid Name=\"{grid.Name}\" GridType=\"Uniform\">{moment}");
         text.WriteLine($"  <Topology TopologyType=\"{(grid.Shape.Length == 3 ? "3DSMesh" : "2DSMesh")}\" Dimensions=\"{shape}\"/>");

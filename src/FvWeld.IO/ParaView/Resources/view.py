@@ -1,4 +1,4 @@
-"""Opens these results in ParaView: the metal coloured by temperature, cut away beside the pool.
+"""Opens these results in ParaView: the metal coloured by temperature, cut away beside the pool, and any flow as streamlines.
 
     paraview --script=view.py      to look around; a weld with a path then plays
     pvpython view.py picture.png   to save a picture
@@ -16,6 +16,9 @@ PICTURE_SIZE = [2100, 1400]  # 178 mm wide at 300 dots an inch
 FONT_SHARE = 0.026  # of the view's height: 9 pt in such a picture
 TOWARDS_CAMERA = (0.55, -1, 0.7)
 BLACK, GREY, WHITE = [0, 0, 0], [0.62, 0.62, 0.66], [1, 1, 1]
+STREAMLINES = 30  # more would hide each other
+BEHIND_SHELL = 0.98  # of the solidus's potential: where the solid ends, so that it does not show through the pool's shell
+FAST_SHARE = 0.95  # of the streamlines' points are within the speed's colours; the rest, at the pool's edge, would darken them all
 
 # What ParaView runs at each time of a series: it puts the torch where the arc is, and hides it while the arc is off.
 CARRY_TORCH = """
@@ -197,26 +200,80 @@ def inner_labels(lowest, highest):
     return [value for value in range(0, int(highest), step) if lowest + 0.16 * span < value < highest - 0.16 * span]
 
 
-def colour_scale(view, hottest):
-    colours = simple.GetColorTransferFunction("temperature")
-    # ParaView 6.1 renamed the preset, and changed from printf's formats to those with braces.
+def colour_scale(view: Any, array: str, preset: str, title: str, ends: Sequence[float], greatest: float) -> Any:
+    lowest, highest = ends
+    colours = simple.GetColorTransferFunction(array)
+    # ParaView 6.1 renamed the presets, and changed from printf's formats to those with braces.
     renamed = servermanager.vtkSMTransferFunctionPresets.GetInstance().HasPreset("Plasma")
-    colours.ApplyPreset("Plasma" if renamed else "Plasma (matplotlib)", True)
+    colours.ApplyPreset(preset if renamed else f"{preset} (matplotlib)", True)
     colours.AutomaticRescaleRangeMode = "Never"
-    highest = min(hottest, round(1.4 * LIQUIDUS, -2))
-    colours.RescaleTransferFunction(INITIAL_TEMPERATURE, highest)
+    colours.RescaleTransferFunction(lowest, highest)
     bar = simple.GetScalarBar(colours, view)
     whole = "{:.0f}" if renamed else "%.0f"
-    bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = "Temperature, K", "", whole
-    if highest < hottest:
+    bar.Title, bar.ComponentTitle, bar.RangeLabelFormat = title, "", whole
+    if highest < greatest:
         bar.Title += " (capped)"
-    bar.UseCustomLabels, bar.CustomLabels = 1, inner_labels(INITIAL_TEMPERATURE, highest)
+    bar.UseCustomLabels, bar.CustomLabels = 1, inner_labels(lowest, highest)
     bar.AutomaticLabelFormat, bar.LabelFormat = 0, whole
     bar.TitleColor = bar.LabelColor = BLACK
     bar.AutoOrient, bar.Orientation, bar.WindowLocation = 0, "Horizontal", "Any Location"
     bar.Position, bar.ScalarBarLength = [0.42, 0.03], 0.5
     bar.TitleFontSize = bar.LabelFontSize = bar.ScalarBarThickness = font_size(view)
     bar.Visibility = 1
+    return bar
+
+
+def part_of(name: str, metal: Any, potential: float, hotter: bool) -> Any:
+    """The metal on one side of a potential. A clip drops its input's active array, so it is given a spare one."""
+    spare = simple.Calculator(registrationName=f"level of {name}", Input=metal, ResultArrayName="level", Function="potential")
+    return simple.Clip(
+        registrationName=name, Input=spare, ClipType="Scalar", Scalars=["POINTS", "level"], Value=potential, Invert=int(not hotter))
+
+
+def emptied(view: Any, half: Any) -> Any:
+    """Gives the metal without its pool, which would hide the streamlines, and lines the hollow with a pale shell."""
+    show_plain(level("left pool", half, SOLIDUS_POTENTIAL), view, WHITE, ambient=0.7)
+    return part_of("solid", half, BEHIND_SHELL * SOLIDUS_POTENTIAL, hotter=False)
+
+
+def streamlines(metal: Any, length: float) -> Any:
+    """Lines along the velocity, up to `length` long, from points that are spread evenly through the liquid; None without liquid."""
+    liquid = part_of("liquid", metal, SOLIDUS_POTENTIAL, hotter=True)
+    box = bounds(liquid)
+    if box[0] >= box[1]:
+        return None
+
+    # Of these candidates, each seed is the one farthest from the seeds before it. Mushy metal hardly moves, and gets none.
+    lattice = simple.ResampleToImage(Input=liquid, SamplingDimensions=[30, 30, 20])
+    samples = servermanager.Fetch(lattice)
+    simple.Delete(lattice)
+    fraction = samples.GetPointData().GetArray("liquid_fraction")
+    candidates = [samples.GetPoint(n) for n in range(samples.GetNumberOfPoints()) if fraction.GetValue(n) > 0.999]
+    if not candidates:
+        return None
+    seeds = []
+    gaps = [math.inf] * len(candidates)
+    for _ in range(STREAMLINES):
+        seeds.append(candidates[gaps.index(max(gaps))])
+        gaps = [min(gap, math.dist(point, seeds[-1])) for gap, point in zip(gaps, candidates)]
+
+    source = simple.PolyPointSource(registrationName="seeds", Points=[at for seed in seeds for at in seed])
+    lines = simple.StreamTracerWithCustomSource(registrationName="streamlines", Input=liquid, SeedSource=source)
+    lines.Vectors, lines.MaximumStreamlineLength, lines.MaximumStepLength = ["POINTS", "velocity"], length / 2, 0.2
+    return simple.Calculator(registrationName="speed", Input=lines, ResultArrayName="speed", Function="1000 * mag(velocity)")
+
+
+def show_flow(view: Any, lines: Any, radius: float) -> Any:
+    """Draws the streamlines, and gives their colour bar."""
+    values = servermanager.Fetch(lines).GetPointData().GetArray("speed")
+    if values is None or values.GetNumberOfTuples() == 0:
+        return None
+    speeds = sorted(values.GetValue(n) for n in range(values.GetNumberOfTuples()))
+    display = simple.Show(simple.Tube(registrationName="flow", Input=lines, Radius=radius, NumberofSides=8), view)
+    simple.ColorBy(display, ("POINTS", "speed"))
+    display.Ambient, display.Diffuse = 1, 0
+    fast = math.ceil(speeds[int(FAST_SHARE * (len(speeds) - 1))])
+    return colour_scale(view, "speed", "Viridis", "Speed, mm/s", (0, max(fast, 1)), speeds[-1])
 
 
 def build(view):
@@ -228,6 +285,10 @@ def build(view):
     tail, front, right, left, bottom, top = pool_bounds(field)
     width = left - right
     box = [tail - 1.5 * width, front + 0.8 * width, right - 0.8 * width, left + 0.8 * width, bottom - 3 * width, top + 3 * width]
+    flows = "velocity" in field.PointData.keys()
+    if flows:
+        # Closer, so that the streamlines can be told apart.
+        box = [tail - 0.5 * width, front + 0.3 * width, right - 0.3 * width, left + 0.3 * width, *box[4:]]
     source, time = field, 0.0
     if os.path.exists(os.path.join(results_folder(), "series.xdmf")):
         source = read("series.xdmf")
@@ -237,20 +298,28 @@ def build(view):
         view.ViewTime = time
 
     metal = simple.MergeBlocks(registrationName="metal", Input=surroundings(source, box))
+    lines = streamlines(metal, 2 * width) if flows else None
     far = cut("left of the arc", metal, [0, ARC_Y, 0], [0, -1, 0])
     near = cut("right of the arc", metal, [0, ARC_Y, 0], [0, 1, 0])
     behind = cut("behind the pool", near, [tail - 0.2 * width, 0, 0], [1, 0, 0])
     shown = []
     for name, part in (("left", far), ("right", behind)):
+        if flows:
+            part = cut(f"{name}, above the floor", part, [0, 0, bottom - 0.3 * width], [0, 0, -1])
         skin = simple.ExtractSurface(registrationName=f"{name} skin", Input=part)
-        show_temperature(skin, view)
+        show_temperature(emptied(view, part) if name == "left" and lines is not None else skin, view)
         show_plain(level(f"{name} solidus", skin, SOLIDUS_POTENTIAL), view, BLACK)
         show_plain(edges(f"{name} edges", skin), view, GREY)
         shown += points_of(skin, time)
+    hottest = field.PointData["temperature"].GetRange()[1]
+    ends = INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2))
+    bar = colour_scale(view, "temperature", "Plasma", "Temperature, K", ends, hottest)
+    if lines is not None and (speed_bar := show_flow(view, lines, 0.0016 * (front - tail + width))):
+        bar.Position, speed_bar.Position = [0.3, 0.03], [0.66, 0.03]
+        bar.ScalarBarLength = speed_bar.ScalarBarLength = 0.28
     show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, WHITE, opacity=0.3, ambient=0.6)
-    colour_scale(view, field.PointData["temperature"].GetRange()[1])
 
-    pointer = torch(top + 0.1 * width, width)
+    pointer = torch(top + 0.1 * width, 0.4 * width if flows else width)
     show_plain(pointer, view, GREY, ambient=0.35)
     shown += points_of(pointer, time)
     if source is not field:
