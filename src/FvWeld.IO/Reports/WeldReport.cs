@@ -48,6 +48,7 @@ internal static class WeldReport
         page.Heading("Pool and isotherms");
         page.Figure("longitudinal", side.Draw(other), $"The longitudinal section through the arc{when}.{Stretch(side)}");
         page.Figure("top", top.Draw(other), $"The surface from above{when}.{Stretch(top)}");
+        FlowReport.AddTo(page, solution);
 
         page.Heading("Thermal cycles");
         page.Figure(

@@ -8,6 +8,8 @@ internal sealed record Scale(double Low, double High, double From, double To)
 
     public double this[double value] => From + (value - Low) / (High - Low) * (To - From);
 
+    public double ValueAt(double pixel) => Low + (pixel - From) / (To - From) * (High - Low);
+
     /// <summary>The least of 1, 2 or 5 times a power of ten that is no less than <paramref name="least"/>.</summary>
     public static double RoundStep(double least)
     {
