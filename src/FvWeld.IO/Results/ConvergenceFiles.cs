@@ -41,6 +41,7 @@ internal static class ConvergenceFiles
         GridTrend.Oscillating => "oscillating",
         GridTrend.Diverging => "diverging",
         GridTrend.Unchanged => "unchanged",
+        GridTrend.GridDependent => "grid-dependent",
         _ => "not reached",
     };
 

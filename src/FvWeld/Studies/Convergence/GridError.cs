@@ -17,6 +17,9 @@ internal enum GridTrend
 
     /// <summary>A grid gave no value.</summary>
     NotReached,
+
+    /// <summary>The result is known to follow the grid, so three values that seem to settle prove nothing.</summary>
+    GridDependent,
 }
 
 /// <summary>The discretisation error of one result, from three grids whose cells shrink by one ratio.</summary>
@@ -37,6 +40,9 @@ internal sealed record GridError(GridTrend Trend, double Order, double Richardso
 
     /// <summary>Values within this share of each other differ by the solver's tolerance.</summary>
     private const double SolverTolerance = 1e-6;
+
+    /// <summary>For a result that is known not to converge: no order, and no band.</summary>
+    public static GridError Unbounded { get; } = new(GridTrend.GridDependent, double.NaN, double.NaN, double.NaN);
 
     /// <summary>
     /// Roache's grid convergence index, F · step/(rᵖ − 1). The small safety factor, 1.25, needs the observed order near the formal

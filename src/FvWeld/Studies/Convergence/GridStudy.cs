@@ -32,6 +32,9 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
     // The progress at which the grids start, by their usual costs.
     private const double CoarseStarts = 0.25, FineStarts = 0.35;
 
+    /// <summary>It may sit in a spike at the pool's edge, which is as narrow as the cells are.</summary>
+    private const string PeakSpeed = "flow.peak_speed_m_s";
+
     /// <summary>Of cell sizes: that between the named resolutions, so that a default case is solved on coarse, medium and fine.</summary>
     public static double Ratio { get; } = Math.Sqrt(2);
 
@@ -60,20 +63,28 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
         foreach (var value in fine.Values().Where(value => value.IsResult))
         {
             double first = onCoarse.GetValueOrDefault(value.Key, double.NaN), second = onMedium.GetValueOrDefault(value.Key, double.NaN);
-            results.Add(new(first, second, value, GridError.Of(first, second, value.Value, Ratio)));
+            var error = value.Key == PeakSpeed ? GridError.Unbounded : GridError.Of(first, second, value.Value, Ratio);
+            results.Add(new(first, second, value, error));
         }
 
         return new(solution, [coarse.Numerics.Cells!.Value, solution.Summary.Numerics.Cells!.Value, fine.Numerics.Cells!.Value], results);
     }
 
-    /// <summary>Says how many results do not converge monotonically; empty if all do.</summary>
+    /// <summary>Says how many results do not converge monotonically, and which can have no error bar; empty if there are none.</summary>
     public List<string> Warnings()
     {
         int count = Results.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
         string warning = Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. ")
             + "They have no order and no Richardson value, and their index is three times the spread over the grids. "
             + "If an error bar is too wide, repeat with a higher grid.refinement.";
-        return count == 0 ? [] : [warning];
+        List<string> warnings = count == 0 ? [] : [warning];
+        if (Results.Exists(result => result.Error.Trend == GridTrend.GridDependent))
+        {
+            warnings.Add("The flow's peak speed has no error bar: it can lie in a spike at the pool's edge, which does not converge "
+                + "with the grid. Quote the mean speed.");
+        }
+
+        return warnings;
     }
 
     private static Dictionary<string, double> ByKey(WeldSummary summary) =>
