@@ -20,6 +20,7 @@ internal static class DfluxRoutine
         var bottom = section.Bottom ?? new([(-1, -1e3), (1, -1e3)]);
         var back = section.Fork?.Roof ?? bottom;
         string title = string.Concat(weld.Title.Take(64).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
+        string conducting = equivalent.Full.Case.Flow is null ? "" : "\nC     That model is conduction alone; the full one had flow.";
         return Invariant($"""
             C     {title}
             C     Written by FvWeld {BuiltIn.Version}. Load the weld and the plates near it
@@ -28,7 +29,7 @@ internal static class DfluxRoutine
             C     Goldak's density, with the depth taken from the joint's surface at
             C     each y, and what would lie below the plate mirrored back into it.
             C     So the power in the metal is Q on a fillet as on a flat plate.
-            C     It was fitted with a liquid conductivity of {weld.Material.MeltConductivity:G4} W/(m K).
+            C     It was fitted with a liquid conductivity of {equivalent.LiquidConductivity:G4} W/(m K).{conducting}
             C     Load the section that the tables TOP and BOT give{(height == 0 ? ", and no bead." : ", bead included.")}
             C
             C     Where the source passes, larger elements than these get its power

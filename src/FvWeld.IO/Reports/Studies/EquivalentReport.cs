@@ -111,6 +111,7 @@ internal sealed class EquivalentReport(EquivalentSource fit)
             json.WriteFigure("rms_error_K", line.Rms);
             json.WriteFigure("largest_error_K", line.Largest);
         });
+        json.WriteFigure("liquid_conductivity_W_mK", fit.LiquidConductivity);
         json.WriteNumber("solves", fit.Solves);
     });
 

@@ -6,7 +6,7 @@ namespace FvWeld.Studies;
 
 /// <summary>A Goldak source that heats a joint as the full model of arc, droplets and filler does.</summary>
 /// <param name="Full">The full model's solution.</param>
-/// <param name="Fitted">The solution with the Goldak source and no wire; its case holds the source.</param>
+/// <param name="Fitted">The solution with the Goldak source, and no wire or flow; its case holds the source.</param>
 /// <param name="Height">How far the fitted case's origin lies above the root, m: the bead's height if it is in place, else zero.</param>
 /// <param name="Points">Where the two are compared.</param>
 /// <param name="Solves">How many welds were solved.</param>
@@ -18,6 +18,9 @@ internal sealed record EquivalentSource(
 
     /// <summary>The fitted source.</summary>
     public GoldakSource Source => (GoldakSource)Fitted.Case.Source;
+
+    /// <summary>The melt's in the fitted model, which has no flow, W/(m K).</summary>
+    public double LiquidConductivity => Fitted.Case.Material.MeltConductivity;
 
     /// <summary>The fitted solution, measured in the full model's joint and so from the same root.</summary>
     public WeldSolution InJoint { get; } = Height == 0 ? Fitted : Raised(Full.Completed, Fitted, Height);
@@ -33,6 +36,12 @@ internal sealed record EquivalentSource(
     {
         get
         {
+            if (Full.Case.Flow is not null)
+            {
+                yield return "The full model has flow, but the Goldak source is fitted by conduction alone, with a liquid conductivity of "
+                    + Invariant($"{LiquidConductivity:G4} W/(m K). Give your model that value, or fit again with --liquid-conductivity.");
+            }
+
             if (Full.Case.Wire is not null && Height == 0)
             {
                 yield return "A case cannot hold this joint with its bead in place, so the source is fitted without the bead. "
@@ -125,6 +134,7 @@ internal sealed record EquivalentSource(
             },
             Wire = null,
             Bead = null,
+            Flow = null,
             Joint = joint,
             Material = weld.Material with { LiquidConductivity = liquidConductivity ?? weld.Material.LiquidConductivity },
             Probes = [.. weld.Probes.Select(probe => probe with { Z = probe.Z - height })
