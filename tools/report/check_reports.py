@@ -89,6 +89,7 @@ def main() -> None:
         check(browser, "run", "plate", {"width", "penetration", "reinforcement"})
         check(browser, "analytic", "point", {"width", "penetration"})
         check(browser, "compare", "fillet", fillet)
+        check(browser, "compare", "sulphur", {"width", "penetration"})
         check(browser, "converge", "gaussian", {"width", "penetration"})
 
 

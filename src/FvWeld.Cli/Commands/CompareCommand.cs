@@ -25,6 +25,11 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
             ComparisonReport.Files(comparison, warnings, caseText));
         folder.Write("compare.csv", stream => ComparisonFiles.WriteValues(stream, comparison));
         folder.Write("ladder.csv", stream => ComparisonFiles.WriteLadder(stream, comparison));
+        if (comparison.Conduction is not null)
+        {
+            folder.Write("conduction.csv", stream => ConductionFiles.WriteTable(stream, comparison.Conduction));
+        }
+
         if (!context.NoFields)
         {
             FieldFiles.Write(folder, comparison.FiniteVolume, comparison.MapsOn);
@@ -33,6 +38,12 @@ internal sealed class CompareCommand() : WeldCommand("compare", "Both solvers, a
         context.Say(SettingsLine.UnderTitle(loaded.Case));
         context.Table("", ComparisonReport.ValueHeaders, ComparisonReport.ValueRows(comparison));
         Print(context, comparison.Ladder);
+        if (comparison.Conduction is not null)
+        {
+            context.Show(ConductionReport.Table(comparison.Conduction));
+            ConductionReport.Notes(comparison.Conduction).ForEach(context.Say);
+        }
+
         return StudyResults.Finish(context, folder, warnings, summary);
     }
 

@@ -37,6 +37,10 @@ internal static class ComparisonFiles
         }
 
         json.WriteEndArray();
+        if (comparison.Conduction is { } conduction)
+        {
+            ConductionFiles.WriteMembers(json, conduction);
+        }
     }
 
     public static void WriteValues(Stream stream, SolverComparison comparison)

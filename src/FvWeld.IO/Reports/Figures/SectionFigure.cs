@@ -40,11 +40,11 @@ internal sealed class SectionFigure
     }
 
     /// <summary>Draws a solution, with the fusion line and the outer zone of <paramref name="other"/> over it.</summary>
-    public static Svg Draw(WeldSolution solution, WeldSolution? other = null)
+    public static Svg Draw(WeldSolution solution, WeldSolution? other = null, string? otherName = null)
     {
         var figure = new SectionFigure(solution, other);
         figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), figure.DrawMetal);
-        figure.DrawKeys(other);
+        figure.DrawKeys(other, otherName ?? other?.Summary.Solver);
         if (other is not null)
         {
             figure.svg.Clipped(new(0, 0), new(Svg.Width, figure.height), () => figure.DrawOverlay(other));
@@ -152,7 +152,7 @@ internal sealed class SectionFigure
         return Palette.Inferno(0.94 - Math.Min(0.52 / ranks, 0.23) * (ranks - 1 - zones.IndexOf(zone)));
     }
 
-    private void DrawKeys(WeldSolution? other)
+    private void DrawKeys(WeldSolution? other, string? otherName)
     {
         var (material, legend) = (solution.Case.Material, new Legend(svg, 2, tab: 226));
         var (degrees, lengths) = (solution.Case.Units.Temperature, solution.Case.Units.Length);
@@ -168,7 +168,7 @@ internal sealed class SectionFigure
         }
 
         legend.Add("Base metal", Palette.Metal);
-        Overlaid(other).ForEach(zone => legend.Add($"{degrees.Text(zone.Temperature, "0")}, {other!.Summary.Solver}", pen: OverlayPen(zone)));
+        Overlaid(other).ForEach(zone => legend.Add($"{degrees.Text(zone.Temperature, "0")}, {otherName}", pen: OverlayPen(zone)));
 
         double length = lengths.Back(Scale.RoundStep(lengths.Of(50 / pixelsPerMetre)));
         Pixel end = new(Svg.Width - 6, height + 16), start = end - new Pixel(length * pixelsPerMetre, 0);

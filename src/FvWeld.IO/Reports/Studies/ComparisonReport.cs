@@ -29,6 +29,10 @@ internal static class ComparisonReport
         AddLadder(page, comparison, "width", $"Bead width ({units.Length.Symbol})", figures => figures.Width, units.Length.Factor);
         AddLadder(page, comparison, "depth", $"Penetration ({units.Length.Symbol})", figures => figures.Depth, units.Length.Factor);
         AddLadder(page, comparison, "t85", "t8/5 at the face's centre (s)", figures => figures.CoolingTime, 1);
+        if (comparison.Conduction is { } conduction)
+        {
+            ConductionReport.AddTo(page, conduction);
+        }
 
         page.Heading("Results");
         page.Paragraph("A difference is the analytical value less the finite-volume one.");
@@ -63,7 +67,9 @@ internal static class ComparisonReport
     public static string NameOf(SummaryValue value)
     {
         string group = value.Key.StartsWith("haz.", StringComparison.Ordinal) ? "HAZ" : Markup.Shortened(value.Group, 40);
-        return $"{group}: {char.ToLowerInvariant(value.Label[0])}{value.Label[1..]}{(value.Unit.Length > 0 ? ", " : "")}{value.Unit}";
+        bool isName = value.Label.StartsWith("Péclet", StringComparison.Ordinal);
+        string label = isName ? value.Label : char.ToLowerInvariant(value.Label[0]) + value.Label[1..];
+        return $"{group}: {label}{(value.Unit.Length > 0 ? ", " : "")}{value.Unit}";
     }
 
     private static void AddLadder(

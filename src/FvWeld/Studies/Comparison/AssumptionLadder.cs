@@ -41,10 +41,10 @@ internal static class AssumptionLadder
 {
     /// <summary>
     /// The top rung is the <paramref name="full"/> case, which <paramref name="solved"/> gives, or throws for, without solving it
-    /// again. The progress runs <paramref name="from"/> a fraction to the end.
+    /// again. The progress runs <paramref name="from"/> one fraction <paramref name="to"/> another.
     /// </summary>
     public static List<Rung> Climb(
-        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, double from,
+        WeldCase full, Func<WeldSolution> solved, WeldSolution analytical, SolveOptions options, double from, double to,
         CancellationToken cancellation)
     {
         var weld = Linear(full);
@@ -54,7 +54,7 @@ internal static class AssumptionLadder
         List<Rung> rungs = [new("analytical", "Analytical, linear", RungStatus.Solved, lowest, RungFigures.None, "")];
 
         var steps = Steps(full);
-        double ProgressAt(int step) => from + (1 - from) * step / steps.Count;
+        double ProgressAt(int step) => from + (to - from) * step / steps.Count;
         int last = steps.FindLastIndex(step => step.Matters);
         foreach (var (n, step) in steps.Index())
         {
@@ -104,6 +104,7 @@ internal static class AssumptionLadder
             Losses = Losses.None,
             Wire = null,
             Bead = null,
+            Flow = null,
 
             // Probes size the domain, so they stay where they can, and the rungs then differ in their physics alone.
             Probes = [.. weld.Probes.Where(probe => section.Contains(probe.Y, probe.Z))],
@@ -128,7 +129,7 @@ internal static class AssumptionLadder
                 weld => weld with { Material = weld.Material with { LatentHeat = metal.LatentHeat } }),
             new("liquid_conductivity", "Enhanced liquid conductivity",
                 metal.MeltConductivity != metal.Conductivity.At(metal.Solidus), weld => weld with { Material = metal }),
-            new("filler", "Filler and free surface", full.Wire is not null, _ => full),
+            new("filler", "Filler and free surface", full.Wire is not null, _ => full with { Flow = null }),
         ];
         if (full.Process.HaloShare > 0)
         {
@@ -139,6 +140,12 @@ internal static class AssumptionLadder
         if (full.Joint.ContactConductance is not null)
         {
             steps.Insert(1, new("contact", "Contact between the plates", true, weld => weld with { Joint = full.Joint }));
+        }
+
+        if (full.Flow is not null)
+        {
+            bool isEnhanced = steps.Exists(step => step is { Key: "liquid_conductivity", Matters: true });
+            steps.Add(new("flow", "Flow in the pool", true, _ => full) { Note = isEnhanced ? "replaces the enhanced conductivity" : "" });
         }
 
         return steps;

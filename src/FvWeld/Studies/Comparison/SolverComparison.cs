@@ -19,7 +19,10 @@ internal sealed record ComparedValue(SummaryValue FiniteVolume, double? Analytic
 internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution Analytical, List<ComparedValue> Values, List<Rung> Ladder)
 {
     // The progress at which the stages start, by their usual costs.
-    private const double FiniteVolumeStarts = 0.05, LadderStarts = 0.4;
+    private const double FiniteVolumeStarts = 0.05, LadderStarts = 0.4, ConductionStarts = 0.6;
+
+    /// <summary>What conduction alone makes of the weld; null unless it has flow.</summary>
+    public ConductionComparison? Conduction { get; private init; }
 
     /// <summary>
     /// Compares the solvers. If the whole case has no solution, <paramref name="onFailure"/> still gets the ladder up to it.
@@ -30,8 +33,9 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
     {
         var completed = weld.ReadyToSolve();
         var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, FiniteVolumeStarts), cancellation);
+        double ladderEnds = weld.Flow is null ? 1 : ConductionStarts;
         List<Rung> Ladder(Func<WeldSolution> top) =>
-            AssumptionLadder.Climb(completed, top, analytical, options, LadderStarts, cancellation);
+            AssumptionLadder.Climb(completed, top, analytical, options, LadderStarts, ladderEnds, cancellation);
         WeldSolution finiteVolume;
         try
         {
@@ -47,7 +51,11 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
         var theirs = analytical.Summary.Values().ToDictionary(value => value.Key);
         var results = finiteVolume.Summary.Values().Where(value => value.IsResult);
         var values = results.Select(value => new ComparedValue(value, theirs.GetValueOrDefault(value.Key)?.Value));
-        return new(finiteVolume, analytical, [.. values], Ladder(() => finiteVolume));
+        return new(finiteVolume, analytical, [.. values], Ladder(() => finiteVolume))
+        {
+            Conduction = weld.Flow is null ? null : ConductionComparison.Run(
+                finiteVolume, FiniteVolumeSolver.Solve, StageProgress.Within(options, "Conduction alone", ladderEnds, 1), cancellation),
+        };
     }
 
     /// <summary>Each solver's warnings, under its name unless they give it.</summary>
