@@ -1,5 +1,3 @@
-using FvWeld.FiniteVolume;
-using FvWeld.Measurement;
 using FvWeld.Model;
 
 namespace FvWeld.Benchmarks;
@@ -13,11 +11,11 @@ internal sealed class SampleSection : ISection
 
     public IEnumerable<Row> Run(Bench bench)
     {
-        yield return Converging("Spray-transfer fillets", Outcomes(100, WeldSamples.Spray));
-        yield return Converging("Joints, positions and alloys", Outcomes(100, WeldSamples.Mixed));
+        yield return Outcome.Converging("Spray-transfer fillets", Outcome.OfSeeds(100, WeldSamples.Spray));
+        yield return Outcome.Converging("Joints, positions and alloys", Outcome.OfSeeds(100, WeldSamples.Mixed));
 
-        var routine = Outcomes(500, RoutineWelds.Of);
-        yield return Converging("Routine welds from machine settings", routine);
+        var routine = Outcome.OfSeeds(500, RoutineWelds.Of);
+        yield return Outcome.Converging("Routine welds from machine settings", routine);
         yield return Remedied(routine);
         foreach (var row in Cost([.. routine.Where(outcome => outcome.Summary is not null).Take(56).Select(outcome => outcome.Weld)]))
         {
@@ -37,22 +35,6 @@ internal sealed class SampleSection : ISection
         yield return Row.AtMost("Their mean time, likewise", routine.Average() / paper, 1.5, $"{routine.Average():0.000} s; at most {routine[^1]:0.000} s");
     }
 
-    private static List<Outcome> Outcomes(int count, Func<int, WeldCase> weldOf) =>
-        [.. Enumerable.Range(0, count).AsParallel().Select(seed => Outcome.Of(weldOf(seed)))];
-
-    private static Row Converging(string name, List<Outcome> outcomes)
-    {
-        var solved = outcomes.Where(outcome => outcome.Summary is not null).ToList();
-        var steps = solved.Select(outcome => outcome.Summary!.Numerics.Iterations).Order().ToList();
-        string failures = string.Concat(outcomes.Where(outcome => outcome.Failure is not null).CountBy(outcome => outcome.Failure!.Reason)
-            .Select(count => $", {count.Value} {count.Key}"));
-        return Row.AtLeast(
-            $"{name}: the share that converge or name a physical reason",
-            outcomes.Count(outcome => outcome.Failure?.Reason != FailureReason.NotConverged) / (double)outcomes.Count, 1,
-            $"{solved.Count} converge{failures}; steps: median {steps[steps.Count / 2]}, most {steps[^1]}; worst balance: "
-            + $"energy {solved.Max(outcome => Math.Abs(outcome.Summary!.Energy.Imbalance!.Value)):0e0}, deposit {solved.Max(outcome => outcome.DepositError):0e0}");
-    }
-
     private static Row Remedied(List<Outcome> outcomes)
     {
         var trials = outcomes.Where(outcome => outcome.Failure is not null).AsParallel()
@@ -63,22 +45,5 @@ internal sealed class SampleSection : ISection
         return Row.AtLeast(
             "Their refusals: the share with a remedy that works",
             trials.Count == 0 ? 1 : trials.Count(tried => tried.Exists(trial => trial.Works)) / (double)trials.Count, 1, string.Join(", ", counts));
-    }
-
-    private sealed record Outcome(WeldCase Weld, WeldSummary? Summary, double DepositError, NoSolutionException? Failure)
-    {
-        public static Outcome Of(WeldCase weld)
-        {
-            try
-            {
-                var solution = FiniteVolumeSolver.Solve(weld, new() { Threads = 1 });
-                double wanted = solution.Completed.DepositArea;
-                return new(weld, solution.Summary, wanted > 0 ? Math.Abs(solution.Summary.Bead.DepositArea!.Value / wanted - 1) : 0, null);
-            }
-            catch (NoSolutionException failure)
-            {
-                return new(weld, null, 0, failure);
-            }
-        }
     }
 }

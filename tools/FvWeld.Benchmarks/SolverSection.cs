@@ -12,7 +12,7 @@ internal sealed class SolverSection : ISection
     public string Name => "solver";
 
     public string? Missing(Bench bench) =>
-        bench.FvWeld is null ? "--fvweld" : Yardstick.IsInstalled ? null : "OpenFOAM's scalarTransportFoam on the PATH";
+        bench.FvWeld is null ? "--fvweld" : FoamCase.IsInstalled ? null : "OpenFOAM's scalarTransportFoam on the PATH";
 
     public IEnumerable<Row> Run(Bench bench)
     {

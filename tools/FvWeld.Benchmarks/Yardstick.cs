@@ -10,28 +10,20 @@ internal sealed class Yardstick
 {
     private const double Power = 4000, Sigma = 2.5e-3, Speed = 5e-3, Conductivity = 30, HeatCapacity = 7800 * 700;
     private static readonly string[] Sides = ["inlet", "outlet", "walls", "top"];
-    private readonly string folder;
+    private readonly FoamCase foam;
 
     public Yardstick(Bench bench)
     {
-        folder = bench.Folder("openfoam");
-        if (Environment.GetEnvironmentVariable("WM_PROJECT_DIR") is null)
-        {
-            Environment.SetEnvironmentVariable("WM_PROJECT_DIR", "/usr/share/openfoam");
-        }
-
+        foam = new(bench, "openfoam");
         WriteControls();
         WriteMesh();
-        Bench.Run(folder, "blockMesh");
+        Bench.Run(foam.Folder, "blockMesh");
         WriteFields();
     }
 
-    public static bool IsInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(directory => File.Exists(Path.Combine(directory, "scalarTransportFoam")));
-
     public Usage Run()
     {
-        var usage = Usage.Of(folder, "scalarTransportFoam");
+        var usage = Usage.Of(foam.Folder, "scalarTransportFoam");
         string solve = usage.Output.Split('\n').Single(line => line.Contains("Solving for T", StringComparison.Ordinal));
         double residual = double.Parse(solve.Split("Final residual = ")[1].Split(',')[0], null);
         return residual <= 1e-6 ? usage : throw new BenchmarkException($"OpenFOAM did not converge: {solve}");
@@ -45,30 +37,23 @@ internal sealed class Yardstick
         return Enumerable.Range(0, cells).Select(n => (Edge(n) + Edge(n + 1)) / 2);
     }
 
-    private void Write(string name, string type, string body)
-    {
-        string path = Path.Combine(folder, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText(path, $"FoamFile {{ version 2.0; format ascii; class {type}; object {Path.GetFileName(name)}; }}\n{body}\n");
-    }
-
     private void WriteControls()
     {
-        Write("system/controlDict", "dictionary", """
+        foam.Write("system/controlDict", "dictionary", """
             application scalarTransportFoam; startFrom startTime; startTime 0; stopAt endTime; endTime 1; deltaT 1;
             writeControl timeStep; writeInterval 1; writeFormat binary;
             """);
-        Write("system/fvSchemes", "dictionary", """
+        foam.Write("system/fvSchemes", "dictionary", """
             ddtSchemes { default steadyState; } gradSchemes { default Gauss linear; } divSchemes { default Gauss upwind; }
             laplacianSchemes { default Gauss linear orthogonal; } interpolationSchemes { default linear; } snGradSchemes { default orthogonal; }
             """);
-        Write("system/fvSolution", "dictionary", """
+        foam.Write("system/fvSolution", "dictionary", """
             solvers { T { solver GAMG; smoother DILU; tolerance 1e-6; relTol 0; } } SIMPLE { nNonOrthogonalCorrectors 0; }
             """);
-        Write("constant/transportProperties", "dictionary", $"DT [0 2 -1 0 0 0 0] {Conductivity / HeatCapacity};");
+        foam.Write("constant/transportProperties", "dictionary", $"DT [0 2 -1 0 0 0 0] {Conductivity / HeatCapacity};");
     }
 
-    private void WriteMesh() => Write("system/blockMeshDict", "dictionary", """
+    private void WriteMesh() => foam.Write("system/blockMeshDict", "dictionary", """
         scale 0.001;
         vertices ((-400 -54 -15) (50 -54 -15) (50 54 -15) (-400 54 -15) (-400 -54 0) (50 -54 0) (50 54 0) (-400 54 0));
         blocks (hex (0 1 2 3 4 5 6 7) (72 66 47) simpleGrading (((400 52 0.02) (50 20 10)) ((54 33 0.1) (54 33 10)) 0.25));
@@ -89,13 +74,13 @@ internal sealed class Yardstick
                 -Math.Min((x * x + y * y) / (2 * Sigma * Sigma), 200))).Append(' ');
         }
 
-        Write("0/T", "volScalarField", $$"""
+        foam.Write("0/T", "volScalarField", $$"""
             dimensions [0 0 0 1 0 0 0]; internalField uniform 300;
             boundaryField {
                 inlet { type fixedValue; value uniform 300; } outlet { type zeroGradient; } walls { type zeroGradient; }
                 top { type fixedGradient; gradient nonuniform List<scalar> {{along.Length * across.Length}} ({{gradient}}); } }
             """);
         string moving = string.Join(' ', Sides.Select(side => $"{side} {{ type fixedValue; value uniform ({-Speed} 0 0); }}"));
-        Write("0/U", "volVectorField", $"dimensions [0 1 -1 0 0 0 0]; internalField uniform ({-Speed} 0 0); boundaryField {{ {moving} }}");
+        foam.Write("0/U", "volVectorField", $"dimensions [0 1 -1 0 0 0 0]; internalField uniform ({-Speed} 0 0); boundaryField {{ {moving} }}");
     }
 }
