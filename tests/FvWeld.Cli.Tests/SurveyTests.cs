@@ -38,6 +38,15 @@ public sealed class SurveyTests : IDisposable
     }
 
     [Fact]
+    public void SizesWithFlowGetRowsOfTheirOwn()
+    {
+        temp.Write("suite/beads/flow.csv", "source,weld,size,value\nlab,1,width,8.513\nmaker,1,width,5.572\n");
+        File.AppendAllText(temp["suite/beads/claims.toml"], "\nwith_flow = \"flow.csv\"\n");
+        Assert.Equal(0, Validate().Exit);
+        Assert.Contains("| All, with flow | 5.0 (+5) |", File.ReadAllText(temp["out/validation.md"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AKindThatIsNotKnownIsRefusedWithItsLine()
     {
         temp.Write("suite/beads/welds.csv", "source,weld,kind,bead.width_mm\nlab,1,guessed,7.739\n");

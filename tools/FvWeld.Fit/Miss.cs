@@ -1,5 +1,6 @@
 using FvWeld.FiniteVolume;
 using FvWeld.IO.Validation;
+using FvWeld.Model;
 using FvWeld.Processes;
 
 namespace FvWeld.Fit;
@@ -14,8 +15,8 @@ internal sealed record Miss(RealWeld Weld, string Size, double Theirs, double Ou
     public double Error => Math.Log(double.MaxNumber(Ours / Theirs, 0.1));
 
     /// <summary>Solves welds on a grid of some refinement.</summary>
-    public static List<Miss> Of(IEnumerable<RealWeld> welds, FittedConstants constants, double refinement) =>
-        [.. welds.AsParallel().AsOrdered().SelectMany(weld => Of(weld, constants, refinement))];
+    public static List<Miss> Of(IEnumerable<RealWeld> welds, FittedConstants constants, double refinement, FlowSettings? flow = null) =>
+        [.. welds.AsParallel().AsOrdered().SelectMany(weld => Of(weld, constants, refinement, flow))];
 
     /// <summary>Weights that sum to 1 for each size. A source counts as the square root of its welds, whose errors are not independent.</summary>
     public static double[] Weights(List<Miss> misses)
@@ -29,9 +30,9 @@ internal sealed record Miss(RealWeld Weld, string Size, double Theirs, double Ou
     public static double Mean(List<Miss> misses, string size, Func<Miss, double> measure) =>
         misses.Zip(Weights(misses)).Where(pair => pair.First.Size == size).Sum(pair => pair.Second * measure(pair.First));
 
-    private static List<Miss> Of(RealWeld real, FittedConstants constants, double refinement)
+    private static List<Miss> Of(RealWeld real, FittedConstants constants, double refinement, FlowSettings? flow)
     {
-        var weld = real.Document.Read().Case with { Constants = constants, Grid = new() { Refinement = refinement } };
+        var weld = real.Document.Read().Case with { Constants = constants, Flow = flow, Grid = new() { Refinement = refinement } };
         List<Miss> misses;
         try
         {
@@ -43,7 +44,7 @@ internal sealed record Miss(RealWeld Weld, string Size, double Theirs, double Ou
             misses = [.. real.Sizes.Select(size => new Miss(real, size.Key.Name, size.Value, double.NaN))];
         }
 
-        if (weld is { Process: { Type: Model.ProcessType.Fcaw, Current: { } current }, Wire.GivenFeedSpeed: { } feed })
+        if (weld is { Process: { Type: ProcessType.Fcaw, Current: { } current }, Wire.GivenFeedSpeed: { } feed })
         {
             misses.Add(new(real, Current, current, Electrode.Of(ProcessModel.Complete(weld))!.Current(feed)));
         }

@@ -1,24 +1,34 @@
 using FvWeld.Fit;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Validation;
+using FvWeld.Processes;
 using FvWeld.Studies;
 using MathNet.Numerics.Distributions;
 
 const string Folder = "validation/real-welds/", Table = Folder + "welds.csv", Values = "src/FvWeld/Processes/FittedConstants.Values.cs";
-if (args is not ([] or ["--quick"]) || !File.Exists(Values))
+if (args is not ([] or ["--quick" or "--flow"]) || !File.Exists(Values))
 {
     Console.Error.WriteLine($"""
-        Usage, from the checkout's root: dotnet run --project tools/FvWeld.Fit [-- --quick]
+        Usage, from the checkout's root: dotnet run --project tools/FvWeld.Fit [-- --quick | -- --flow]
 
         Fits the process model's constants to {Table}, and then again without each source in turn.
         Writes the constants and the ranges' spreads to {Values},
         and each weld's sizes by the fit that had not seen its source to {Folder}held-out.csv.
           --quick  only prints the first fit, and writes nothing
+          --flow   fits nothing, and writes each weld's sizes with flow, by the present constants, to {Folder}with-flow.csv
         """);
     return 2;
 }
 
 var welds = RealWeld.Parse(File.ReadAllText(Table), Table, CaseDocument.Parse("")).FindAll(weld => weld.Sizes.Count > 0);
+if (args is ["--flow"])
+{
+    var flowing = Miss.Of(welds, FittedConstants.Usual, refinement: 1, flow: new());
+    Print("With flow", null, flowing);
+    WriteSizes("with-flow.csv", flowing);
+    return 0;
+}
+
 var fitted = Descent.Fit(welds);
 Print("All sources", fitted, Miss.Of(welds, Unknown.Constants(fitted), refinement: 1));
 if (args is ["--quick"])
@@ -55,9 +65,11 @@ File.WriteAllText(Values, $$"""
     }
 
     """);
-File.WriteAllText(Folder + "held-out.csv", "source,weld,size,value\n" + string.Concat(
-    heldOut.Where(miss => miss.Size != Miss.Current).Select(miss => $"{miss.Weld.Source},{miss.Weld.Name},{miss.Size},{miss.Ours:G4}\n")));
+WriteSizes("held-out.csv", heldOut);
 return 0;
+
+static void WriteSizes(string file, List<Miss> misses) => File.WriteAllText(Folder + file, "source,weld,size,value\n" + string.Concat(
+    misses.Where(miss => miss.Size != Miss.Current).Select(miss => $"{miss.Weld.Source},{miss.Weld.Name},{miss.Size},{miss.Ours:G4}\n")));
 
 static IEnumerable<string> Named(IList<double> steps) =>
     Unknown.All.Zip(Unknown.Values(steps), (unknown, value) => $"{unknown.Name}: {value}");

@@ -103,12 +103,18 @@ internal sealed class ClaimsFile
         string? FileOf(string key) => toml.Find(key) is { } entry ? Text(entry) : null;
         var (command, table) = (toml.Get("survey.command"), Text(toml.Get("survey.welds")));
         var common = FileOf("survey.case") is { } file ? suite.Case(name, file) : CaseDocument.Parse("");
-        var heldOut = new Dictionary<(string, string), double>();
-        foreach (var row in FileOf("survey.held_out") is { } other ? PlainRow.Parse(suite.Text(name, other), suite.PathOf(name, other)) : [])
+        Dictionary<(string, string), double> Sizes(string key)
         {
-            heldOut[($"{row["source"]}-{row["weld"]}", row["size"])] = double.MaxNumber(row.Number("value"), 0);
+            var sizes = new Dictionary<(string, string), double>();
+            foreach (var row in FileOf(key) is { } other ? PlainRow.Parse(suite.Text(name, other), suite.PathOf(name, other)) : [])
+            {
+                sizes[($"{row["source"]}-{row["weld"]}", row["size"])] = double.MaxNumber(row.Number("value"), 0);
+            }
+
+            return sizes;
         }
 
+        var (heldOut, withFlow) = (Sizes("survey.held_out"), Sizes("survey.with_flow"));
         var welds = RealWeld.Parse(suite.Text(name, table), suite.PathOf(name, table), common);
         if (welds.GroupBy(weld => weld.Run).FirstOrDefault(run => run.Count() > 1 || !run.Key.All(IsNameLetter)) is { } wrong)
         {
@@ -116,7 +122,8 @@ internal sealed class ClaimsFile
         }
 
         return Text(command) is "run" or "analytic"
-            ? new(Text(command), welds, heldOut, [.. toml.List("survey.sources").Select(entry => Cells(entry, 3, 3, "a name, a citation and the doubts"))])
+            ? new(Text(command), welds, heldOut, withFlow,
+                [.. toml.List("survey.sources").Select(entry => Cells(entry, 3, 3, "a name, a citation and the doubts"))])
             : throw Fault(command, $"\"{Text(command)}\" is not a solver", "Give run or analytic");
     }
 

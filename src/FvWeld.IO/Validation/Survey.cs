@@ -4,9 +4,10 @@ using FvWeld.Studies;
 namespace FvWeld.IO.Validation;
 
 /// <summary>
-/// One size of one weld: the source's, ours, and ours by the fit that had not seen the source (NaN if nothing was fitted).
+/// One size of one weld: the source's, ours, ours by the fit that had not seen the source, and ours with flow. The last two are NaN if
+/// the survey has none.
 /// </summary>
-internal sealed record SurveyPoint(RealWeld Weld, BeadSize Size, double Ours, double HeldOut)
+internal sealed record SurveyPoint(RealWeld Weld, BeadSize Size, double Ours, double HeldOut, double WithFlow)
 {
     public double Theirs => Weld.Sizes[Size];
 }
@@ -15,9 +16,11 @@ internal sealed record SurveyPoint(RealWeld Weld, BeadSize Size, double Ours, do
 /// <param name="Command">"run" or "analytic".</param>
 /// <param name="Welds">The table's rows.</param>
 /// <param name="HeldOut">By run and size; empty unless the model was fitted to these welds.</param>
+/// <param name="WithFlow">Likewise; empty unless the welds were also solved with flow.</param>
 /// <param name="Sources">For each source: its name, its citation, and what is assumed or doubtful.</param>
 internal sealed record Survey(
-    string Command, List<RealWeld> Welds, Dictionary<(string Run, string Size), double> HeldOut, List<string[]> Sources)
+    string Command, List<RealWeld> Welds, Dictionary<(string Run, string Size), double> HeldOut,
+    Dictionary<(string Run, string Size), double> WithFlow, List<string[]> Sources)
 {
     public IEnumerable<PublishedRun> Runs =>
         Welds.Select(weld => new PublishedRun(weld.Run, [Command, weld.Run], weld.Document, new EstimateOptions()));
@@ -39,7 +42,8 @@ internal sealed record Survey(
         .. from weld in Welds
            from size in weld.Sizes.Keys
            let ours = double.MaxNumber(valueOf(new(weld.Run, size.Column)), 0)
-           select new SurveyPoint(weld, size, ours, HeldOut.GetValueOrDefault((weld.Run, size.Name), double.NaN)),
+           let key = (weld.Run, size.Name)
+           select new SurveyPoint(weld, size, ours, HeldOut.GetValueOrDefault(key, double.NaN), WithFlow.GetValueOrDefault(key, double.NaN)),
     ];
 
     /// <summary>A mean over points, in which a source counts as the square root of its welds: their errors are not independent.</summary>

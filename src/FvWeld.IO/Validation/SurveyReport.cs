@@ -19,6 +19,8 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
 
     private bool IsFitted => survey.HeldOut.Count > 0;
 
+    private bool HasFlow => survey.WithFlow.Count > 0;
+
     public void AddTo(IValidationPage page)
     {
         page.Table(["Source", "From", "Assumed, and other doubts"], survey.Sources);
@@ -26,7 +28,8 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
         page.Paragraph(
             "Each cell gives the mean absolute error as a percentage of the source's value, and in brackets the mean signed error. "
             + "Each source is weighted by the square root of its number of welds."
-            + (IsFitted ? " \"Left out\" is predicted by a fit without that weld's source, and is the error to expect of a new weld." : ""));
+            + (IsFitted ? " \"Left out\" is predicted by a fit without that weld's source, and is the error to expect of a new weld." : "")
+            + (HasFlow ? " \"With flow\" has all the forces on, in steel without sulphur, and nothing is fitted anew." : ""));
         foreach (var grid in (TextGrid[])[Overview, Errors("", "Source", Melted.GroupBy(point => point.Weld.Source))])
         {
             page.Table(grid.Headers, grid.Rows);
@@ -87,12 +90,21 @@ internal sealed class SurveyReport(string name, Survey survey, Func<Reading, dou
         BeadSize[] sizes = [.. BeadSize.All.Where(size => points.Exists(point => point.Size == size))];
         string[] Row(string label, IEnumerable<SurveyPoint> group, Func<SurveyPoint, double> ours) =>
             [label, .. sizes.Select(size => Cell([.. group.Where(point => point.Size == size)], point => 100 * (ours(point) / point.Theirs - 1)))];
-        return new(title, [heading, .. sizes.Select(size => char.ToUpperInvariant(size.Name[0]) + size.Name[1..])],
-        [
-            .. groups.SelectMany(group => IsFitted
-                ? [Row($"{group.Key}, fitted", group, point => point.Ours), Row($"{group.Key}, left out", group, point => point.HeldOut)]
-                : (string[][])[Row(group.Key, group, point => point.Ours)]),
-        ]);
+        IEnumerable<string[]> Rows(IGrouping<string, SurveyPoint> group)
+        {
+            yield return Row(IsFitted ? $"{group.Key}, fitted" : group.Key, group, point => point.Ours);
+            if (IsFitted)
+            {
+                yield return Row($"{group.Key}, left out", group, point => point.HeldOut);
+            }
+
+            if (HasFlow)
+            {
+                yield return Row($"{group.Key}, with flow", group, point => point.WithFlow);
+            }
+        }
+
+        return new(title, [heading, .. sizes.Select(size => char.ToUpperInvariant(size.Name[0]) + size.Name[1..])], [.. groups.SelectMany(Rows)]);
     }
 
     private static string Cell(List<SurveyPoint> group, Func<SurveyPoint, double> error) =>
