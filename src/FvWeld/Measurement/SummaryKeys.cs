@@ -5,7 +5,7 @@ internal sealed class SummaryKeys
 {
     private static readonly Unit Number = new("", "", 1), Millimetre = new("_mm", "mm", 1e3), SquareMillimetre = new("_mm2", "mm²", 1e6),
         CubicMillimetre = new("_mm3", "mm³", 1e9), Kelvin = new("_K", "K", 1), Second = new("_s", "s", 1), Watt = new("_W", "W", 1),
-        Degree = new("_deg", "°", 180 / Math.PI), MetrePerSecond = new("_m_s", "m/s", 1);
+        Degree = new("_deg", "°", 180 / Math.PI), MetrePerSecond = new("_m_s", "m/s", 1), Vickers = new("_HV", "HV", 1);
 
     private readonly List<SummaryValue> values = [];
     private string prefix = "", group = "";
@@ -24,6 +24,7 @@ internal sealed class SummaryKeys
         }
 
         keys.AddCooling(summary.Cooling);
+        keys.AddHardness(summary.Hardness);
         for (int n = 0; n < summary.Probes.Count; n++)
         {
             keys.AddProbe(n, summary.Probes[n]);
@@ -91,6 +92,16 @@ internal sealed class SummaryKeys
         Add("fine_grained_area", "Fine-grained area", SquareMillimetre, haz?.FineGrained.Area);
         Add("intercritical_width", "Intercritical width", Millimetre, haz?.Intercritical.Width);
         Add("intercritical_area", "Intercritical area", SquareMillimetre, haz?.Intercritical.Area);
+        Add("reheated_area", "Reheated area", SquareMillimetre, haz?.ReheatedArea);
+        Add("intercritically_reheated_area", "Intercritically reheated coarse grains", SquareMillimetre, haz?.IntercriticallyReheatedArea);
+    }
+
+    private void AddHardness(HardnessSummary? hardness)
+    {
+        (prefix, group) = ("hardness.", "Hardness");
+        Add("haz_max", "Heat-affected zone, greatest", Vickers, hardness?.HazMax);
+        Add("weld_metal", "Weld metal, mean", Vickers, hardness?.WeldMetal);
+        Add("yurioka", "Yurioka's greatest", Vickers, hardness?.Yurioka);
     }
 
     private void AddIsotherm(int index, IsothermSummary isotherm)
@@ -122,6 +133,11 @@ internal sealed class SummaryKeys
         (prefix, group) = (Invariant($"probes.{index}."), "Probe " + probe.Name);
         Add("peak_temperature", "Peak temperature", Kelvin, probe.PeakTemperature);
         Add("t85", "t8/5", Second, probe.CoolingTime);
+        Add("hardness", "Hardness", Vickers, probe.Phases?.Hardness);
+        Add("martensite", "Martensite", Number, probe.Phases?.Martensite);
+        Add("bainite", "Bainite", Number, probe.Phases?.Bainite);
+        Add("ferrite", "Ferrite", Number, probe.Phases?.Ferrite);
+        Add("pearlite", "Pearlite", Number, probe.Phases?.Pearlite);
         for (int n = 0; n < probe.Samples.Count; n++)
         {
             var sample = probe.Samples[n];

@@ -27,7 +27,14 @@ public sealed record HazBand(double Width, double Area);
 /// <param name="CoarseGrained">From 1100 °C to the solidus.</param>
 /// <param name="FineGrained">From Ac3 to 1100 °C.</param>
 /// <param name="Intercritical">From Ac1 to Ac3.</param>
-public sealed record HazSummary(HazBand Whole, HazBand CoarseGrained, HazBand FineGrained, HazBand Intercritical);
+public sealed record HazSummary(HazBand Whole, HazBand CoarseGrained, HazBand FineGrained, HazBand Intercritical)
+{
+    /// <summary>With several passes: the weld metal and heat-affected zone that a later pass takes above Ac1 and does not melt, m².</summary>
+    public double? ReheatedArea { get; init; }
+
+    /// <summary>The part of that which is coarse-grained, and is last reheated to between Ac1 and Ac3, m².</summary>
+    public double? IntercriticallyReheatedArea { get; init; }
+}
 
 /// <summary>Times to cool from 800 to 500 °C, s.</summary>
 /// <param name="Centre">On the face, on the line that the arc follows.</param>
@@ -50,4 +57,8 @@ public sealed record ProbeSample(double Time, double Temperature);
 /// <param name="PeakTemperature">K.</param>
 /// <param name="CoolingTime">From 800 to 500 °C, s.</param>
 /// <param name="Samples">One for each of its times.</param>
-public sealed record ProbeSummary(string Name, double PeakTemperature, double CoolingTime, IReadOnlyList<ProbeSample> Samples);
+public sealed record ProbeSummary(string Name, double PeakTemperature, double CoolingTime, IReadOnlyList<ProbeSample> Samples)
+{
+    /// <summary>For a ferritic steel with a composition.</summary>
+    public PhaseSummary? Phases { get; init; }
+}

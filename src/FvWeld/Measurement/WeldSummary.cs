@@ -33,6 +33,18 @@ public sealed record WeldSummary
     /// <summary>One for each of the case's probes, in its order.</summary>
     public IReadOnlyList<ProbeSummary> Probes { get; init; } = [];
 
+    /// <summary>For a ferritic steel with a composition.</summary>
+    public HardnessSummary? Hardness { get; init; }
+
+    /// <summary>
+    /// Each pass's own summary, if the case lists passes. With several, this summary's bead, zones, probes and hardness are the finished
+    /// weld's, and its other figures the last pass's.
+    /// </summary>
+    public IReadOnlyList<WeldSummary> Passes { get; init; } = [];
+
+    /// <summary>In the summary of one of the <see cref="Passes"/>.</summary>
+    public PassStart? Start { get; init; }
+
     /// <summary>The droplets, if there is a wire.</summary>
     public DropletSummary? Droplets { get; init; }
 

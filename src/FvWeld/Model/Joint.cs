@@ -138,7 +138,17 @@ public sealed record LapJoint(double Thickness) : Joint
     }
 }
 
-/// <summary>A butt with a V groove and no gap. The root is the groove's bottom; the undersides are flush.</summary>
+/// <summary>What closes a butt's root from below.</summary>
+public enum Backing
+{
+    /// <summary>A strip of the plates' metal, which is welded in.</summary>
+    Steel,
+
+    /// <summary>A tile, which carries the pool and takes no heat.</summary>
+    Ceramic,
+}
+
+/// <summary>A butt with a V groove. The root is the middle of the groove's bottom; the undersides are flush.</summary>
 /// <param name="Thickness">Of the left plate.</param>
 public sealed record ButtJoint(double Thickness) : Joint
 {
@@ -150,6 +160,12 @@ public sealed record ButtJoint(double Thickness) : Joint
 
     /// <summary>The square face below the groove. As high as the plates, it makes a square butt.</summary>
     public double RootFace { get; init; } = 2e-3;
+
+    /// <summary>Between the root faces. A gap needs a <see cref="Backing"/>.</summary>
+    public double RootGap { get; init; }
+
+    /// <summary>Without one, only surface tension holds a pool that melts through.</summary>
+    public Backing? Backing { get; init; }
 
     internal override JointSection Section()
     {

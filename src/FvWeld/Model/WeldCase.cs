@@ -41,6 +41,9 @@ public sealed record WeldCase
     /// <summary>The flow in the pool. Without it heat moves through the pool by conduction alone.</summary>
     public FlowSettings? Flow { get; init; }
 
+    /// <summary>The passes, in order. Without any, the weld is one pass with the case's own settings.</summary>
+    public IReadOnlyList<WeldPass> Passes { get; init; } = [];
+
     /// <summary>The torch's route. Without one the weld is quasi-steady.</summary>
     public WeldPath? Path { get; init; }
 
@@ -102,6 +105,22 @@ public sealed record WeldCase
 
     /// <summary>Everything wrong with the case; empty if it is valid. Every solver refuses a case that has a problem.</summary>
     public IReadOnlyList<InputProblem> Problems() => CaseRules.Check(this);
+
+    /// <summary>A pass as a weld by itself on the unwelded joint, which is what the first one is. A wait is not yet counted.</summary>
+    internal WeldCase Pass(int index)
+    {
+        var (pass, process) = (Passes[index], Passes[index].Process ?? Process);
+        return this with
+        {
+            Passes = [],
+            Wire = pass.Wire ?? Wire,
+            Process = process with
+            {
+                Offset = pass.Offset ?? (index == 0 ? process.Offset : 0),
+                InitialTemperature = pass.InterpassTemperature ?? process.InitialTemperature,
+            },
+        };
+    }
 
     /// <summary>The case as a solver takes it: valid, and with all that follows from its settings filled in.</summary>
     internal WeldCase ReadyToSolve() =>
