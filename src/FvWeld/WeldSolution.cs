@@ -24,10 +24,25 @@ public sealed class WeldSolution
     /// <summary>The bead, pool, cooling times and balances.</summary>
     public WeldSummary Summary { get; }
 
-    /// <summary>The case as it was solved, with all that follows from its settings filled in.</summary>
-    internal WeldCase Completed => field ??= ProcessModel.Complete(Case);
+    /// <summary>The case as it was solved, with all that follows from its settings filled in. Of several passes, it has the last one's.</summary>
+    internal WeldCase Completed
+    {
+        get => field ??= ProcessModel.Complete(Case.Passes.Count > 0 ? Case.Pass(0) : Case);
+        init;
+    }
+
+    /// <summary>For a case that lists passes, has a root gap, or is a steel with a composition.</summary>
+    internal FinishedSection? Section { get; init; }
+
+    /// <summary>
+    /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be measured
+    /// or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.
+    /// </summary>
+    public IReadOnlyList<PassHeating> HistoryAt(double y, double z) => Section?.HistoryAt(y, z) ?? [];
+
+    internal WeldSolution With(WeldSummary summary) => new(Case, Field, summary) { Completed = Completed, Section = Section };
 
     /// <summary>The same solution with more warnings, before and after its own.</summary>
     internal WeldSolution WithWarnings(IReadOnlyList<string>? before = null, IReadOnlyList<string>? after = null) =>
-        new(Case, Field, Summary with { Warnings = [.. before ?? [], .. Summary.Warnings, .. after ?? []] });
+        With(Summary with { Warnings = [.. before ?? [], .. Summary.Warnings, .. after ?? []] });
 }

@@ -36,7 +36,8 @@ public static class AnalyticalSolver
         options.Progress?.Report(new("Measuring", 1, "done"));
 
         // Measuring is where this solver does its work.
-        return new(given, field, solution.Summary with { Numerics = new(Stopwatch.GetElapsedTime(start).TotalSeconds) });
+        solution = Measure.WithSection(new(given, field, solution.Summary));
+        return solution.With(solution.Summary with { Numerics = new(Stopwatch.GetElapsedTime(start).TotalSeconds) });
     }
 
     /// <summary>The field alone, with nothing measured and no warnings.</summary>

@@ -19,10 +19,10 @@ public sealed class FieldBlock
     public ReadOnlyMemory<double> X { get; }
 
     /// <summary>Across the weld, m.</summary>
-    public ReadOnlyMemory<double> Y { get; }
+    public ReadOnlyMemory<double> Y { get; private set; }
 
     /// <summary>Each node's height, m.</summary>
-    public ReadOnlyMemory<float> Z { get; }
+    public ReadOnlyMemory<float> Z { get; private set; }
 
     /// <summary>Each node's temperature, K.</summary>
     public ReadOnlyMemory<float> Temperature { get; }
@@ -54,4 +54,12 @@ public sealed class FieldBlock
 
     /// <summary>A transient's t8/5 at each node, s; NaN where it has none.</summary>
     internal float[]? CoolingTime { get; init; }
+
+    /// <summary>The same block, that much further along y and z.</summary>
+    internal FieldBlock Moved(double y, double z)
+    {
+        var moved = (FieldBlock)MemberwiseClone();
+        (moved.Y, moved.Z) = (Array.ConvertAll(Y.ToArray(), at => at + y), Array.ConvertAll(Z.ToArray(), at => (float)(at + z)));
+        return moved;
+    }
 }

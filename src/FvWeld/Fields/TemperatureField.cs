@@ -28,6 +28,12 @@ public abstract class TemperatureField
     /// <summary>The size of the field's finest detail, m: a search in steps this long misses nothing.</summary>
     internal abstract double Detail { get; }
 
+    /// <summary>The y of each pass's torch.</summary>
+    internal virtual double[] TorchLines => [Moment.Y];
+
+    /// <summary>Whether <see cref="ReadCycle"/> takes microseconds.</summary>
+    internal virtual bool IsQuickToRead => false;
+
     /// <summary>The temperature at the moment shown; NaN outside the metal or the domain.</summary>
     public double TemperatureAt(double x, double y, double z) =>
         Covers(y, z, SurfaceAt(x, y)) && x >= Extent.MinX && x <= Extent.MaxX ? TemperatureOf(PotentialAt(x, y, z)) : double.NaN;
@@ -65,12 +71,21 @@ public abstract class TemperatureField
     /// <summary>The highest potential that a point of the measured section ever reaches.</summary>
     internal abstract double PeakPotentialAt(double y, double z);
 
+    /// <summary>Whether a point of the section is within the domain's sides and above its floor.</summary>
+    internal bool Reaches(double y, double z) => y >= Extent.MinY && y <= Extent.MaxY && z >= Extent.MinZ - 1e-9;
+
+    /// <summary>The cycle of a point of the measured section that is in the metal, with its peak among the samples or near them.</summary>
+    internal virtual void ReadCycle(double y, double z, CycleSamples samples)
+    {
+        samples.Read(CycleAt(Moment.X, y, z));
+        samples.PeakPotential = samples.Times.Length > 0 ? PotentialOf(samples.Peak()) : 0;
+    }
+
     internal abstract double PotentialOf(double temperature);
 
     internal abstract double TemperatureOf(double potential);
 
     private protected virtual (double X, double Y, double Z) VelocityInMetal(double x, double y, double z) => default;
 
-    private bool Covers(double y, double z, double top) =>
-        Section.Contains(y, z, top) && y >= Extent.MinY && y <= Extent.MaxY && z >= Extent.MinZ - 1e-9;
+    private bool Covers(double y, double z, double top) => Section.Contains(y, z, top) && Reaches(y, z);
 }

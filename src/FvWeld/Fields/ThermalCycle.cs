@@ -11,6 +11,9 @@ public sealed class ThermalCycle
         this.temperatureAt = temperatureAt;
     }
 
+    /// <summary>Of a point outside the solved domain.</summary>
+    internal static ThermalCycle None { get; } = new([], _ => double.NaN);
+
     /// <summary>Rising times, s, close enough to draw the cycle and to bracket its peak and each crossing.</summary>
     public IReadOnlyList<double> Times { get; }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FvWeld.FiniteVolume.Diagnosis;
+using FvWeld.FiniteVolume.Passes;
 using FvWeld.Grids;
 using FvWeld.Measurement;
 using FvWeld.Model;
@@ -29,9 +30,35 @@ public static class FiniteVolumeSolver
     public static WeldSolution Solve(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(weld);
+        if (weld.Problems() is { Count: > 0 } problems)
+        {
+            throw new InvalidCaseException(problems);
+        }
+
+        options ??= new();
+        if (weld.Passes.Count > 1)
+        {
+            return MultiPassWeld.Solve(weld, options, cancellation);
+        }
+
+        var pass = SolvePass(weld.Passes.Count == 0 ? weld : weld.Pass(0), options, probesMayBeInAir: false, cancellation);
+        if (weld.Passes.Count > 0)
+        {
+            var (process, top) = (pass.Completed.Process, pass.Field.Section.Top);
+            var aim = new FrozenFace(top).Under(process.Offset, process.WorkAngle);
+            var own = pass.Summary with { Start = new(aim.Y, aim.Z, process.InitialTemperature) };
+            pass = new(weld, pass.Field, pass.Summary with { Passes = [own] });
+        }
+
+        return Measure.WithSection(pass);
+    }
+
+    /// <summary>For a valid case without passes.</summary>
+    internal static WeldSolution SolvePass(WeldCase given, SolveOptions options, bool probesMayBeInAir, CancellationToken cancellation)
+    {
         long started = Stopwatch.GetTimestamp();
-        (var given, weld) = (weld, weld.ReadyToSolve());
-        var solved = SolveField(weld, options ?? new(), cancellation);
+        var weld = ProcessModel.Complete(given);
+        var solved = SolveField(weld, options, cancellation);
         var warnings = CaseWarnings.OfCase(given, weld);
         CaseWarnings.AddOfSolution(
             weld, solved, solved.Field is TransientField transient ? transient.Peak : solved.Field.Potential, warnings);
@@ -45,9 +72,9 @@ public static class FiniteVolumeSolver
             Energy = solved.Energy,
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
-        });
+        }, probesMayBeInAir);
         var summary = solution.Summary with { Ranges = PredictionRanges.Of(given, weld, solution.Summary.Bead, solved.IsRestless) };
-        return new WeldSolution(given, solved.Field, summary).WithWarnings(after: BeadWarnings.Of(weld, summary));
+        return new WeldSolution(given, solved.Field, summary) { Completed = weld }.WithWarnings(after: BeadWarnings.Of(weld, summary));
     }
 
     /// <summary>For a case that is ready to solve.</summary>
@@ -98,6 +125,11 @@ public static class FiniteVolumeSolver
         {
             problems.Add(new("material.surface_tension", "a weld with a wire has a free surface, which needs it",
                 "Give it, or name a material from the library"));
+        }
+
+        if (weld.Joint is ButtJoint { RootGap: > 0 } && !(weld.AddedArea > weld.DepositArea / 2))
+        {
+            problems.Add(new("joint.root_gap", "the first pass has too little filler to close it", "Narrow it, or give more filler with [wire]"));
         }
 
         if (weld.Grid.Width is { } width && weld.Probes.ToList().FindIndex(probe => Math.Abs(probe.Y) > width / 2) is >= 0 and var outside)

@@ -55,11 +55,11 @@ internal sealed class SteadyCoupling : IDisposable
 
         if (start is not null)
         {
-            StartingState.Transfer(start.Potential, energy.State, weld.DepositArea);
+            StartingState.Transfer(start.Potential, energy.State, weld.AddedArea);
         }
         else if (Surface is not null)
         {
-            StartingState.FillGroove(grid, weld.DepositArea, weld.Process.Offset);
+            StartingState.FillGroove(grid, weld.AddedArea, weld.Process.Offset);
         }
 
         Regrid(moved: 0);

@@ -135,7 +135,7 @@ internal sealed class GridPlanner
         double through = 0, rightmost = Math.Max(-Math.Min(poolHalfWidth, right.Length), joint.Fork?.Y ?? double.NegativeInfinity);
         foreach (double y in (double[])[-poolHalfWidth, 0, poolHalfWidth, .. joint.Bends])
         {
-            through = Math.Max(through, mesher.CellsThrough(Math.Clamp(y, rightmost, Math.Min(poolHalfWidth, left.Length))));
+            through = Math.Max(through, mesher.CellsThrough(Math.Max(rightmost, Math.Min(y, Math.Min(poolHalfWidth, left.Length)))));
         }
 
         var counts = weld.Grid.Cells;

@@ -28,7 +28,7 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
         for (int j = 0; j < y.Length; j++)
         {
             double minY = (y[j] + y[Math.Max(j - 1, 0)]) / 2, width = (y[j] + y[Math.Min(j + 1, y.Length - 1)]) / 2 - minY;
-            void Add(List<Column> patch, int lowest, int highest, double top, double shapeAt)
+            void Add(List<Column> patch, int lowest, int highest, double top, double shapeAt, double stretch = 1)
             {
                 var column = new Column(all.Count, y[j], minY, width, z.Count, highest - lowest + 1, lowest, highest == layers);
                 all.Add(column);
@@ -37,7 +37,7 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
                 for (int k = lowest; k <= highest; k++)
                 {
                     double depth = grading.DistanceOf(shares[k] * cells);
-                    z.Add(top - depth);
+                    z.Add(top - stretch * depth);
                     follow.Add(column.IsTop && depth < anchor * (1 - 1e-9) ? 1 - depth / anchor : 0);
                 }
             }
@@ -46,7 +46,7 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
             {
                 // Both branches are the heel's column, slid along their plates.
                 Add(runOn, 0, forkLayer, joint.Fork!.Floor.At(y[j]) + WebDepth, y[heel]);
-                Add(web, forkLayer, layers, joint.Top.At(y[j]), y[heel]);
+                Add(web, forkLayer, layers, joint.Top.At(y[j]), y[heel], WebStretch(y[j]));
             }
             else
             {
@@ -67,7 +67,13 @@ internal sealed class SectionMesher(JointSection joint, Grading grading, double 
 
     // The depth down to which nodes move with the surface. The heel's corner must stay where it is.
     private double AnchorDepth(double y, bool forked) =>
-        forked && y < 0 ? Simd.Between(Depth(0), WebDepth, y / joint.Fork!.Y) : Depth(y);
+        forked && joint.Fork is { } fork && y < fork.RootY
+            ? Simd.Between(Depth(fork.RootY), WebDepth, (y - fork.RootY) / (fork.Y - fork.RootY))
+            : Depth(y);
+
+    // Earlier beads may have thickened the web, at the heel or beyond it.
+    private double WebStretch(double y) =>
+        (joint.Top.At(y) - joint.Fork!.Roof.At(y)) / WebDepth is var stretch && Math.Abs(stretch - 1) > 1e-9 ? stretch : 1;
 
     // Puts a layer on the heel's corner, with at least two cells in each branch.
     private int SplitAtFork(double[] shares)

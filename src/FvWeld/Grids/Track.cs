@@ -91,11 +91,12 @@ internal sealed class Track
         return peak;
     }
 
-    private int HighestStation()
+    /// <summary>The values at all the stations, straight between the layers.</summary>
+    public void AtStations(Span<double> values)
     {
         ReadOnlySpan<double> firstLift = field.Grid.Lift(first), secondLift = field.Grid.Lift(second);
-        int best = 0, k = restingLayer;
-        double highest = double.NegativeInfinity, share = 0;
+        int k = restingLayer;
+        double share = 0;
         for (int i = 0; i < firstLift.Length; i++)
         {
             // Outside the pool the layers stay where they were at the station before.
@@ -113,7 +114,19 @@ internal sealed class Track
                 value += across[j] * Simd.Between(field.Line(lowestNodes[j] + k)[i], field.Line(lowestNodes[j] + k + 1)[i], share);
             }
 
-            (best, highest) = value > highest ? (i, value) : (best, highest);
+            values[i] = value;
+        }
+    }
+
+    private int HighestStation()
+    {
+        const int FitsOnStack = 512;
+        int stations = field.Grid.X.Length, best = 0;
+        var values = stations <= FitsOnStack ? stackalloc double[stations] : new double[stations];
+        AtStations(values);
+        for (int i = 1; i < stations; i++)
+        {
+            best = values[i] > values[best] ? i : best;
         }
 
         return best;

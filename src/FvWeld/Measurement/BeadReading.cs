@@ -19,7 +19,8 @@ internal sealed class BeadReading
         (this.survey, field, this.zones) = (survey, survey.Field, zones);
         fusion = zones.At(survey.Weld.Material.Solidus);
         solidus = field.PotentialOf(fusion.Temperature);
-        HasFaces = Math.Abs(field.Section.Top.At(1e-6)) + Math.Abs(field.Section.Top.At(-1e-6)) > 1e-9;
+        HasFaces = survey.Weld.Joint is not WeldedJoint
+            && Math.Abs(field.Section.Top.At(1e-6)) + Math.Abs(field.Section.Top.At(-1e-6)) > 1e-9;
         IsRootFused = zones.Peak(default) >= solidus;
         WeldRoot = FindWeldRoot(+1);
     }
@@ -42,7 +43,7 @@ internal sealed class BeadReading
             bead = bead with { PenetrationRight = survey.IsSymmetric ? bead.PenetrationLeft : Behind(-1) };
         }
 
-        double deposit = survey.Weld.Wire is null ? 0 : Deposit();
+        double deposit = survey.Weld.Wire is null ? 0 : Deposit() + field.Section.Prefilled;
         if (survey.Weld.Wire is not null && deposit == 0)
         {
             return bead;

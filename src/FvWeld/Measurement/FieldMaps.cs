@@ -46,7 +46,7 @@ internal static class FieldMaps
         var temperature = block.Temperature.Span;
         float[] liquid = new float[temperature.Length], zone = new float[temperature.Length];
         double solidus = material.Solidus, ac1 = material.Ac1 ?? solidus, ac3 = material.Ac3 ?? solidus;
-        double coarsening = material.Ac3 is null ? solidus : Math.Max(Measure.GrainCoarsening, ac3);
+        double coarsening = Measure.CoarseningOf(material);
         for (int n = 0; n < temperature.Length; n++)
         {
             float now = temperature[n], most = peak?[n] ?? now;

@@ -1,4 +1,5 @@
 using FvWeld.Fields;
+using FvWeld.Metallurgy;
 using FvWeld.Model;
 
 namespace FvWeld.Measurement;
@@ -13,12 +14,12 @@ internal static class Measure
     private const double SurfaceSlack = 1e-6;
 
     /// <summary>Completes the solver's own figures (<paramref name="solved"/>) with the measurements.</summary>
-    /// <exception cref="InvalidCaseException">A probe lies outside the finished metal.</exception>
-    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved)
+    /// <exception cref="InvalidCaseException">A probe lies outside the finished metal, and no later pass may yet reach it.</exception>
+    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved, bool probesMayBeInAir = false)
     {
         var survey = new Survey(weld, field);
         var warnings = new MeasurementWarnings(survey);
-        var probes = Probes(survey, warnings);
+        var probes = Probes(survey, warnings, probesMayBeInAir);
         var (zones, moving) = (new PeakZones(survey), new MovingIsotherms(survey));
         var (bead, fusion) = (new BeadReading(survey, zones), zones.At(weld.Material.Solidus));
         var (front, tail) = moving.Ends(weld.Material.Solidus);
@@ -40,6 +41,66 @@ internal static class Measure
         warnings.CheckDomain(zones.Found, moving.Cut);
         return new(weld, field, summary with { Warnings = [.. solved.Warnings, .. warnings.All] });
     }
+
+    /// <summary>
+    /// Measures a weld of several passes. <paramref name="last"/> is the last pass's summary with those of all the passes; what is of the
+    /// moving arc stays as it is there.
+    /// </summary>
+    /// <exception cref="InvalidCaseException">A probe lies outside the finished metal.</exception>
+    public static WeldSummary Finished(WeldCase weld, TemperatureField field, FinishedSection section, WeldSummary last)
+    {
+        var survey = new Survey(weld, field);
+        Probes(survey, new(survey), mayBeInAir: false);
+        var (zones, warnings) = (new PeakZones(survey), new MeasurementWarnings(survey));
+        var bead = new BeadReading(survey, zones);
+        var (reheated, intercritical) = SectionReading.ReheatedAreas(section);
+        IsothermSummary Whole(IsothermSummary moving)
+        {
+            var zone = zones.At(moving.Temperature);
+            return moving with { Width = zone.Width, Depth = zone.Depth, Area = zone.Area };
+        }
+
+        ProbeSummary Through(ProbeSummary probe, int n) => probe with
+        {
+            PeakTemperature = last.Passes.Select(pass => pass.Probes[n].PeakTemperature).Aggregate(double.MaxNumber),
+            CoolingTime = last.Passes.Select(pass => pass.Probes[n]).LastOrDefault(pass => pass.PeakTemperature >= CoolingRange.Upper)?.CoolingTime ?? double.NaN,
+        };
+        warnings.CheckSection(bead, zones.At(weld.Material.Solidus));
+        var summary = last with
+        {
+            Warnings = warnings.All,
+            Ranges = null,
+            Bead = bead.Summary(),
+            Haz = Haz(survey, zones) is { } haz ? haz with { ReheatedArea = reheated, IntercriticallyReheatedArea = intercritical } : null,
+            Isotherms = [.. last.Isotherms.Select(Whole)],
+            Probes = [.. last.Probes.Select(Through)],
+            Zones = zones.Found,
+            WeldRoot = bead.WeldRoot,
+        };
+        return SectionReading.WithSteel(summary, section);
+    }
+
+    /// <summary>A weld's only pass with its section, if a steel's hardness or a root gap's fusion is to be read from that.</summary>
+    public static WeldSolution WithSection(WeldSolution solution)
+    {
+        var weld = solution.Completed;
+        bool hasGap = weld.Joint is ButtJoint { RootGap: > 0 } && solution.Summary.Bead.DepositArea is not null;
+        var warnings = Steel.WarningsOf(weld);
+        if (!hasGap && solution.Case.Passes.Count == 0 && Steel.Of(weld.Material) is null)
+        {
+            return warnings.Count > 0 ? solution.WithWarnings(after: warnings) : solution;
+        }
+
+        var section = new FinishedSection(weld, severalPasses: false);
+        section.Add(solution, origin: default, aim: new(solution.Field.Moment.Y, section.Joint.Top.At(solution.Field.Moment.Y)), face: null);
+        warnings.AddRange(hasGap || solution.Case.Passes.Count > 0 ? SectionWarnings.Of(weld, section) : []);
+        var summary = SectionReading.WithSteel(solution.Summary, section) with { Warnings = [.. solution.Summary.Warnings, .. warnings] };
+        return new(solution.Case, solution.Field, summary) { Completed = weld, Section = section };
+    }
+
+    /// <summary>The temperature above which a metal's grains count as coarse, K; its solidus if it does not transform.</summary>
+    public static double CoarseningOf(Material metal) =>
+        metal.Ac3 is { } ac3 ? Math.Min(Math.Max(GrainCoarsening, ac3), metal.Solidus) : metal.Solidus;
 
     /// <summary>Where the section's cooling times are taken. A plate has no root, so there it is under the arc.</summary>
     public static (SectionPoint Centre, SectionPoint LeftToe, SectionPoint RightToe, SectionPoint Root) CoolingPlaces(
@@ -78,7 +139,7 @@ internal static class Measure
                 : new(HalfSurface(outer), outer.Area);
         }
 
-        double coarsening = Math.Min(Math.Max(GrainCoarsening, ac3), material.Solidus);
+        double coarsening = CoarseningOf(material);
         return new(Between(ac1, material.Solidus), Between(coarsening, material.Solidus), Between(ac3, coarsening), Between(ac1, ac3));
     }
 
@@ -98,15 +159,16 @@ internal static class Measure
         return new(atCentre, atLeft, survey.IsSymmetric ? atLeft : At(right), root == centre ? atCentre : At(root));
     }
 
-    private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings)
+    private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings, bool mayBeInAir)
     {
         var (field, probes) = (survey.Field, new List<ProbeSummary>());
         var problems = new List<InputProblem>();
         foreach (var probe in survey.Weld.Probes)
         {
-            bool inDomain = probe.Y >= survey.Extent.MinY && probe.Y <= survey.Extent.MaxY && probe.Z >= survey.Extent.MinZ - 1e-9;
+            bool inDomain = field.Reaches(probe.Y, probe.Z);
             double face = inDomain ? field.FaceAt(probe.Y) : field.Section.Top.At(probe.Y);
-            if (!field.Section.Contains(probe.Y, probe.Z, face + SurfaceSlack))
+            bool inMetal = field.Section.Contains(probe.Y, probe.Z, face + SurfaceSlack);
+            if (!inMetal && !mayBeInAir)
             {
                 problems.Add(new(
                     Invariant($"probe.{probes.Count + problems.Count}.z"),
@@ -115,13 +177,16 @@ internal static class Measure
                 continue;
             }
 
-            var cycle = inDomain ? field.CycleAt(probe.X, probe.Y, probe.Z) : new([], _ => double.NaN);
+            var cycle = inDomain && inMetal ? field.CycleAt(probe.X, probe.Y, probe.Z) : ThermalCycle.None;
             var reading = CycleReading.Of(cycle);
             probes.Add(new(
                 probe.Name, reading.PeakTemperature, reading.CoolingTime,
                 [.. probe.Times.Select(time => new ProbeSample(time, cycle.TemperatureAt(time)))]));
             warnings.CheckCooling(reading);
-            warnings.CheckProbe(probes[^1]);
+            if (inMetal)
+            {
+                warnings.CheckProbe(probes[^1]);
+            }
         }
 
         return problems.Count == 0 ? probes : throw new InvalidCaseException(problems);

@@ -14,6 +14,10 @@ internal sealed record PeakZone(double Temperature, Zone Zone, SectionPoint Righ
     public double Depth => Math.Max(-Deepest.Z + 0, 0);
 
     public double Area => Zone.Exists && !IsCut ? Zone.Area : double.NaN;
+
+    public PeakZone Moved(SectionPoint by) => new(
+        Temperature, Zone with { Loops = Zone.Loops.ConvertAll(loop => Array.ConvertAll(loop, point => point with { At = point.At + by })) },
+        RightToe + by, LeftToe + by, Deepest + by, IsCut);
 }
 
 /// <summary>Finds the zones of the measured section, each once.</summary>
@@ -24,13 +28,24 @@ internal sealed class PeakZones
     private readonly Survey survey;
     private readonly LineScan face;
     private readonly List<Seed> buried = [];
-    private readonly List<PeakZone> found = [];
+    private readonly List<PeakZone> found;
+    private readonly int cells;
 
-    public PeakZones(Survey survey)
+    /// <summary><paramref name="known"/> are zones of the same field that need not be found again.</summary>
+    public PeakZones(Survey survey, IReadOnlyList<PeakZone>? known = null)
     {
-        this.survey = survey;
-        double centre = survey.Field.Moment.Y;
-        face = new(y => Peak(OnFace(y)), centre, survey.Reach, survey.MinY, survey.MaxY, survey.IsSymmetric);
+        (this.survey, found) = (survey, [.. known ?? []]);
+        double[] torches = survey.Field.TorchLines;
+        Array.Sort(torches);
+        double centre = (torches[0] + torches[^1]) / 2, reach = Math.Max(survey.Reach, torches[^1] - centre);
+        face = new(y => Peak(OnFace(y)), centre, reach, survey.MinY, survey.MaxY, survey.IsSymmetric);
+
+        // Several beads need not touch, and their outline has more lobes.
+        cells = torches.Length > 1 ? 11 : 5;
+        foreach (double y in torches.Length > 1 ? torches : [])
+        {
+            buried.Add(new(OnFace(y), Peak(OnFace(y))));
+        }
 
         // A leaning source, or one under a cooled surface, can be hottest inside the metal.
         for (int n = 1; n <= 3 && survey.Source is { DepthScale: > 0 } source; n++)
@@ -129,7 +144,7 @@ internal sealed class PeakZones
             seeds.Add(new(OnFace(y), value));
         }
 
-        var zone = survey.Trace(survey.Field.FaceAt, Peak, level, seeds, cells: 5);
+        var zone = survey.Trace(survey.Field.FaceAt, Peak, level, seeds, cells);
         if (!zone.Exists || IsStillHeating(zone, level))
         {
             return new(temperature, zone, Nowhere, Nowhere, Nowhere, zone.Exists);

@@ -51,6 +51,18 @@ internal sealed class Survey
 
     public double Floor(double y) => Math.Max(Field.Section.BottomAt(y), Math.Max(Extent.MinZ, -Search.Far));
 
+    /// <summary>The nearest point of the finished metal above or below one, within the domain.</summary>
+    public SectionPoint Nearest(SectionPoint point)
+    {
+        double y = Math.Clamp(point.Y, MinY, MaxY), z = Math.Max(Math.Min(point.Z, Field.FaceAt(y)), Floor(y));
+        if (Field.Section.Fork is { } fork && y < fork.Y && fork.Roof.At(y) is var roof && z < roof && fork.Floor.At(y) is var floor && z > floor)
+        {
+            z = roof - z < z - floor ? roof : floor;
+        }
+
+        return new(y, z);
+    }
+
     /// <summary>The direction into the metal, square to the left (+1) or right (−1) face at the root.</summary>
     public SectionPoint Inwards(int side) => -side * new SectionPoint(side * 1e-6, Field.Section.Top.At(side * 1e-6)).Unit.Normal;
 

@@ -169,10 +169,13 @@ public sealed record ButtJoint(double Thickness) : Joint
 
     internal override JointSection Section()
     {
-        double left = Thickness - RootFace, right = (WebThickness ?? Thickness) - RootFace, spread = Math.Tan(Angle / 2);
-        (double, double)[] top =
-            [(-right * spread - 1, right), (-right * spread, right), (0, 0), (left * spread, left), (left * spread + 1, left)];
-        return Outline(new(top.Distinct()), new([(-1, -RootFace), (1, -RootFace)])) with { FayingFace = ((0, 0), (0, -RootFace)) };
+        var (top, bottom) = ButtSection.Of(this);
+        return Outline(top, bottom) with
+        {
+            FayingFace = RootGap == 0 ? ((0, 0), (0, -RootFace)) : null,
+            IsCarried = Backing == Model.Backing.Ceramic,
+            Prefilled = ButtSection.BridgeArea(this),
+        };
     }
 }
 

@@ -52,13 +52,29 @@ public sealed class Profile
     public double At(double y)
     {
         int n = 1;
-        while (n < points.Length - 1 && points[n].Y < y)
+        for (int last = points.Length - 1; n < last;)
         {
-            n++;
+            int middle = (n + last) / 2;
+            (n, last) = points[middle].Y < y ? (middle + 1, last) : (n, middle);
         }
 
         // From the nearer end, so that a point's own height is exact and a symmetric profile stays symmetric.
         var (near, far) = y - points[n - 1].Y < points[n].Y - y ? (points[n - 1], points[n]) : (points[n], points[n - 1]);
         return near.Z + (y - near.Y) * (far.Z - near.Z) / (far.Y - near.Y);
+    }
+
+    /// <summary>As seen from another origin.</summary>
+    internal Profile From(double y, double z) => new(Array.ConvertAll(points, point => (point.Y - y, point.Z - z)));
+
+    /// <summary>∫z dy.</summary>
+    internal double Area(double from, double to)
+    {
+        double area = 0;
+        foreach (double y in (double[])[.. Array.FindAll(Bends, bend => bend > from && bend < to), to])
+        {
+            (area, from) = (area + (y - from) * (At(from) + At(y)) / 2, y);
+        }
+
+        return area;
     }
 }

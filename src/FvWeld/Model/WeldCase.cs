@@ -103,6 +103,9 @@ public sealed record WeldCase
     /// <summary>The wire's volume for each metre of weld, m².</summary>
     internal double DepositArea => Wire is null ? 0 : Wire.VolumeRate / Process.TravelSpeed;
 
+    /// <summary>The part of that by which the surface rises.</summary>
+    internal double AddedArea => Wire is null ? 0 : DepositArea - Joint.Section().Prefilled;
+
     /// <summary>Everything wrong with the case; empty if it is valid. Every solver refuses a case that has a problem.</summary>
     public IReadOnlyList<InputProblem> Problems() => CaseRules.Check(this);
 

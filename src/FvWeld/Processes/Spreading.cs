@@ -16,11 +16,11 @@ internal sealed record Spreading(double HalfWidth, double Depth)
     public static Spreading Of(WeldCase weld)
     {
         var top = weld.Joint.Section().Top;
-        double low = 0, high = 10 * Math.Sqrt(weld.DepositArea);
+        double area = weld.AddedArea, low = 0, high = 10 * Math.Sqrt(weld.DepositArea);
         for (int step = 0; step < 40; step++)
         {
             double half = (low + high) / 2;
-            (low, high) = Held(top, weld.Process.Offset, half) < weld.DepositArea ? (half, high) : (low, half);
+            (low, high) = Held(top, weld.Process.Offset, half) < area ? (half, high) : (low, half);
         }
 
         return new(high, Math.Max(UnderChord(top, weld.Process.Offset, high) / high, 0));

@@ -60,12 +60,13 @@ internal static class CaseWarnings
         var (field, grid) = (solved.Field, solved.Field.Grid);
         double solidus = field.PotentialOf(weld.Material.Solidus);
         var pool = MeltedBounds(peak, solidus);
-        if (Refusals.MeltedUnderside(peak, solidus) is > 0 and var melted)
+        bool mayFall = !field.Section.IsCarried;
+        if (mayFall && Refusals.MeltedUnderside(peak, solidus) is > 0 and var melted)
         {
             warnings.Add(Invariant(
                 $"The pool melts through, over {melted * 1e3:0.0} mm of the underside, which the model keeps flat. A real weld may sag or burn through."));
         }
-        else if (grid.Section.HasUnderside && pool is { Depth: > NearUnderside })
+        else if (mayFall && grid.Section.HasUnderside && pool is { Depth: > NearUnderside })
         {
             warnings.Add(Invariant($"The pool nears the underside: it is {pool.Value.Depth * 100:0} % of the way through the metal."));
         }

@@ -26,7 +26,11 @@ internal static class Refusals
                 throw Overhang(weld);
             }
 
-            ThrowIfBurntThrough(weld, field, pierced: verdict == FailureReason.BurnThrough);
+            if (!field.Section.IsCarried)
+            {
+                ThrowIfBurntThrough(weld, field, pierced: verdict == FailureReason.BurnThrough);
+            }
+
             if (!settled && weld.Process.Type is not null && HardlyMelts(weld, field))
             {
                 throw NoFusion(weld, "the joint hardly melts, and the filler chills the pool as fast as it forms");
@@ -84,7 +88,8 @@ internal static class Refusals
     {
         bool typed = weld.Process.Type is not null;
         double melted = MeltedUnderside(field.Potential, field.PotentialOf(typed ? weld.Material.Liquidus : weld.Material.Solidus));
-        double held = typed || weld.Joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
+        var joint = (weld.Joint as WeldedJoint)?.Unwelded ?? weld.Joint;
+        double held = typed || joint is ButtJoint or ProfileJoint ? WidestHeldRoot(weld, field) : 0;
         if (pierced || melted > held)
         {
             string what =
@@ -92,7 +97,7 @@ internal static class Refusals
             string limit = pierced || held == 0 ? "" : Invariant($", and surface tension holds it over only {held * 1e3:0.0} mm");
 
             // Under a bevel, a thicker plate only deepens the groove.
-            string thicker = weld.Joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "" : " or joint.thickness";
+            string thicker = joint is ButtJoint butt && butt.RootFace < butt.Thickness ? "" : " or joint.thickness";
             throw new NoSolutionException(
                 FailureReason.BurnThrough, $"Burn-through: {what}{limit}. Lower {Remedies.Current(weld)}, or raise process.travel_speed{thicker}.");
         }

@@ -14,7 +14,8 @@ internal sealed class PoolBox : IDisposable
     {
         Box = new(energy.State.Grid, range);
         var sides = new Sides(
-            MirrorOnRight: Box.Whole.IsHalf && range.FirstTop == 0, MirrorOnLeft: false, FreeTop: true, Box.Grid.Section.HasUnderside);
+            MirrorOnRight: Box.Whole.IsHalf && range.FirstTop == 0, MirrorOnLeft: false, FreeTop: true,
+            FreeUnderside: Box.Grid.Section.HasUnderside && !weld.Joint.Section().IsCarried);
         State = new(Box.Grid, sides, deforms: weld.Wire is not null, energy.State.Workers)
         {
             Density = weld.Material.Density,

@@ -40,7 +40,8 @@ internal sealed class MovingSurface(WeldCase weld, EnergyState state)
     private const int MixingDepth = 8;
 
     private readonly WeldGrid grid = state.Grid;
-    private readonly FreeSurface equation = new(state.Grid, PoolLoads.Of(weld), weld.DepositArea);
+    private readonly FreeSurface equation = new(state.Grid, PoolLoads.Of(weld), weld.AddedArea);
+    private readonly bool isCarried = weld.Joint.Section().IsCarried;
     private readonly PoolOutline outline = new(state.Grid);
     private readonly AndersonMixer mixer = new(MixingDepth);
     private readonly double highestLift = HighestBead * Math.Sqrt(weld.DepositArea) + HighestMargin;
@@ -75,7 +76,7 @@ internal sealed class MovingSurface(WeldCase weld, EnergyState state)
 
         double[] lifts = equation.Solve(Passes, RelaxationShare * (step == 1 ? FirstDistance : expected));
         bool overhangs = !typed && equation.SteepestToe() > (step < Restless ? Upright : NearlyUpright);
-        Symptoms.Record(overhangs, pierces: Bound(lifts));
+        Symptoms.Record(overhangs, pierces: Bound(lifts) && !isCarried);
         residual = LessPresent(lifts);
         return GreatestMagnitude(residual);
     }

@@ -1,4 +1,4 @@
-namespace FvWeld.Studies;
+namespace FvWeld;
 
 /// <summary>Shows one solve as a stretch of a longer job.</summary>
 internal sealed class StageProgress(IProgress<SolveProgress> whole, string stage, double from, double to) : IProgress<SolveProgress>
