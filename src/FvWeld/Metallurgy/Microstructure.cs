@@ -17,4 +17,10 @@ internal readonly record struct Microstructure
 
     /// <summary>Vickers.</summary>
     public double Hardness { get; init; }
+
+    /// <summary>Each phase's own, which also records how far it has been tempered.</summary>
+    public PhaseHardness OfPhases { get; init; }
 }
+
+/// <summary>Vickers.</summary>
+internal readonly record struct PhaseHardness(double Martensite, double Bainite, double FerritePearlite);

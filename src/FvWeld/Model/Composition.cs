@@ -40,6 +40,30 @@ public sealed record Composition
     public override string ToString() =>
         string.Join(", ", Parts.Select(part => Invariant($"{part.Symbol} {100 * part.Fraction:0.######} %")));
 
+    /// <summary>The metals melted together. Their shares need not add up to 1; an element that one does not give is 0 in it.</summary>
+    internal static Composition Mixed(params ReadOnlySpan<(Composition Metal, double Share)> parts)
+    {
+        double total = 0;
+        foreach (var (_, share) in parts)
+        {
+            total += share;
+        }
+
+        var mixed = new double?[Elements.All.Length];
+        foreach (var (metal, share) in parts)
+        {
+            for (int n = 0; n < mixed.Length && share > 0; n++)
+            {
+                if (metal.fractions[n] is { } fraction)
+                {
+                    mixed[n] = (mixed[n] ?? 0) + fraction * share / total;
+                }
+            }
+        }
+
+        return new(mixed);
+    }
+
     private static int IndexOf(string symbol) => Array.FindIndex(Elements.All, element => element.Symbol == symbol) is >= 0 and var index
         ? index
         : throw new ArgumentException($"\"{symbol}\" is not one of {Elements.Listed}.", nameof(symbol));

@@ -48,6 +48,9 @@ public sealed record Material
     /// <summary>Its chemical analysis, as far as that is known.</summary>
     public Composition Composition { get; init; } = Composition.Empty;
 
+    /// <summary>The ASTM number of a steel's austenite grains, which then do not grow. Without it they grow from 8.</summary>
+    public double? GrainSize { get; init; }
+
     /// <summary>Where austenite starts to form on heating, K; for a steel that transforms.</summary>
     public double? Ac1 { get; init; }
 
