@@ -20,5 +20,7 @@ public static class CaseFile
     public static LoadedCase Parse(string text, params IEnumerable<string> overrides) => CaseDocument.Parse(text).With(overrides).Read();
 
     /// <summary>The text of a case file that names no other file, has every default filled in, and reads back to the same numbers.</summary>
-    public static string Format(WeldCase weld) => CaseText.Of(CaseValues.Of(weld));
+    /// <exception cref="InvalidCaseException">A pass has a wire of its own that differs in more than its feed.</exception>
+    public static string Format(WeldCase weld) =>
+        PassValues.Unwritable(weld) is { Count: > 0 } problems ? throw new InvalidCaseException(problems) : CaseText.Of(CaseValues.Of(weld));
 }

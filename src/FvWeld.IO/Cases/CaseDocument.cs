@@ -1,4 +1,5 @@
 using FvWeld.IO.Units;
+using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
 
@@ -74,7 +75,7 @@ internal sealed class CaseDocument
 
         var changed = new Dictionary<string, Entry>(entries);
         bool FromFile(string other) => !entries[other].IsOverride;
-        foreach (string[] set in CaseKeys.Alternatives)
+        foreach (string[] set in CaseKeys.AlternativesAround(key))
         {
             if (Array.Find(set, member => CaseKeys.IsWithin(key, member)) is { } chosen)
             {
@@ -116,7 +117,7 @@ internal sealed class CaseDocument
 
         return entries.GetValueOrDefault(key)?.Text is { } text && Quantity.Read(key, text, known.Dimension, out double si) is null
             ? si
-            : CaseValues.Of(Read().Case.ReadyToSolve()).Find(value => value.Key == key)?.Value as double?;
+            : DefaultOf(key);
     }
 
     /// <summary>The key in its plain form: probe[0].y, and probe.toe.y for a first probe named "toe", are both probe.0.y.</summary>
@@ -163,6 +164,29 @@ internal sealed class CaseDocument
         }
 
         return problem with { File = File };
+    }
+
+    // A key of the case has the value of the first pass, and a pass's key that of its pass.
+    private double? DefaultOf(string key)
+    {
+        var weld = Read().Case;
+        if (key.Split('.') is ["pass", var index, var word])
+        {
+            int n = new KeyReader(this).Members("pass").IndexOf("pass." + index);
+            if (n < 0 || word == PassKeys.Wait)
+            {
+                return null;
+            }
+
+            (weld, key) = (weld.Pass(n), PassKeys.InCase(word == PassKeys.Interpass ? PassKeys.Preheat : word));
+        }
+        else if (weld.Passes.Count > 0)
+        {
+            var (first, own) = (weld.Pass(0), weld.Process);
+            weld = first with { Process = first.Process with { Offset = own.Offset, InitialTemperature = own.InitialTemperature } };
+        }
+
+        return CaseValues.Of(weld.ReadyToSolve()).Find(value => value.Key == key)?.Value as double?;
     }
 
     private CaseDocument WithFault(InputProblem fault) => Changed(entries, [.. Faults, Entry.Override.Place(fault)]);

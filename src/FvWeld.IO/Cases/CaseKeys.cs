@@ -21,6 +21,11 @@ internal static class CaseKeys
         ["joint.file", "joint.bottom"],
     ];
 
+    /// <summary>The <see cref="Alternatives"/> that may hold a key: in a pass, that pass's own.</summary>
+    public static string[][] AlternativesAround(string key) => key.Split('.') is ["pass", var index, _]
+        ? [.. new[] { PassInheritance.Powers, PassKeys.Starts }.Select(set => Array.ConvertAll(set, word => $"pass.{index}.{word}"))]
+        : Alternatives;
+
     extension(Key key)
     {
         public Dimension Dimension => Unit.TryParse(key.Unit.Symbol, out var unit)
@@ -61,7 +66,10 @@ internal static class CaseKeys
             return (partly ? Math.Min(spelling, 1 + spelling / 100) : spelling) + Math.Min(Spelling.Distance(table, known[..end]), 3) * 0.8;
         }
 
-        return ByName.Keys.Where(known => !IsElement(known)).MinBy(Distance)!
+        // A pass repeats the case's keys, which are the likelier ones anywhere else.
+        bool IsCandidate(string known) => !IsWithin(known, "pass") || table.StartsWith("pas", StringComparison.Ordinal)
+            || known.Split('.')[^1] is PassKeys.Interpass or PassKeys.Wait;
+        return ByName.Keys.Where(known => !IsElement(known) && IsCandidate(known)).MinBy(Distance)!
             .Replace("#", Array.Find(key.Split('.'), IsIndex) ?? "0");
     }
 

@@ -24,7 +24,8 @@ internal static class CaseReader
         // What follows from a fault that is already named is left out: a misspelt key is not also missing, nor a bad value also NaN.
         var problems = keys.Problems;
         keys.Silenced.UnionWith(problems.Select(problem => problem.Key));
-        foreach (var problem in weld.Problems())
+        var passes = keys.Members("pass");
+        foreach (var problem in weld.Problems().Select(problem => PassReader.Renumbered(problem, passes)))
         {
             if (!keys.Silenced.Any(key => CaseKeys.IsWithin(key, problem.Key) || CaseKeys.IsWithin(problem.Key, key)))
             {
@@ -34,7 +35,7 @@ internal static class CaseReader
         }
 
         problems.RemoveAll(problem => misspelt.Contains(problem.Key) && keys[problem.Key] is null);
-        return problems.Count == 0 ? new(weld, keys.Warnings) : throw new InvalidCaseException(InOrder(problems));
+        return problems.Count == 0 ? new(weld, [.. keys.Warnings.Distinct()]) : throw new InvalidCaseException(InOrder(problems));
     }
 
     /// <summary>Names each key of a table that its type does not have. After an override of either, that is only a warning.</summary>
@@ -68,6 +69,7 @@ internal static class CaseReader
             Probes = keys.Members("probe").ConvertAll(member => Probe(keys, member)),
         };
         weld = keys.Over(weld, CaseTables.Output.Keys);
+        weld = keys.Has("pass") ? weld with { Passes = PassReader.Passes(keys, weld) } : weld;
         return ProcessReader.Source(keys) is { } source ? weld with { Source = source } : weld;
     }
 

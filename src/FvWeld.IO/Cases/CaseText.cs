@@ -13,11 +13,18 @@ internal static class CaseText
         string table = "";
         foreach (var (key, value) in values)
         {
+            if (value == CaseValue.Heading)
+            {
+                table = key;
+                text.Append(Heading(table));
+                continue;
+            }
+
             int dot = key.LastIndexOf('.');
             if (dot > 0 && key[..dot] != table)
             {
                 table = key[..dot];
-                text.Append(char.IsAsciiDigit(table[^1]) ? $"\n[[{table[..table.LastIndexOf('.')]}]]\n" : $"\n[{table}]\n");
+                text.Append(Heading(table));
             }
 
             text.Append(key[(dot + 1)..]).Append(" = ").Append(Value(value, CaseKeys.Find(key)!.Dimension)).Append('\n');
@@ -25,6 +32,9 @@ internal static class CaseText
 
         return text.ToString();
     }
+
+    private static string Heading(string table) =>
+        char.IsAsciiDigit(table[^1]) ? $"\n[[{table[..table.LastIndexOf('.')]}]]\n" : $"\n[{table}]\n";
 
     private static string Value(object value, Dimension dimension) => value switch
     {

@@ -5,7 +5,11 @@ using FvWeld.Processes;
 namespace FvWeld.IO.Cases;
 
 /// <summary>A key with its value in SI: a double, string, bool, list of doubles or words, property curve, profile or cell counts.</summary>
-internal sealed record CaseValue(string Key, object Value);
+internal sealed record CaseValue(string Key, object Value)
+{
+    /// <summary>The value of a table's own name, which opens a table that may have no keys.</summary>
+    public static object Heading { get; } = new();
+}
 
 /// <summary>Lists a case under the keys of the case file, in the file's order.</summary>
 internal sealed class CaseValues
@@ -16,7 +20,8 @@ internal sealed class CaseValues
     public static List<CaseValue> Of(WeldCase weld)
     {
         var list = new CaseValues();
-        bool typed = weld.Process.Type is not null;
+        weld = PassValues.Writable(weld);
+        bool typed = weld.Process.Type is not null || weld.Passes.Any(pass => pass.Process?.Type is not null);
         weld = typed ? weld : WithDefaults(weld);
         var metal = WithSafeName(weld.Material);
         list.values.Add(new("format", (double)CaseTables.Format));
@@ -30,6 +35,7 @@ internal sealed class CaseValues
         list.Add(CompositionKeys.Table, metal.Composition);
         list.Add(LossKeys.Table, weld.Losses);
         list.Add(FlowKeys.Table, weld.Flow);
+        list.values.AddRange(weld.Passes.SelectMany((_, n) => PassValues.Of(weld, n)));
         list.Add(PathKeys.Table, weld.Path);
         list.Add(PathKeys.Weave, weld.Path?.Weave);
         list.AddEach(PathKeys.Segment, weld.Path is { StraightLength: null } route ? route.Segments : []);
@@ -47,8 +53,10 @@ internal sealed class CaseValues
         return list.values;
     }
 
+    public static object? Written(Key key, object part) => AsWritten(key, key.Get?.Invoke(part));
+
     /// <summary>A value as the file holds it: a choice by its word, and a curve of one point as a number.</summary>
-    public static object? Written(Key key, object part) => (key, key.Get?.Invoke(part)) switch
+    public static object? AsWritten(Key key, object? held) => (key, held) switch
     {
         (ChoiceKey choices, { } chosen) => choices.ChoiceOf(chosen)?.Word ?? chosen.ToString(),
         (SubsetKey subset, int bits) => subset.WordsOf(bits),
@@ -93,7 +101,9 @@ internal sealed class CaseValues
     }
 
     private static bool IsIdle(string key, WeldCase weld) =>
-        (key == "grid.resolution" && weld.Grid.Cells is not null) || (key == "output.units" && weld.Units == UnitSystem.Si);
+        (key == "grid.resolution" && weld.Grid.Cells is not null) || (key == "output.units" && weld.Units == UnitSystem.Si)
+        || (key == "joint.root_gap" && weld.Joint is ButtJoint { RootGap: 0 })
+        || (key == "process.travel_speed" && weld.Passes.Count > 0 && double.IsNaN(weld.Process.TravelSpeed));
 
     private void Add(KeyTable table, object? part, string? member = null)
     {

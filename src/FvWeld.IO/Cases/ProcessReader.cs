@@ -7,22 +7,37 @@ namespace FvWeld.IO.Cases;
 /// <summary>Reads [process], [source] and [wire].</summary>
 internal static class ProcessReader
 {
+    private static readonly string[] OfType = ["arc_efficiency", "gas", "transfer", "current", "voltage", PassKeys.Feed];
+
     public static Process Process(KeyReader keys)
     {
-        var process = keys.Read<Process>(ProcessKeys.Table);
-        var named = keys.Named("process.type", ProcessNames.Type, "Give " + ProcessNames.Types);
-        if (named is null && keys["process.type"] is not null)
+        // What a pass gives, the case need not. The rules name the passes that still lack it.
+        var passes = keys.Members("pass");
+        bool IsLeftToPasses(Key key) => keys[key.Name] is null && passes.Exists(pass => keys[key.NameIn(pass)] is not null);
+        return Over(keys, (Process)ProcessKeys.Table.Blank, Array.FindAll(ProcessKeys.Table.Keys, key => !IsLeftToPasses(key)), "process");
+    }
+
+    /// <summary>Reads some keys of a process from [process], or from a [[pass]]. With none given, it is the same object.</summary>
+    public static Process Over(KeyReader keys, Process process, Key[] declared, string table)
+    {
+        process = keys.Over(process, declared, table);
+        var named = keys.Named(table + ".type", ProcessNames.Type, "Give " + ProcessNames.Types);
+        if (named is null && keys[table + ".type"] is not null)
         {
             // A type that could not be read says nothing about the keys that it would need or allow.
-            keys.Silence("process.arc_efficiency", "process.gas", "process.transfer", "process.current", "process.voltage", "wire");
+            foreach (string heir in table == "process" ? [table, .. keys.Members("pass")] : new[] { table })
+            {
+                keys.Silence(Array.ConvertAll(OfType, word => $"{heir}.{word}"));
+            }
+
+            keys.Silence("wire");
         }
 
-        return process with
-        {
-            Type = named?.Type,
-            Gas = keys.Named("process.gas", GasNames.Parse, GasNames.Forms),
-            Transfer = keys.Named("process.transfer", ProcessNames.Transfer, "Give " + ProcessNames.Transfers) ?? named?.Transfer,
-        };
+        var gas = keys.Named(table + ".gas", GasNames.Parse, GasNames.Forms);
+        var transfer = keys.Named(table + ".transfer", ProcessNames.Transfer, "Give " + ProcessNames.Transfers) ?? named?.Transfer;
+        return named is null && gas is null && transfer is null
+            ? process
+            : process with { Type = named?.Type ?? process.Type, Gas = gas ?? process.Gas, Transfer = transfer ?? process.Transfer };
     }
 
     /// <summary>Null for a Gaussian whose width is left open.</summary>
@@ -52,14 +67,30 @@ internal static class ProcessReader
         var wire = keys.Read<Wire>(WireKeys.Table) with { Material = keys.Named("wire.material", ProcessNames.Filler, Fillers) };
         if (process.Type == ProcessType.Smaw && wire.GivenFeedSpeed is not null)
         {
-            keys.Fail("wire.feed_speed", "a stick electrode has no feed", "Remove it; wire.metal_share changes the deposit");
+            RefuseStickFeed(keys, "wire.feed_speed");
         }
 
-        return keys["process.type"] is null ? Untyped(keys, wire, process, material) : wire;
+        return keys["process.type"] is null && !keys.Has("pass") ? Untyped(keys, wire, process, material, "wire.feed_speed") : wire;
     }
 
+    /// <summary>The wire of a pass, whose settings <paramref name="pass"/> holds. Only its feed may differ from the case's.</summary>
+    public static Wire? WireOfPass(KeyReader keys, WeldCase pass, string member)
+    {
+        if (pass.Wire is not { } wire || (keys["process.type"] ?? keys[member + ".type"]) is not null)
+        {
+            return pass.Wire;
+        }
+
+        bool othersGiveFeed = keys.Members("pass").Exists(other => keys[$"{other}.{PassKeys.Feed}"] is not null);
+        double feed = Untyped(keys, wire, pass.Process, pass.Material, $"{(othersGiveFeed ? member : "wire")}.{PassKeys.Feed}").FeedSpeed;
+        return wire.GivenFeedSpeed is null ? wire with { FeedSpeed = feed } : wire;
+    }
+
+    public static void RefuseStickFeed(KeyReader keys, string key) =>
+        keys.Fail(key, "a stick electrode has no feed", "Remove it; wire.metal_share changes the deposit");
+
     /// <summary>Without a process type, only a steel wire has defaults.</summary>
-    private static Wire Untyped(KeyReader keys, Wire wire, Process process, Material material)
+    private static Wire Untyped(KeyReader keys, Wire wire, Process process, Material material, string feedKey)
     {
         // A material with a fault says nothing about the wire.
         bool steel = material.IsSteelLike || double.IsNaN(material.Density + material.Liquidus);
@@ -72,7 +103,7 @@ internal static class ProcessReader
 
         return wire with
         {
-            FeedSpeed = wire.GivenFeedSpeed ?? FeedFromCurrent(keys, process, wire.Diameter, wire.ContactTipDistance, steel),
+            FeedSpeed = wire.GivenFeedSpeed ?? FeedFromCurrent(keys, feedKey, process, wire.Diameter, wire.ContactTipDistance, steel),
             ContactTipDistance = wire.ContactTipDistance,
             DropletTemperature = wire.GivenDropletTemperature ?? (steel ? ofSteel : keys.Missing(
                 "wire.droplet_temperature",
@@ -81,13 +112,15 @@ internal static class ProcessReader
         };
     }
 
-    private static double FeedFromCurrent(KeyReader keys, Process process, double diameter, double distance, bool steel)
+    private static double FeedFromCurrent(KeyReader keys, string key, Process process, double diameter, double distance, bool steel)
     {
         if (!steel || BurnOff.IsOtherThanFitted(diameter) || process.Current is not { } current)
         {
+            // Passes that lack the case's feed would each say so.
+            keys.Silence([.. keys.Members("pass").Select(pass => $"{pass}.{PassKeys.Feed}").Where(feed => keys[feed] is null)]);
             return keys.Missing(
-                "wire.feed_speed",
-                "Add feed_speed = \"... mm/s\" to [wire]: "
+                key,
+                $"Add feed_speed = \"... mm/s\" to {(CaseKeys.IsWithin(key, "wire") ? "[wire]" : "this table")}: "
                     + "without process.type it follows from the current only for 1.32 mm steel wire");
         }
 
@@ -98,7 +131,7 @@ internal static class ProcessReader
             return 0.1;
         }
 
-        keys.Warnings.Add(Invariant($"wire.feed_speed is not given: {feed * 1e3:0.0} mm/s follows from the current, ")
+        keys.Warnings.Add(Invariant($"{key} is not given: {feed * 1e3:0.0} mm/s follows from the current, ")
             + "by a fit to 1.32 mm carbon steel wire at 287 to 362 A.");
         return feed;
     }

@@ -25,7 +25,7 @@ internal sealed class TomlEntries
         foreach (var table in document.Tables)
         {
             string name = Name(table.Name!);
-            if (table is TableArraySyntax || name is "probe" or "path.segment")
+            if (table is TableArraySyntax || name is "probe" or "pass" or "path.segment")
             {
                 name = NextOf(name);
             }
@@ -94,7 +94,7 @@ internal sealed class TomlEntries
                 Add(key + "." + Name(item.KeyValue!.Key!), item.KeyValue.Value!);
             }
         }
-        else if (value is ArraySyntax array && key is "probe" or "path.segment")
+        else if (value is ArraySyntax array && key is "probe" or "pass" or "path.segment")
         {
             foreach (var item in array.Items)
             {

@@ -9,11 +9,19 @@ namespace FvWeld.Model;
 /// </summary>
 internal static class CaseRules
 {
+    public const string LowerThePreheat = "Lower the preheat";
+
     private const int MostWeaveTurns = 20_000;
 
     public static List<InputProblem> Check(WeldCase weld)
     {
+        if (weld is { Passes.Count: > 0, Process: not null })
+        {
+            return PassRules.Check(weld);
+        }
+
         var rules = new RuleBook();
+        rules.Present("pass", weld.Passes);
         rules.Present("title", weld.Title);
         bool process = rules.Present("process", weld.Process) && rules.Pass(() => ProcessRules.Check(rules, weld.Process));
         bool material = rules.Present("material", weld.Material) && rules.Pass(() => MaterialRules.Check(rules, weld.Material));
@@ -57,9 +65,9 @@ internal static class CaseRules
                 "process.offset",
                 "the torch is beyond the plate's edge",
                 "Lessen the offset");
-            if (probes)
+            if (probes && !weld.IsOneOfSeveral)
             {
-                JointRules.CheckProbes(rules, weld.Probes, section, settings ? BeadReach(weld) : weld.Wire is null ? 0 : 1);
+                JointRules.CheckProbes(rules, weld.Probes, section, settings ? BeadReach(weld, weld.DepositArea) : weld.Wire is null ? 0 : 1);
             }
         }
 
@@ -77,7 +85,7 @@ internal static class CaseRules
     /// <summary>
     /// A height above the joint that no bead reaches. Whether a probe below it is in the bead is known only after the solve.
     /// </summary>
-    private static double BeadReach(WeldCase weld) => Math.Max(3 * Math.Sqrt(weld.DepositArea), weld.Bead?.Height ?? 0);
+    public static double BeadReach(WeldCase weld, double deposit) => Math.Max(3 * Math.Sqrt(deposit), weld.Bead?.Height ?? 0);
 
     private static void CheckHeat(RuleBook rules, WeldCase weld)
     {
@@ -88,7 +96,7 @@ internal static class CaseRules
             rules.Add(
                 "process.initial_temperature",
                 Invariant($"{initial:G6} K is not below the solidus, {material.Solidus:G6} K"),
-                "Lower the preheat");
+                LowerThePreheat);
             return;
         }
 

@@ -57,6 +57,12 @@ internal static class JointRules
                 "Give a lower one, or the plate's thickness for a square butt");
         }
 
+        rules.Require(
+            !(butt.RootGap > 0) || butt.Backing is not null,
+            "joint.root_gap",
+            "nothing holds the pool in the gap",
+            "Add backing = \"steel\" or \"ceramic\", or remove the gap");
+
         bool square = butt.RootFace == butt.Thickness && butt.RootFace == other;
         if (butt.Angle == 0 && !square)
         {

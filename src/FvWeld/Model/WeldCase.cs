@@ -61,6 +61,9 @@ public sealed record WeldCase
 
     internal bool HasSource { get; init; }
 
+    /// <summary>Whether this is one <see cref="Pass"/> of several, whose probes may lie in the others' beads.</summary>
+    internal bool IsOneOfSeveral { get; init; }
+
     /// <summary>Whether the process model has filled in the current, from the feed.</summary>
     internal bool CurrentFollows { get; init; }
 
@@ -113,6 +116,7 @@ public sealed record WeldCase
         return this with
         {
             Passes = [],
+            IsOneOfSeveral = Passes.Count > 1,
             Wire = pass.Wire ?? Wire,
             Process = process with
             {
@@ -122,9 +126,13 @@ public sealed record WeldCase
         };
     }
 
-    /// <summary>The case as a solver takes it: valid, and with all that follows from its settings filled in.</summary>
-    internal WeldCase ReadyToSolve() =>
-        Problems() is { Count: > 0 } problems ? throw new InvalidCaseException(problems) : ProcessModel.Complete(this);
+    /// <summary>
+    /// The case as a solver takes it: valid, and with all that follows from its settings filled in. One that lists passes is only checked,
+    /// since what follows differs from pass to pass.
+    /// </summary>
+    internal WeldCase ReadyToSolve() => Problems() is { Count: > 0 } problems ? throw new InvalidCaseException(problems)
+        : Passes.Count > 0 ? this
+        : ProcessModel.Complete(this);
 
     private static double[] IfGiven(double? value) => value is { } given ? [given] : [];
 }

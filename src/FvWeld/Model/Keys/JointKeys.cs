@@ -6,7 +6,7 @@ internal static class JointKeys
 {
     public const double Thinnest = 1e-5;
 
-    private const double Degree = Math.PI / 180, Widest = 100, Unset = double.NaN;
+    private const double Degree = Math.PI / 180, Widest = 100, WidestGap = 30e-3, Unset = double.NaN;
 
     private static readonly Profile Flat = new([(-1, 0), (1, 0)]);
 
@@ -42,7 +42,7 @@ internal static class JointKeys
                 Size("overlap", "How far the lower plate runs under the upper one.")
                     .In<LapJoint>(joint => joint.Overlap, (joint, value) => joint with { Overlap = value })
                     .ByDefault("five times the thinner plate")),
-            new("butt", new ButtJoint(Unset), "A V groove without a gap. z = 0 is the groove's bottom.",
+            new("butt", new ButtJoint(Unset), "A V groove. z = 0 is the groove's bottom.",
                 Size("thickness", "The left plate's thickness.")
                     .In<ButtJoint>(joint => joint.Thickness, (joint, value) => joint with { Thickness = value }).Required(),
                 Size("web_thickness", "The right plate's thickness.")
@@ -50,7 +50,14 @@ internal static class JointKeys
                     .ByDefault("`thickness`"),
                 GrooveAngle.In<ButtJoint>(joint => joint.Angle, (joint, value) => joint with { Angle = value }).WithOwnRule(),
                 Size("root_face", "The height of the square face below the groove. As high as the plates, it makes a square butt.")
-                    .In<ButtJoint>(joint => joint.RootFace, (joint, value) => joint with { RootFace = value })),
+                    .In<ButtJoint>(joint => joint.RootFace, (joint, value) => joint with { RootFace = value }),
+                new NumberKey("root_gap", 0, WidestGap, Millimetres, "The gap between the root faces. It needs a `backing`.")
+                    .In<ButtJoint>(joint => joint.RootGap, (joint, value) => joint with { RootGap = value }),
+                new ChoiceKey(
+                    "backing",
+                    [new("steel", Backing.Steel), new("ceramic", Backing.Ceramic)],
+                    "What closes the root from below: a strip of the plates' metal that is welded in, or a tile that takes no heat.")
+                    .In<ButtJoint>(joint => joint.Backing, (joint, value) => joint with { Backing = (Backing)value })),
             new("profile", new ProfileJoint(Flat, Flat), "Whatever lies between two profiles.",
                 new TextKey("file", "A table with the columns `y`, `top` and `bottom`, instead of the two lists."),
                 new ProfileKey("top", Widest, "The welded side, as `[y, z]` pairs.")

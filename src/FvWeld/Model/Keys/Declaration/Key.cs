@@ -65,6 +65,14 @@ internal abstract class Key(string word, string help)
         return this;
     }
 
+    /// <summary>The same key for another table, where it is optional, and is left to that table's own reader and rules.</summary>
+    public Key Borrowed(string defaultText)
+    {
+        var copy = (Key)MemberwiseClone();
+        (copy.IsRequired, copy.Get, copy.Set) = (false, null, null);
+        return copy.ByDefault(defaultText);
+    }
+
     public void PlaceIn(string table) => Name = table.Length == 0 ? Word : table + "." + Word;
 
     /// <summary>The whole name in one member of a repeated table, such as "probe.2"; or just the name, without a member.</summary>
