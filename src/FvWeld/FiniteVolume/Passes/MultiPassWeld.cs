@@ -75,7 +75,7 @@ internal sealed class MultiPassWeld
 
         face = face.With(((GridField)solution.Field).Grid, origin, solution.Completed.AddedArea);
         section.Add(solution, origin, aim, face.Profile);
-        heat.Add(solution.Summary.Process.HeatInput!.Value);
+        heat.Add(solution.Summary.Process.HeatInput);
         summaries.Add(solution.Summary with { Start = new(aim.Y, aim.Z, given.Process.InitialTemperature) });
         return solution;
     }

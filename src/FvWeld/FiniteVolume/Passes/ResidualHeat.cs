@@ -34,7 +34,7 @@ internal sealed class ResidualHeat
         thickness = joint.Bottom is null ? double.PositiveInfinity : WeldScales.SheetThickness(joint);
         area = AreaOf(joint);
         double arms = joint.Fork is null ? 2 : 3, warm = rest + Warmth / 2, ambient = weld.Process.AmbientTemperature;
-        double onTop = (weld.Losses.Flux(warm, ambient, out _) - weld.Losses.Flux(rest, ambient, out _)) / (warm - rest);
+        double onTop = (weld.Losses.FromTop(warm, ambient).Flux - weld.Losses.FromTop(rest, ambient).Flux) / (warm - rest);
         lossRate = (onTop + weld.Losses.Convection) * arms / (heatCapacity * thickness);
     }
 

@@ -24,7 +24,7 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
     private readonly List<Composition?> compositions = [first.Material.Composition];
     private readonly List<Steel?> steels = [plates];
     private readonly SteelSpot[] probes = new SteelSpot[first.Probes.Count];
-    private readonly double ac1 = first.Material.Ac1!.Value, solidus = first.Material.Solidus;
+    private readonly double ac1 = plates.Ac1, solidus = first.Material.Solidus;
     private SteelSpot[] spots = [];
     private Rectangle extent = Rectangle.None;
     private double rest;
