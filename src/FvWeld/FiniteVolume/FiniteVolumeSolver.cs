@@ -47,7 +47,8 @@ public static class FiniteVolumeSolver
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
         });
         var summary = solution.Summary with { Ranges = PredictionRanges.Of(given, weld, solution.Summary.Bead, solved.IsRestless) };
-        return new WeldSolution(given, solved.Field, summary).WithWarnings(after: BeadWarnings.Of(weld, summary));
+        return new WeldSolution(given, solved.Field, summary).WithWarnings(
+            after: [.. BeadWarnings.Of(weld, summary), .. FlowCaseWarnings.OfDepth(summary, solved.Field.Grid)]);
     }
 
     /// <summary>For a case that is ready to solve.</summary>

@@ -22,6 +22,9 @@ internal sealed class GridPlanner
     // An outward flow melts a thin lip, whose edge is found only to about half a cell. So cells across the weld are this much narrower.
     private const double EdgeCellsWithFlow = 0.6;
 
+    // Without filler, that flow can also leave a pool only a few cells deep. So the first layer is this much thinner.
+    private const double SkinWithFlow = 0.4;
+
     // A path has fine cells all along it, so they are this much longer than they are wide.
     private const double Elongation = 1.5;
 
@@ -128,7 +131,9 @@ internal sealed class GridPlanner
         double tallest = thinnest / CellsThroughPlate;
         double layer =
             Math.Min(Math.Min(finest, tallest), source.Law == DepthLaw.Surface ? finest : Math.Max(source.DepthScale / 2, finest / 2));
-        var depthGrading = new Grading(Growth, 0, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, tallest));
+        double skin = weld is { Flow: not null, Wire: null } ? SkinWithFlow * layer : layer;
+        var depthGrading = new Grading(
+            Growth, 0, skin, (layer - skin) / Growth, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, tallest));
         var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Greatest(probe => -probe.Z));
 
         // Every column has the layers that the thickest one under the pool needs.

@@ -41,8 +41,8 @@ internal sealed class WeldScales
     /// <summary>How far behind the arc the weld's centre has cooled to a temperature above the initial one.</summary>
     public double CooledTo(double temperature) => Tail(temperature - initial);
 
-    // The plates' summed thickness, at the ends of the profiles.
-    private static double SheetThickness(JointSection joint)
+    /// <summary>The plates' summed thickness, at the ends of the profiles.</summary>
+    public static double SheetThickness(JointSection joint)
     {
         double Through(double y)
         {

@@ -27,7 +27,9 @@ internal static class FlowRules
             rules.Require(!unable.HasFlag(force), "flow.forces", cause, remedy + ", or take it off the list");
 
         Refuse(FlowForces.Lorentz, "lorentz is listed, but the weld has no current", "Give process.current");
-        Refuse(FlowForces.Shear, "shear is listed, but nothing says how strong it is", "Give process.current or flow.shear_stress");
+        Refuse(
+            FlowForces.Shear, "shear is listed, but nothing says how strong it is",
+            "Give flow.shear_stress, or process.current for an open arc");
         Refuse(FlowForces.Droplets, "droplets is listed, but the weld has no filler", "Add [wire]");
     }
 

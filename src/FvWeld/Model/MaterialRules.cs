@@ -8,6 +8,9 @@ internal static class MaterialRules
     // Shares that make 100 % may add up to a little more in binary.
     private const double Whole = 1 + 1e-9;
 
+    // Even a free-machining steel has less.
+    private const double MostSulphur = 0.005;
+
     public static void Check(RuleBook rules, Material material)
     {
         void Ordered(string lower, double? low, string upper, double? high)
@@ -27,7 +30,13 @@ internal static class MaterialRules
             Ordered(material.Ac3 is null ? "ac1" : "ac3", material.Ac3 ?? material.Ac1, "solidus", material.Solidus);
         }
 
-        Check(rules, material.Composition);
+        if (rules.Pass(() => Check(rules, material.Composition)) && material.IsSteelLike && material.Composition["S"] > MostSulphur)
+        {
+            rules.Add(
+                "material.composition.S",
+                Invariant($"no steel has {100 * material.Composition["S"]:G6} % of sulphur"),
+                "A bare number is % by mass, so write ppm as \"150 ppm\"");
+        }
     }
 
     private static void Check(RuleBook rules, Composition? analysis)

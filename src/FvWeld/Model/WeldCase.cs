@@ -75,10 +75,11 @@ public sealed record WeldCase
     {
         get
         {
-            // With a process type, a current that is not given follows from the feed.
+            // With a process type, a current that is not given follows from the feed. A submerged arc has no jet of gas.
             bool hasCurrent = Process.Current is not null || Process.Type is not null;
+            bool hasGas = hasCurrent && Process.Type != ProcessType.Saw;
             var lacking = (hasCurrent ? FlowForces.None : FlowForces.Lorentz)
-                | (hasCurrent || Flow?.ShearStress is not null ? FlowForces.None : FlowForces.Shear)
+                | (hasGas || Flow?.ShearStress is not null ? FlowForces.None : FlowForces.Shear)
                 | (Wire is not null ? FlowForces.None : FlowForces.Droplets);
             return (Flow?.Forces ?? FlowForces.None) & ~lacking;
         }

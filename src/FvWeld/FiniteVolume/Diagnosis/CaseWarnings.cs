@@ -24,6 +24,10 @@ internal static class CaseWarnings
         {
             SprayFits.AddWarnings(weld, wire, warnings);
         }
+        else if (weld.Wire is null && weld.ActingForces.HasFlag(FlowForces.Buoyancy))
+        {
+            warnings.AddRange(weld.Process.ArcForce is null ? [] : ["Without a [wire] the surface is fixed, so process.arc_force is ignored."]);
+        }
         else if (weld.Wire is null && (weld.Joint.Tilt != 0 || weld.Joint.Slope != 0 || weld.Process.ArcForce is not null))
         {
             warnings.Add("Without a [wire] the surface is fixed, so the position, joint.tilt, joint.slope and process.arc_force are ignored.");

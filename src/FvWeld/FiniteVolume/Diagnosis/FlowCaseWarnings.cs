@@ -1,12 +1,27 @@
+using FvWeld.Grids;
+using FvWeld.Measurement;
 using FvWeld.Model;
 
 namespace FvWeld.FiniteVolume.Diagnosis;
 
-/// <summary>What a case with flow leaves to be assumed, and what it gives in vain.</summary>
+/// <summary>What a case with flow leaves to be assumed, what it gives in vain, and what its grid cannot tell.</summary>
 internal static class FlowCaseWarnings
 {
+    // A penetration of fewer layers was up to 12 % from that on finer grids.
+    private const int FewestLayers = 5;
+
     public static List<string> Of(WeldCase weld) =>
         weld.Flow is { } flow ? [.. OfForces(weld, flow), .. OfLiquid(weld.Material, flow), .. OfIdleKeys(weld, flow)] : [];
+
+    public static List<string> OfDepth(WeldSummary summary, WeldGrid grid)
+    {
+        var (root, depth) = (Array.Find(grid.Section.Tops, column => column.Y == 0)!, summary.Bead.Penetration);
+        bool shallow = summary.Flow is not null && depth > 0 && -depth > grid.Section.Z[Math.Max(root.TopNode - FewestLayers, root.FirstNode)];
+        return shallow && root.Count > FewestLayers + 1
+            ? [Invariant($"The penetration is under {FewestLayers} cells deep, so with flow it may be 10 % or more off. ")
+                + "Check it with `fvweld converge`."]
+            : [];
+    }
 
     // That a weld without a wire has no droplets surprises no one.
     private static IEnumerable<string> OfForces(WeldCase weld, FlowSettings flow)
@@ -20,8 +35,8 @@ internal static class FlowCaseWarnings
 
         if (weld.Process.Type is not null)
         {
-            yield return "The process model and its ranges were fitted without flow. "
-                + "With it, the penetration of real welds comes out about 15 % too low on average.";
+            yield return "The process model and its ranges were fitted without flow. With it, beads often come out too shallow, "
+                + "so check the penetration against a macrograph.";
         }
     }
 

@@ -106,13 +106,19 @@ internal static class Refusals
     private static bool HardlyMelts(WeldCase weld, GridField field) =>
         field.PeakPotentialAt(weld.Process.Offset, field.Section.Top.At(weld.Process.Offset)) < field.PotentialOf(weld.Material.Liquidus);
 
-    private static NoSolutionException Unsteady(WeldCase weld, StirredPool flow, bool swings)
+    // A surface that keeps moving never lets the flow settle, and is then the one to blame.
+    private static NoSolutionException Unsteady(WeldCase weld, StirredPool flow, bool surfaceSwings)
     {
+        if (surfaceSwings && !flow.HasDiverged)
+        {
+            return new(FailureReason.NotConverged, Invariant($"The pool's surface did not settle in {flow.Steps} steps of the flow. ")
+                + $"The bead may be about to overhang, which a run without [flow] would tell. {Remedies.Overhang(weld)}");
+        }
+
         string what = flow.HasDiverged ? "it grew without bound" : Invariant($"it is still off by {flow.Error:0.0e0}");
         string key = weld.Flow!.EffectiveViscosity is null ? "flow.mixing_factor" : "flow.effective_viscosity";
-        string crater = swings && !flow.HasDiverged ? "lower process.arc_force, as the crater keeps changing shape too; " : "";
         return new(FailureReason.NotConverged, Invariant($"The pool's flow did not settle in {flow.Steps} steps: {what}. ")
-            + $"A pool this lively may have no steady flow. Raise {key}; {crater}try a finer grid.resolution; or remove [flow].");
+            + $"A pool this lively may have no steady flow. Raise {key}, try a finer grid.resolution, or remove [flow].");
     }
 
     // With a process type, more voltage widens the arc by more than it adds heat.

@@ -1,5 +1,6 @@
 using FvWeld.Grids;
 using FvWeld.Numerics;
+using static FvWeld.Numerics.WideMath;
 
 namespace FvWeld.FiniteVolume.Energy;
 
@@ -8,9 +9,6 @@ internal sealed class StateUpdate(EnergyEquation equation)
 {
     // A node's neighbours melt with it, so only about a third of its conductances resist a change.
     private const double Inertia = 3;
-
-    // Keeps a node without links from dividing by zero.
-    private const double Tiny = 1e-30;
 
     // H(u) has a kink between two points whose slopes differ by this factor.
     private const double Kink = 1.5;

@@ -14,9 +14,6 @@ internal sealed class ColumnRelaxation
 {
     // Runs of columns; every other one is swept at the same time. The fewer, the further a sweep carries a change.
     private const int Slabs = 4;
-
-    // Keeps the zeros past a line's end from being divided by.
-    private const double Tiny = 1e-30;
     private readonly FlowState state;
     private readonly Faces faces;
     private readonly Lines<float>[] fromNext, fromPrevious;

@@ -7,14 +7,11 @@ namespace FvWeld.FiniteVolume.Flow;
 
 /// <summary>
 /// The mass fluxes that the nodes' velocities and pressures make, and the pressure's gradient, which is their adjoint. Both live at the
-/// nodes,
-/// so a flux takes Rhie and Chow's term, which damps a pressure that alternates from node to node. A face leans to its more blocked node:
-/// it closes smoothly as that one freezes, and nothing passes into solid metal.
+/// nodes, so a flux takes Rhie and Chow's term, which damps a pressure that alternates from node to node. A face leans to its more blocked
+/// node: it closes smoothly as that one freezes, and nothing passes into solid metal.
 /// </summary>
 internal sealed class Continuity(FlowState state)
 {
-    // Keeps two solid nodes from dividing zero by zero.
-    private const double Tiny = 1e-30;
     private readonly Faces faces = state.Faces;
 
     // From 1 in free liquid to 0 in solid metal: the share of a node's resistance that is not drag.
@@ -124,8 +121,7 @@ internal sealed class Continuity(FlowState state)
         }
     }
 
-    // The resistance is about that of upwind differences. It is taken from the node's speed, so that the fluxes do not depend on
-    // themselves.
+    // The resistance is about that of upwind differences, but from the node's speed, so that the fluxes do not depend on themselves.
     private void SetMobility(Run nodes)
     {
         Line<float> resistance = Mobility[nodes], open = openness[nodes];

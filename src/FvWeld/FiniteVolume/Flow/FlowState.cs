@@ -16,8 +16,6 @@ internal sealed record Sides(bool MirrorOnRight, bool MirrorOnLeft, bool FreeTop
 /// </summary>
 internal sealed class FlowState : GridLines
 {
-    // Keeps the zeros past a line's end from being divided by.
-    private const double Tiny = 1e-30;
     private readonly Sides sides;
 
     public FlowState(WeldGrid grid, Sides sides, bool deforms, Workers workers)

@@ -102,8 +102,7 @@ internal sealed class Melt(EnergyState energy, GridBox box, FlowState state, dou
     }
 
     // The liquid stops at the solidus, not at the solid node beyond it. Carried on to that node, its velocity would be negative in the
-    // ratio
-    // of the two potentials, which is a drag. Without it the pool's wall would be first order, and jump from node to node.
+    // ratio of the two potentials, which is a drag. Without it the pool's wall would be first order, and jump from node to node.
     private void SetDrag(int node)
     {
         Line<float> drag = state.Drag[node], above = excess[node], fraction = Fraction[node], volume = state.Faces.Volume[node];

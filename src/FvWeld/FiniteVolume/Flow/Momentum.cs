@@ -7,13 +7,10 @@ namespace FvWeld.FiniteVolume.Flow;
 
 /// <summary>
 /// μ ∇²u − ρ (w·∇) u − ∇p + b − drag = 0 over each control volume, as the force that is left on it, in N. Here u is the velocity relative
-/// to
-/// the work and w = u − v eₓ that relative to the arc.
+/// to the work and w = u − v eₓ that relative to the arc.
 /// </summary>
 internal sealed class Momentum(FlowState state, Continuity continuity)
 {
-    // Keeps a still liquid, and the zeros past a line's end, from being divided by.
-    private const double Tiny = 1e-30;
     private readonly Carriage carriage = new(state, state.Faces);
 
     public Lines3 Residual { get; } = state.Faces.NewVectors();

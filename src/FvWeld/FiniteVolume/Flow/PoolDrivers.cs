@@ -54,10 +54,11 @@ internal sealed class PoolDrivers(WeldCase weld, DropletSummary? droplets)
 
     private bool Has(FlowForces force) => (weld.ActingForces & force) != 0;
 
-    // Infinite in a half-space.
+    // Infinite in a half-space. Under a groove the current leaves through the plates' whole thickness, not only through the root face.
     private double ThicknessAlongAxis()
     {
         var joint = weld.Joint.Section();
-        return -axis.Down.Z * (joint.Top.At(axis.Offset) - joint.BottomAt(axis.Offset));
+        double underTorch = -axis.Down.Z * (joint.Top.At(axis.Offset) - joint.BottomAt(axis.Offset));
+        return Math.Max(underTorch, WeldScales.SheetThickness(joint) / (joint.Fork is null ? 2 : 3));
     }
 }

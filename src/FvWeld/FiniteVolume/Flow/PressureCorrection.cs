@@ -24,9 +24,6 @@ internal sealed class PressureCorrection
 
     // The multigrid is kept until some link has changed by this share.
     private const double TolerableChange = 0.1;
-
-    // Keeps solid nodes from dividing zero by zero.
-    private const double Tiny = 1e-30;
     private readonly FlowState state;
     private readonly Faces faces;
     private readonly Continuity continuity;

@@ -52,6 +52,8 @@ internal sealed class StirredPool : IDisposable
 
     public bool HasDiverged => !(Error < Diverged);
 
+    private double Moving => motion.MeanSpeed / (motion.MeanSpeed + Creeping);
+
     private Material Metal => energy.State.Metal.Material;
 
     /// <summary>Follows the grid's surface.</summary>
@@ -81,7 +83,7 @@ internal sealed class StirredPool : IDisposable
     {
         var (peak, halfWidth) = pool is null ? (0, 0) : (PoolMotion.PeakSpeed(pool.State), PoolMotion.HalfWidth(pool.State, pool.Melt));
         double peclet = Metal.Density * Metal.MeltSpecificHeat * motion.MeanSpeed * halfWidth / Metal.MeltConductivity;
-        return new(motion.MeanSpeed, peak, viscosity, Metal.MeltConductivity, peclet) { MassImbalance = residuals.Mass };
+        return new(motion.MeanSpeed, peak, viscosity, Metal.MeltConductivity, peclet) { MassImbalance = Moving * residuals.Mass };
     }
 
     public void Dispose() => pool?.Dispose();
@@ -96,11 +98,11 @@ internal sealed class StirredPool : IDisposable
         }
 
         Imbalance = solver.Improve() / power;
-        double mismatch = Math.Log(closure.Viscosity(motion) / viscosity), moving = motion.MeanSpeed / (motion.MeanSpeed + Creeping);
+        double mismatch = Math.Log(closure.Viscosity(motion) / viscosity);
 
         // Fluxes that do not balance yet make a little heat. With a filler, that comes out of the droplets' heat.
         double made = energy.Filler is null ? BalanceMargin * Math.Abs(energy.Stirring!.Brought) / power : 0;
-        Error = Math.Max(Math.Max(moving * residuals.Greater, Math.Max(Imbalance, made)), Math.Abs(mismatch));
+        Error = Math.Max(Math.Max(Moving * residuals.Greater, Math.Max(Imbalance, made)), Math.Abs(mismatch));
         if (pool is not null)
         {
             pace.Record(Error, pool.Trail);

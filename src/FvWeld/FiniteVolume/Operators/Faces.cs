@@ -7,13 +7,10 @@ namespace FvWeld.FiniteVolume.Operators;
 
 /// <summary>
 /// The control volumes of a grid without a fork, and their faces. Those along and across the weld are upright, and only the upper ones
-/// slope.
-/// A volume's area vectors add up to zero, so a uniform flow leaves nothing in it.
+/// slope. A volume's area vectors add up to zero, so a uniform flow leaves nothing in it.
 /// </summary>
 internal sealed class Faces
 {
-    // Keeps the zeros past a line's end from being divided by.
-    private const double Tiny = 1e-30;
     private readonly GridLines lines;
     private readonly Run[][] runs;
 

@@ -60,6 +60,9 @@ internal readonly struct Mask<T>(Vector<T> lanes)
 /// <summary>Functions of <see cref="Wide{T}"/> values, station by station.</summary>
 internal static class WideMath
 {
+    /// <summary>Keeps the zeros past a line's end, and those of solid metal, from being divided by.</summary>
+    public const double Tiny = 1e-30;
+
     [MethodImpl(Jit.Inline)]
     public static Wide<T> Where<T>(Mask<T> holds, Wide<T> then, Wide<T> otherwise)
         where T : unmanaged => new(Vector.ConditionalSelect(holds.Lanes, then.Lanes, otherwise.Lanes));

@@ -51,6 +51,24 @@ public sealed class ExactFlowTests
         Assert.Equal(0.125, state.Pressure[8][4] - state.Pressure[0][4], 1e-4);
     }
 
+    [Fact]
+    public void NothingMovesInSolidMetalOrPassesIntoIt()
+    {
+        var grid = OperatorTests.Warped(12);
+        using var state = TestFlows.Liquid(grid, FreeTop, density: 7000, viscosity: 0.1);
+        var solid = grid.Nodes().Where(n => grid.PlaceOf(n.Column, n.Node, n.Station).Length > 5 * Mm).ToList();
+        solid.ForEach(n => state.IsLiquid[n.Node][n.Station] = 0);
+        foreach (var (column, node, i) in grid.Nodes())
+        {
+            state.BodyForce.Set(node, i, new(1e6 * column.Y, 0, 1e6 * grid.X[i]));
+        }
+
+        state.Settle(rate: 20);
+        Assert.True(PoolMotion.PeakSpeed(state) > 1e-3);
+        Assert.DoesNotContain(solid, n => state.Velocity[n.Node][n.Station].Length != 0 || state.Faces.Families.Any(family =>
+            state.Fluxes[family.Index][n.Node][n.Station] != 0 || family.Before(state.Fluxes[family.Index], n.Node)[n.Station] != 0));
+    }
+
     // Without the term for the face's curvature, it would feel the shear μ Ω.
     [Fact]
     public void ALiquidThatTurnsAsASolidFeelsNoShearOnItsCurvedFace()

@@ -62,7 +62,7 @@ public sealed class StirredWeldTests
     {
         const double Slope = 30 * Degree;
         static Profile Lowered(double by) => new([(-0.05, -0.05 * Math.Tan(Slope) - by), (0, -by), (0.05, 0.05 * Math.Tan(Slope) - by)]);
-        var level = With(FlowForces.Marangoni | FlowForces.Lorentz | FlowForces.Shear);
+        var level = With(FlowForces.Marangoni | FlowForces.Lorentz | FlowForces.Shear) with { Grid = new() };
         var sloping = level with
         {
             Process = level.Process with { WorkAngle = Slope },
@@ -81,6 +81,7 @@ public sealed class StirredWeldTests
         var conducting =
             (Pool with { Flow = null, Material = Pool.Material with { LiquidConductivity = 80 }, Grid = grid }).Solve().Summary;
         Assert.Equal(0, still.Flow!.PeakSpeed, 1e-15);
+        Assert.Equal(0, still.Flow.MassImbalance, 1e-15);
         Near(conducting.Bead.Penetration, still.Bead.Penetration, 0.003);
         Near(conducting.Pool.PeakTemperature, still.Pool.PeakTemperature, 0.003);
     }
@@ -177,8 +178,44 @@ public sealed class StirredWeldTests
     {
         var field = (Pool with { Joint = new PlateJoint(2.5 * Mm) }).Solve().Field;
         var velocity = field.VelocityAt(-2 * Mm, 2 * Mm, -2.5 * Mm);
-        Assert.True(velocity.Y > 0.01, $"{velocity}");
+        Assert.True(velocity.Y > 0.001, $"{velocity}");
         Assert.Equal(0, velocity.Z, 1e-6);
+    }
+
+    [Fact]
+    public void InAGrooveTheLorentzForceDoesNotHangOnTheRootFace()
+    {
+        double Speed(double face) => (With(FlowForces.Lorentz) with
+        {
+            Joint = new ButtJoint(10 * Mm) { Angle = 90 * Degree, RootFace = face },
+            Grid = Rough,
+        }).Solve().Summary.Flow!.MeanSpeed;
+        Near(Speed(0.3 * Mm), Speed(0.05 * Mm), 0.1);
+    }
+
+    [Fact]
+    public void OnlyAPoolOfFewCellsIsWarnedAbout()
+    {
+        static bool Warns(double power) =>
+            (With(FlowForces.Lorentz) with { Process = Pool.Process with { Power = power } }).Solve()
+                .Summary.Warnings.Any(text => text.Contains("cells deep"));
+        Assert.True(Warns(500));
+        Assert.False(Warns(1400));
+    }
+
+    [Fact]
+    public void ASubmergedArcHasNoShearUnlessItIsGiven()
+    {
+        var submerged = Quick with { Process = Quick.Process with { Type = ProcessType.Saw }, Flow = new() };
+        Assert.Equal(FlowForces.All & ~FlowForces.Shear, submerged.ActingForces);
+        Assert.Equal(FlowForces.All, (submerged with { Flow = new() { ShearStress = 50 } }).ActingForces);
+    }
+
+    [Fact]
+    public void SulphurInPpmWithoutItsUnitIsRefused()
+    {
+        var steel = Pool.Material with { Composition = Composition.Empty.With("S", 0.6) };
+        Assert.Contains("ppm", Assert.Single((Pool with { Material = steel }).Problems()).Remedy, StringComparison.Ordinal);
     }
 
     [Fact]

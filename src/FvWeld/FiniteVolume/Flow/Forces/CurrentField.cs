@@ -71,8 +71,8 @@ internal sealed class CurrentField
 
     private double Distance(int point) => sigma * Math.Sinh(point * Step);
 
-    // The weight times sinh λ(c − z)/sinh λc, and times cosh λ(c − z)/sinh λc, in a form that cannot overflow. The table runs a point past
-    // c.
+    // The weight times sinh λ(c − z)/sinh λc, and times cosh λ(c − z)/sinh λc, in a form that cannot overflow.
+    // The table runs a point past c.
     private (double[] Sinh, double[] Cosh) ThroughThickness(double[] wave, double[] weight)
     {
         double[] sinh = new double[Points * Waves], cosh = new double[Points * Waves];

@@ -11,9 +11,6 @@ namespace FvWeld.FiniteVolume.Flow;
 /// </summary>
 internal sealed class DropletInflow(FlowState state, Melt melt, GridBox box, HeatInput cylinder, Point3 thrust) : FlowForce
 {
-    // Keeps the zeros past a line's end from being divided by.
-    private const double Tiny = 1e-30;
-
     // 1 in the liquid that the droplets enter; a separate puddle cannot be filled from there.
     private readonly Lines<float> isFed = state.Faces.NewField(), wasLiquid = state.Faces.NewField();
     private readonly int[] pending = new int[state.Mesh.Nodes * state.Grid.X.Length];

@@ -11,9 +11,6 @@ namespace FvWeld.FiniteVolume.Flow;
 /// </summary>
 internal sealed class Marangoni(FlowState state, Melt melt, Material metal, Liquid liquid) : FlowForce
 {
-    // Keeps the zeros past a line's end from being divided by.
-    private const double Tiny = 1e-30;
-
     // ∫f dγ on the face in hand, N/m.
     private readonly Lines<float> pull = state.Arena.Lines<float>(state.Mesh.Columns.Length);
 
