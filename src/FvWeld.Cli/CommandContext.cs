@@ -6,6 +6,7 @@ using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Results;
 using FvWeld.IO.Settings;
+using FvWeld.Model;
 using Serilog;
 
 namespace FvWeld.Cli;
@@ -171,7 +172,8 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
         if (failure.DeservesLog && loaded is not null)
         {
             bool solvesOnGrid = Command.Name is "run" or "compare" or "converge" or "equivalent" && failure.Exit == ExitCode.NoSolution;
-            List<string> unsaid = [.. loaded.Warnings, .. solvesOnGrid ? CaseWarnings.OfCase(loaded.Case, loaded.Case.ReadyToSolve()) : []];
+            var ofPasses = loaded.Case.EachPass().SelectMany(pass => CaseWarnings.OfCase(pass, pass.ReadyToSolve())).Distinct();
+            List<string> unsaid = [.. loaded.Warnings, .. solvesOnGrid ? ofPasses : []];
             unsaid.ForEach(Warn);
         }
 

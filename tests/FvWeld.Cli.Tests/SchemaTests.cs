@@ -32,7 +32,9 @@ public class SchemaTests
 
     [Theory]
     [InlineData("", "required", """["process","joint","material"]""")]
-    [InlineData("process", "required", """["travel_speed"]""")]
+    [InlineData("", "if", """{"required":["pass"]}""")]
+    [InlineData("", "else", """{"properties":{"process":{"required":["travel_speed"]}}}""")]
+    [InlineData("pass", "maxItems", "100")]
     [InlineData("process", "additionalProperties", "false")]
     [InlineData("process.toe_share", "maximum", "0.9")]
     [InlineData("process.initial_temperature", "default", "\"298 K\"")]

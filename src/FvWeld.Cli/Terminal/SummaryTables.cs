@@ -15,7 +15,7 @@ internal static class SummaryTables
         }
 
         var summary = solution.Summary;
-        List<SummaryValue> values = [.. summary.Values().Select(value => solution.Case.Units.Show(value))];
+        List<SummaryValue> values = [.. summary.OwnValues().Select(value => solution.Case.Units.Show(value))];
         List<SummaryValue> Under(string prefix) => values.FindAll(value => value.Key.StartsWith(prefix, StringComparison.Ordinal));
 
         var hazWidths = Under("haz.").FindAll(value => value.Key.EndsWith("width_mm", StringComparison.Ordinal));
@@ -36,7 +36,19 @@ internal static class SummaryTables
             context.Table(ranges.Basis, RangeTable.Headers, ranges.Rows);
         }
 
+        if (PassTable.Of(solution.Case, summary) is { Rows.Count: > 0 } passes)
+        {
+            context.Table("", passes.Headers, passes.Rows);
+            context.Say(PassTable.WhoseFigures);
+        }
+
         context.Table("", [.. blank, .. blank], sideBySide);
+
+        var reheated = Under("haz.").FindAll(value => value.Key.EndsWith("reheated_area_mm2", StringComparison.Ordinal));
+        if ((List<SummaryValue>)[.. reheated, .. Under("hardness.")] is { Count: > 0 } steel)
+        {
+            context.Table("", blank, Rows(steel));
+        }
 
         if (Under("flow.") is { Count: > 0 } flow)
         {
@@ -94,7 +106,7 @@ internal static class SummaryTables
         var number => number.ToString(
             value.Unit switch
             {
-                "K" or "°C" or "°F" or "W" or "A" or "in/min" => "0",
+                "K" or "°C" or "°F" or "W" or "A" or "HV" or "in/min" => "0",
                 "V" => "0.0",
                 "in" => "0.000",
                 "in²" or "in³" => "0.0000",

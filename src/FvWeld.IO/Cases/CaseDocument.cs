@@ -1,4 +1,5 @@
 using FvWeld.IO.Units;
+using FvWeld.Model;
 using FvWeld.Model.Keys;
 
 namespace FvWeld.IO.Cases;
@@ -166,7 +167,6 @@ internal sealed class CaseDocument
         return problem with { File = File };
     }
 
-    // A key of the case has the value of the first pass, and a pass's key that of its pass.
     private double? DefaultOf(string key)
     {
         var weld = Read().Case;
@@ -180,13 +180,8 @@ internal sealed class CaseDocument
 
             (weld, key) = (weld.Pass(n), PassKeys.InCase(word == PassKeys.Interpass ? PassKeys.Preheat : word));
         }
-        else if (weld.Passes.Count > 0)
-        {
-            var (first, own) = (weld.Pass(0), weld.Process);
-            weld = first with { Process = first.Process with { Offset = own.Offset, InitialTemperature = own.InitialTemperature } };
-        }
 
-        return CaseValues.Of(weld.ReadyToSolve()).Find(value => value.Key == key)?.Value as double?;
+        return CaseValues.Of(weld.WithoutPasses().ReadyToSolve()).Find(value => value.Key == key)?.Value as double?;
     }
 
     private CaseDocument WithFault(InputProblem fault) => Changed(entries, [.. Faults, Entry.Override.Place(fault)]);

@@ -10,6 +10,7 @@ internal static class PassReader
     {
         var members = keys.Members("pass");
         CheckAdded(keys, members);
+        WarnOfIdleOverrides(keys, members);
         return members.ConvertAll(member => Pass(keys, weld, member));
     }
 
@@ -41,6 +42,18 @@ internal static class PassReader
             if (fromFile.Count > 0)
             {
                 keys.Warnings.Add(Invariant($"{member} adds pass {n + 1} to the case: {Counting}."));
+            }
+        }
+    }
+
+    private static void WarnOfIdleOverrides(KeyReader keys, List<string> members)
+    {
+        foreach (string word in PassKeys.Inherited.Select(key => key.Word))
+        {
+            string key = PassKeys.InCase(word);
+            if (keys[key] is { IsOverride: true } && members is [_, ..] && members.TrueForAll(pass => keys[$"{pass}.{word}"] is not null))
+            {
+                keys.Warnings.Add($"Every pass gives its own {word}, so none takes {key}. Set {members[0]}.{word} instead.");
             }
         }
     }

@@ -18,22 +18,41 @@ internal static partial class SettingsLine
 
     public static string Of(WeldCase weld)
     {
-        weld = ProcessModel.Complete(weld);
-        var (process, units) = (weld.Process, weld.Units);
+        var passes = Array.ConvertAll(weld.EachPass(), ProcessModel.Complete);
+        var (first, units) = (passes[0].Process, weld.Units);
         string?[] parts =
         [
-            ProcessName(weld),
-            process.Current is { } current ? Invariant($"{current:0.#} A") : null,
-            process.Voltage is { } voltage ? Invariant($"{voltage:0.##} V") : null,
-            process.Power is { } power ? Invariant($"{power:0.#} W absorbed") : null,
-            units.For("mm/s").Text(process.TravelSpeed * 1e3, "G4"),
-            Filler(weld),
+            passes.Length > 1 ? Invariant($"{passes.Length} passes") : null,
+            Each(passes.Select(ProcessName)),
+            Span(passes.Select(pass => pass.Process.Current), new("A"), "0.#"),
+            Span(passes.Select(pass => pass.Process.Voltage), new("V"), "0.##"),
+            Span(passes.Select(pass => pass.Process.Power), new("W absorbed"), "0.#"),
+            Span(passes.Select(pass => (double?)pass.Process.TravelSpeed * 1e3), units.For("mm/s"), "G4"),
+            Each(passes.GroupBy(pass => (pass.Wire?.Diameter, pass.Process.Type == ProcessType.Smaw)).Select(alike => Filler([.. alike]))),
             Plates(weld.Joint, units),
-            Position(weld.Joint),
-            process.InitialTemperature > process.AmbientTemperature ? "preheat " + units.Temperature.Text(process.InitialTemperature, "0") : null,
+            Root(weld.Joint, units),
+            Position(passes[0].Joint),
+            first.InitialTemperature > first.AmbientTemperature ? "preheat " + units.Temperature.Text(first.InitialTemperature, "0") : null,
         ];
-        string[] unused = [.. SettingInText().Matches(weld.Title).Select(match => match.Value).Where(said => !IsUsed(said, weld))];
+        bool IsUnused(string said) => !Array.Exists(passes, pass => IsUsed(said, pass));
+        string[] unused = [.. SettingInText().Matches(weld.Title).Select(match => match.Value).Where(IsUnused)];
         return string.Join(", ", parts.OfType<string>()) + (unused.Length > 0 ? $" (not the title's {string.Join(" or ", unused)})" : "");
+    }
+
+    private static string? Each(IEnumerable<string?> names) =>
+        string.Join(" and ", names.OfType<string>().Distinct()) is { Length: > 0 } text ? text : null;
+
+    /// <summary>"250 A", or "220 to 250 A" if the passes differ; null unless each of them has a value.</summary>
+    private static string? Span(IEnumerable<double?> values, ShownUnit unit, string format)
+    {
+        double?[] all = [.. values];
+        if (all.Contains(null))
+        {
+            return null;
+        }
+
+        string least = unit.Text(all.Min()!.Value, format), most = unit.Text(all.Max()!.Value, format);
+        return least == most ? most : $"{least[..^unit.Symbol.Length]}to {most}";
     }
 
     private static string? ProcessName(WeldCase weld) => weld.Process.Type is not { } type ? null
@@ -41,9 +60,14 @@ internal static partial class SettingsLine
             + (ProcessModel.Summary(weld, weld.FillerPower).Transfer is { } mode ? " " + ProcessNames.Of(mode) : "")
             + (weld.Process.Gas is { } gas ? $" in {gas}" : "");
 
-    private static string? Filler(WeldCase weld) => weld.Wire is not { } wire ? null
-        : Size(wire.Diameter, weld.Units)
-            + (weld.Process.Type == ProcessType.Smaw ? " electrode" : " wire at " + weld.Units.For("m/min").Text(wire.FeedSpeed * 60, "G4"));
+    /// <summary>For passes that differ in their feed at most.</summary>
+    private static string? Filler(WeldCase[] passes) => passes[0] is not { Wire: { } wire } weld ? null
+        : Size(wire.Diameter, weld.Units) + (weld.Process.Type == ProcessType.Smaw
+            ? " electrode"
+            : " wire at " + Span(passes.Select(pass => pass.Wire?.FeedSpeed * 60), weld.Units.For("m/min"), "G4"));
+
+    private static string? Root(Joint joint, UnitSystem units) => joint is not ButtJoint { Backing: { } backing } butt ? null
+        : (butt.RootGap > 0 ? Size(butt.RootGap, units) + " gap " : "") + $"on {(backing == Backing.Steel ? "steel" : "ceramic")} backing";
 
     private static string? Plates(Joint joint, UnitSystem units)
     {

@@ -36,7 +36,9 @@ internal static class ShownUnits
         {
             Value = units.For(value.Unit).Of(value.Value),
             Unit = units.For(value.Unit).Symbol,
-            Group = value.Isotherm is { } kelvin ? "Isotherm " + units.Temperature.Text(kelvin, "0.#") : value.Group,
+            Group = value.Isotherm is { } kelvin
+                ? SummaryValue.GroupIn(value.Pass, "Isotherm " + units.Temperature.Text(kelvin, "0.#"))
+                : value.Group,
         };
     }
 }

@@ -22,8 +22,15 @@ internal static class WeldReport
             page.Paragraph(ranges.Basis);
         }
 
+        PassTable.Of(solution.Case, solution.Summary).AddTo(page);
         page.Heading("Results");
-        page.Values([.. solution.Summary.Values().Where(value => value.Group != "Ranges").Select(value => solution.Case.Units.Show(value))]);
+        if (solution.Summary.Passes.Count > 1)
+        {
+            page.Paragraph(PassTable.WhoseFigures);
+        }
+
+        var values = solution.Summary.OwnValues().Where(value => value.Group != "Ranges");
+        page.Values([.. values.Select(value => solution.Case.Units.Show(value))]);
         AddThermalFigures(page, solution);
         page.Listing("Inputs", caseToml);
         return page.Files();

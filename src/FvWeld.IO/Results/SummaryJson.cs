@@ -34,10 +34,11 @@ internal static class SummaryJson
     }
 
     /// <summary>A solution's members, from <c>solver</c> on, into an open object.</summary>
-    public static void WriteMembers(Utf8JsonWriter json, WeldSolution solution)
+    public static void WriteMembers(Utf8JsonWriter json, WeldSolution solution) => WriteMembers(json, solution.Summary);
+
+    public static void WriteMembers(Utf8JsonWriter json, WeldSummary summary)
     {
-        var summary = solution.Summary;
-        var values = summary.Values();
+        var values = summary.OwnValues();
         json.WriteString("solver", summary.Solver);
         WriteTexts(json, "warnings", summary.Warnings);
 
@@ -75,6 +76,7 @@ internal static class SummaryJson
             json.WriteEndArray();
         }
 
+        WriteObject("start", summary.Start is not null);
         json.WriteStartObject("process");
         WriteValues("process.");
         if (summary.Process.Transfer is { } transfer)
@@ -90,6 +92,7 @@ internal static class SummaryJson
         WriteObject("haz", summary.Haz is not null);
         WriteArray("", "isotherms", summary.Isotherms.Count, (_, prefix) => WriteValues(prefix));
         WriteObject("cooling");
+        WriteObject("hardness", summary.Hardness is not null);
         WriteArray("", "probes", summary.Probes.Count, (n, prefix) =>
         {
             json.WriteString("name", summary.Probes[n].Name);
@@ -102,6 +105,10 @@ internal static class SummaryJson
         json.WriteBoolean("converged", true);
         WriteValues("numerics.");
         json.WriteEndObject();
+        if (summary.Passes.Count > 0)
+        {
+            WriteArray("", "passes", summary.Passes.Count, (n, _) => WriteMembers(json, summary.Passes[n]));
+        }
     }
 
     /// <summary>To ten digits, which hides the last bit of a change of unit; null if the number is not finite.</summary>

@@ -1,5 +1,6 @@
 using FvWeld.IO.Cases;
 using FvWeld.IO.Units;
+using FvWeld.Model;
 using FvWeld.Processes;
 using FvWeld.Studies;
 
@@ -26,6 +27,7 @@ internal sealed class DesignBrief
             ? ranges.Select(range => RangeText.Free("--vary", range, document)).ToList()
             : UsualRanges(currentFollows);
         Keys = [.. free.Select(one => one.Key)];
+        Warnings.AddRange(FeedTie.LeftBehindInPasses(Keys.ConvertAll(key => key.Name), document));
         var (current, feed) = (Varies(InputKey.Current), Varies(InputKey.Feed));
         tie = currentFollows ? FeedTie.Asked(InputKey.Current, document, current) : current || feed ? FeedTie.Of(document) : null;
         if (tie is not null && (current ? !feed : currentFollows || FeedTie.IsTyped(document)))
@@ -46,7 +48,7 @@ internal sealed class DesignBrief
     /// <summary>The free keys, then the wire feed or the current if it follows the other.</summary>
     public List<InputKey> Keys { get; }
 
-    /// <summary>About the targets' names.</summary>
+    /// <summary>About the targets' names and the free keys.</summary>
     public List<string> Warnings { get; } = [];
 
     private bool FeedIsFree => tie is not null && follower is null;
@@ -82,7 +84,7 @@ internal sealed class DesignBrief
         (InputKey, FreeInput) Around(string name, double factor) =>
             (InputKey.Named(name, document), FreeInput.Around(name, document.ValueOf(name)!.Value, factor));
 
-        var weld = document.Read().Case;
+        var weld = document.Read().Case.WithoutPasses();
         string heat = weld.Process.Power is not null ? "process.power"
             : weld.Wire is not null && (currentFollows || weld.Process.Current is null) ? InputKey.Feed
             : InputKey.Current;

@@ -59,6 +59,23 @@ internal sealed class FeedTie
         }
     }
 
+    /// <summary>Warnings for each pass of whose current and feed a study sets one, while the other is given and so stays.</summary>
+    public static IEnumerable<string> LeftBehindInPasses(IReadOnlyList<string> varied, CaseDocument document)
+    {
+        foreach (string key in MeltsWire(document) ? varied : [])
+        {
+            if (key.Split('.') is ["pass", var index, ("current" or "feed_speed") and var word])
+            {
+                string other = $"pass.{index}.{(word == "current" ? "feed_speed" : "current")}";
+                if (!varied.Contains(other) && (document.Entries.ContainsKey(other) || GivesBoth(document)))
+                {
+                    yield return $"{key} changes and {other} does not, though a real wire melts faster at a higher current. "
+                        + "Vary both, or give a process.type and only one of the two, which the other then follows.";
+                }
+            }
+        }
+    }
+
     public static bool IsTyped(CaseDocument document) => document.Entries.ContainsKey(Type);
 
     public static bool MeltsWire(CaseDocument document) => document.Entries.Keys.Any(key => CaseKeys.IsWithin(key, "wire"))

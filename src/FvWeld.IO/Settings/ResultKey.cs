@@ -46,12 +46,14 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
         names["leg"] = names["legs"] = names["leglength"] = new("mean leg_mm", Legs, "mm");
         names["depth"] = names["penetrationdepth"] = names["penetration"];
         names["weldwidth"] = names["width"];
+        names["hazhardness"] = names["maxhardness"] = names["peakhardness"] = names["hardnesshazmax"];
+        names["weldmetalhardness"] = names["hardnessweldmetal"];
         return names;
     }
 
     /// <summary>
-    /// Every result that a design may aim at. Words such as "a", "current" and "heat input" are among them, which in a table may mean
-    /// something else.
+    /// Every result that a design may aim at. Words such as "a", "current", "heat input" and "hardness" are among them, which in a
+    /// table may mean something else.
     /// </summary>
     public static Dictionary<string, ResultKey> Targets(CaseDocument document)
     {
@@ -64,7 +66,13 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             Array.ForEach(spellings, spelling => names.TryAdd(Column.Plain(spelling), Of(value)));
         }
 
+        foreach (var value in FullSummary(document).Values().Where(value => value.Key.Split('.') is ["passes", _, "process", _]))
+        {
+            names.TryAdd(Column.Plain(Stem(value)), Of(value));
+        }
+
         names["a"] = names["designthroat"];
+        names["hardness"] = names["hardnesshazmax"];
         return names;
     }
 
@@ -121,7 +129,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
     private static WeldSummary FullSummary(CaseDocument document)
     {
         var band = new HazBand(0, 0);
-        return new()
+        var pass = new WeldSummary
         {
             Solver = "",
             Bead = Filled(new BeadSummary(), 0.0),
@@ -133,6 +141,13 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             Probes = [.. ProbeNames(document).Select(name => new ProbeSummary(name, 0, 0, []))],
             Energy = new(0),
             Numerics = new(0),
+        };
+        return pass with
+        {
+            Haz = pass.Haz with { ReheatedArea = 0, IntercriticallyReheatedArea = 0 },
+            Hardness = new(0, 0, 0),
+            Probes = [.. pass.Probes.Select(probe => probe with { Phases = new(0, 0, 0, 0, 0) })],
+            Passes = [.. new KeyReader(document).Members("pass").Select(_ => pass with { Start = new(0, 0, 0) })],
         };
     }
 }

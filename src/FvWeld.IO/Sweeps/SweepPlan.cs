@@ -64,6 +64,7 @@ internal sealed class SweepPlan
                 "", "nothing is swept", "Give a table, or a range such as --vary \"process.current=280..360 A step 20\"");
         }
 
+        Warnings.AddRange(FeedTie.LeftBehindInPasses([.. Keys], document));
         if (follows is null)
         {
             WarnIfLeftBehind(InputKey.Feed, "The current changes and the wire feed does not", FeedTie.FeedOption);

@@ -1,3 +1,5 @@
+using System.Globalization;
+using FvWeld.IO.Reports;
 using FvWeld.IO.Results;
 using FvWeld.IO.Tables;
 using FvWeld.Model;
@@ -8,6 +10,9 @@ namespace FvWeld.IO.Sweeps;
 /// <summary>A sweep's rows in the plan's order, read back from the journal one at a time.</summary>
 internal sealed class SweepTable
 {
+    /// <summary>Later passes have no columns in sweep.csv, which a spreadsheet must still show. sweep.json holds them all.</summary>
+    private const int MostPassesWithColumns = 10;
+
     private readonly int withWarnings;
 
     /// <summary>
@@ -27,7 +32,7 @@ internal sealed class SweepTable
 
             // Joints differ in what applies to them. A key that is new goes after the one before it, which keeps the summary's order.
             int place = 0;
-            foreach (var (key, _) in Results(outcome))
+            foreach (var (key, _) in Results(outcome).Where(value => HasColumn(value.Key)))
             {
                 int found = Keys.IndexOf(key, place);
                 if (found < 0 && !Keys.Contains(key))
@@ -47,7 +52,7 @@ internal sealed class SweepTable
     /// <summary>The first valid weld, which gives the title and the units.</summary>
     public WeldCase First { get; }
 
-    /// <summary>Every key that some weld has.</summary>
+    /// <summary>Every key that some weld has; of a pass, only the main ones.</summary>
     public List<string> Keys { get; } = [];
 
     public int Solved => Count(WeldOutcome.Solved);
@@ -140,6 +145,9 @@ internal sealed class SweepTable
             SummaryJson.WriteTexts(json, "warnings", row.Outcome.Warnings);
         });
     });
+
+    private static bool HasColumn(string key) => key.Split('.', 3) is not ["passes", var index, var inPass]
+        || (int.Parse(index, CultureInfo.InvariantCulture) < MostPassesWithColumns && PassTable.Shows(inPass));
 
     private IEnumerable<KeyValuePair<string, double>> Results(WeldOutcome outcome) =>
         outcome.Values.Where(value => !settings.Contains(value.Key));

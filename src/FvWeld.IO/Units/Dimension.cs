@@ -2,10 +2,10 @@ namespace FvWeld.IO.Units;
 
 /// <summary>
 /// Powers of the base units. The angle counts as one, so that degrees are never taken for a plain number. So does an element's share of
-/// the mass, for which a bare number is a percentage.
+/// the mass, for which a bare number is a percentage, and so does a hardness, which is only ever given in HV.
 /// </summary>
 internal readonly record struct Dimension(
-    int Metre = 0, int Kilogram = 0, int Second = 0, int Kelvin = 0, int Ampere = 0, int Radian = 0, int Share = 0)
+    int Metre = 0, int Kilogram = 0, int Second = 0, int Kelvin = 0, int Ampere = 0, int Radian = 0, int Share = 0, int Vickers = 0)
 {
     public static readonly Dimension None;
     public static readonly Dimension Length = new(Metre: 1);
@@ -15,6 +15,7 @@ internal readonly record struct Dimension(
     public static readonly Dimension Current = new(Ampere: 1);
     public static readonly Dimension Angle = new(Radian: 1);
     public static readonly Dimension MassShare = new(Share: 1);
+    public static readonly Dimension Hardness = new(Vickers: 1);
     public static readonly Dimension Area = Length * Length;
     public static readonly Dimension Volume = Area * Length;
     public static readonly Dimension Speed = Length / Time;
@@ -67,6 +68,7 @@ internal readonly record struct Dimension(
         new(None / Temperature, "a thermal expansion", "1/K", "1/K"),
         new(Density / Time, "a drag for each volume", "kg/(m3 s)", "kg/(m3 s)"),
         new(MassShare, "a share by mass", "wt%", "kg/kg"),
+        new(Hardness, "a Vickers hardness", "HV", "HV"),
     ];
 
     /// <summary>With its article, for messages: "a speed".</summary>
@@ -90,7 +92,7 @@ internal readonly record struct Dimension(
             }
 
             (string Symbol, int Power)[] powers =
-                [("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian), ("wt%", Share)];
+                [("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian), ("wt%", Share), ("HV", Vickers)];
             string si = string.Join(' ', powers.Where(part => part.Power != 0).Select(part => Invariant($"{part.Symbol}^{part.Power}")));
             return new(this, "a quantity in " + si, si, si);
         }
@@ -98,17 +100,17 @@ internal readonly record struct Dimension(
 
     public static Dimension operator *(Dimension a, Dimension b) => new(
         a.Metre + b.Metre, a.Kilogram + b.Kilogram, a.Second + b.Second, a.Kelvin + b.Kelvin, a.Ampere + b.Ampere, a.Radian + b.Radian,
-        a.Share + b.Share);
+        a.Share + b.Share, a.Vickers + b.Vickers);
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.To(-1);
 
     public Dimension To(int power) =>
-        new(Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power, Share * power);
+        new(Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power, Share * power, Vickers * power);
 
     public bool Equals(Dimension other) => Metre == other.Metre && Kilogram == other.Kilogram && Second == other.Second
-        && Kelvin == other.Kelvin && Ampere == other.Ampere && Radian == other.Radian && Share == other.Share;
+        && Kelvin == other.Kelvin && Ampere == other.Ampere && Radian == other.Radian && Share == other.Share && Vickers == other.Vickers;
 
-    public override int GetHashCode() => HashCode.Combine(Metre, Kilogram, Second, Kelvin, Ampere, Radian, Share);
+    public override int GetHashCode() => HashCode.Combine(Metre, Kilogram, Second, Kelvin, Ampere, Radian, Share, Vickers);
 
     public override string ToString() => Name;
 

@@ -25,6 +25,10 @@ internal ref struct UnitParser(string text)
             return true;
         }
 
+        // The 10 of HV10 is the indenter's load, not a power.
+        bool namesLoad = plain.StartsWith("HV", StringComparison.OrdinalIgnoreCase) && !plain.AsSpan(2).ContainsAnyExcept("0123456789, ");
+        plain = namesLoad ? plain[..2] : plain;
+
         var parser = new UnitParser(plain);
         if (parser.Product() is not { } product || parser.at < plain.Length)
         {

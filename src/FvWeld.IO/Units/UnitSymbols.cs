@@ -71,6 +71,7 @@ internal static class UnitSymbols
         "kpa" => new(Dimension.Stress, 1e3),
         "wt%" => new(Dimension.MassShare, 0.01),
         "ppm" => new(Dimension.MassShare, 1e-6),
+        "hv" or "vickers" => new(Dimension.Hardness, 1),
         "%" or "percent" => new(Dimension.None, 0.01),
         _ => null,
     };

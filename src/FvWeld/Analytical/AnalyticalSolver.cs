@@ -8,15 +8,19 @@ namespace FvWeld.Analytical;
 /// <summary>Solves a weld by Green's functions: conduction with constant properties, in a body whose surface does not move.</summary>
 public static class AnalyticalSolver
 {
+    private const string Name = "the analytical solver";
+
     /// <summary>Solves and measures a weld. The summary's warnings name each part of the case that the model leaves out.</summary>
     /// <param name="weld">The case.</param>
     /// <param name="options">Threads, progress and frames.</param>
     /// <param name="cancellation">Stops the solve. The field is worked out on demand, so this also stops its later use.</param>
-    /// <exception cref="InvalidCaseException">The case is wrong, or has a source or joint that this solver cannot treat.</exception>
+    /// <exception cref="InvalidCaseException">The case is wrong, or has a source, a joint or passes that it cannot treat.</exception>
     public static WeldSolution Solve(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         long start = Stopwatch.GetTimestamp();
         options ??= new();
+        ArgumentNullException.ThrowIfNull(weld);
+        weld = weld.OnlyPass(Name);
         var field = Field(weld, options, cancellation);
         (var given, weld) = (weld, ProcessModel.Complete(weld));
         if (options.OnFrame is not null && weld.Path is not null)
@@ -43,11 +47,11 @@ public static class AnalyticalSolver
     /// <param name="weld">The case.</param>
     /// <param name="options">The threads that boxes and scattered points may use.</param>
     /// <param name="cancellation">Stops any later evaluation of the field.</param>
-    /// <exception cref="InvalidCaseException">The case is wrong, or has a source or joint that this solver cannot treat.</exception>
+    /// <exception cref="InvalidCaseException">The case is wrong, or has a source, a joint or passes that it cannot treat.</exception>
     public static AnalyticalField Field(WeldCase weld, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(weld);
-        weld = weld.ReadyToSolve();
+        weld = weld.OnlyPass(Name).ReadyToSolve();
         cancellation.ThrowIfCancellationRequested();
         return new(weld, options ?? new(), cancellation);
     }

@@ -11,9 +11,22 @@ internal sealed class SummaryKeys
     private string prefix = "", group = "";
     private double? groupTemperature;
 
-    public static List<SummaryValue> Flatten(WeldSummary summary)
+    /// <summary>The summary's own values, and then each pass's.</summary>
+    public static List<SummaryValue> Flatten(WeldSummary summary) =>
+    [
+        .. Own(summary),
+        .. summary.Passes.SelectMany((pass, n) => Own(pass).Select(value => value with
+        {
+            Key = Invariant($"passes.{n}.{value.Key}"),
+            Group = SummaryValue.GroupIn(n, value.Group),
+            Pass = n,
+        })),
+    ];
+
+    public static List<SummaryValue> Own(WeldSummary summary)
     {
         var keys = new SummaryKeys();
+        keys.AddStart(summary.Start);
         keys.AddBead(summary.Bead);
         keys.AddPool(summary.Pool);
         keys.AddFlow(summary.Flow);
@@ -34,6 +47,14 @@ internal sealed class SummaryKeys
         keys.AddRanges(summary.Ranges);
         keys.AddSolverFigures(summary);
         return keys.values;
+    }
+
+    private void AddStart(PassStart? start)
+    {
+        (prefix, group) = ("start.", "Start");
+        Add("y", "Aim, y", Millimetre, start?.Y);
+        Add("z", "Aim, z", Millimetre, start?.Z);
+        Add("temperature", "Temperature", Kelvin, start?.Temperature);
     }
 
     private void AddBead(BeadSummary bead)

@@ -13,4 +13,9 @@ public sealed record SummaryValue(string Key, double Value, string Unit, string 
 
     /// <summary>The temperature in an isotherm's <see cref="Group"/>, K.</summary>
     internal double? Isotherm { get; init; }
+
+    /// <summary>The index of the pass whose own value this is; null at the top level.</summary>
+    internal int? Pass { get; init; }
+
+    internal static string GroupIn(int? pass, string group) => pass is { } index ? Invariant($"Pass {index + 1}: {group}") : group;
 }

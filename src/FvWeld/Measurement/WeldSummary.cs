@@ -66,6 +66,10 @@ public sealed record WeldSummary
     /// <summary>
     /// Every number under its key in summary.json (<c>bead.leg_left_mm</c>, <c>isotherms.0.width_mm</c>), in that file's order
     /// and in the key's unit. What does not apply is absent; what was not reached is NaN; a point source's peak is infinite.
+    /// Each pass's numbers come last, as <c>passes.0.bead.width_mm</c>.
     /// </summary>
     public IReadOnlyList<SummaryValue> Values() => SummaryKeys.Flatten(this);
+
+    /// <summary>The <see cref="Values"/> without the passes'.</summary>
+    internal List<SummaryValue> OwnValues() => SummaryKeys.Own(this);
 }

@@ -87,7 +87,8 @@ internal static class PassRules
         {
             rules.Add(wait, "the first pass has no pass to wait for", "Remove it; process.initial_temperature sets the preheat");
         }
-        else if (pass.Wait <= 0)
+
+        if (pass.Wait <= 0)
         {
             rules.Add(wait, "the wait is not above zero", "Give the time from one arc to the next, or an interpass_temperature");
         }

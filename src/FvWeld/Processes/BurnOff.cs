@@ -39,7 +39,7 @@ internal sealed record BurnOff(Func<double, double> Shape, double Scale = 1)
     /// <summary>Of a case with a process type; NaN throughout if it melts no electrode.</summary>
     /// <exception cref="InvalidCaseException">The case is not valid.</exception>
     public static BurnOff OfType(WeldCase weld) =>
-        new(Electrode.Of(weld.ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN);
+        new(Electrode.Of(weld.WithoutPasses().ReadyToSolve()) is { } electrode ? electrode.Feed : _ => double.NaN);
 
     /// <summary>Whether a process ties its wire's feed to its current. A cold wire's feed is free, and a stick has none.</summary>
     public static bool Ties(ProcessType? type) => type is not (ProcessType.Gtaw or ProcessType.Smaw);

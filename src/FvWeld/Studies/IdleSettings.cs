@@ -72,8 +72,8 @@ internal sealed record IdleSettings(NamedSolver Solver, int Threads)
     {
         try
         {
-            return IdleFlowKeys.Reason(welds.Weld(weld), key) is not null
-                && welds.Changed(weld, key) is { } changed && IdleFlowKeys.Reason(changed, key) is not null;
+            bool IsIdle(WeldCase one) => Array.TrueForAll(one.EachPass(), pass => IdleFlowKeys.Reason(pass, key) is not null);
+            return IsIdle(welds.Weld(weld)) && welds.Changed(weld, key) is { } changed && IsIdle(changed);
         }
         catch (InvalidCaseException)
         {

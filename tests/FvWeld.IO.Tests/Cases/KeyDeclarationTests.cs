@@ -24,7 +24,7 @@ public class KeyDeclarationTests
 
     [Fact]
     public void EveryKeySaysWhereItsValueGoes() => Assert.All(Declared, use => Assert.True(
-        use.Key.Set is null == ReadByOwnCode.Contains(use.Key.Name),
+        use.Key.Set is null == (ReadByOwnCode.Contains(use.Key.Name) || PassKeys.Inherited.Contains(use.Key)),
         $"{use.Key.Name} needs either .In<...>(get, set), or code of its own."));
 
     [Fact]

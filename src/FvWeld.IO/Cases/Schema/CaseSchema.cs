@@ -10,9 +10,20 @@ internal static class CaseSchema
     public static string Text()
     {
         var schema = Table(CaseTables.Top);
+        LeaveToPasses(schema);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "FvWeld case file");
         return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    }
+
+    // What [process] requires, each [[pass]] may give instead.
+    private static void LeaveToPasses(JsonObject schema)
+    {
+        var process = schema["properties"]![ProcessKeys.Table.Name]!.AsObject();
+        var demand = new JsonObject { ["required"] = process["required"]!.DeepClone() };
+        process.Remove("required");
+        schema["if"] = new JsonObject { ["required"] = new JsonArray(PlaceOf(PassKeys.Table).Word) };
+        schema["else"] = new JsonObject { ["properties"] = new JsonObject { [ProcessKeys.Table.Name] = demand } };
     }
 
     private static JsonObject Table(KeyTable table)

@@ -19,6 +19,7 @@ internal static class ConvergenceReport
         page.Paragraph(Grids(study) + " It covers the grid alone, not the model or its inputs.");
         page.Table(Headers, Rows(study));
         AddPlot(page, study);
+        PassTable.Of(study.Solution.Case, study.Solution.Summary).AddTo(page);
         page.Heading("Cross-section on the case's own (medium) grid");
         WeldReport.AddSection(page, study.Solution, "section");
         WeldReport.AddThermalFigures(page, study.Solution);
@@ -28,11 +29,12 @@ internal static class ConvergenceReport
 
     public static string Grids(GridStudy study) => Invariant(
         $"The grids have {study.Cells[0]:N0}, {study.Cells[1]:N0} and {study.Cells[2]:N0} cells; the medium one is the case's own. ")
-        + Invariant($"The error bar is on the fine value: the grid convergence index (GCI) plus {100 * GridResult.Unseen} %.");
+        + Invariant($"The error bar is on the fine value: the grid convergence index (GCI) plus {100 * GridResult.Unseen} %.")
+        + (study.Solution.Summary.Passes.Count > 1 ? " converge.csv also has each pass's results." : "");
 
     /// <summary>The results that some grid reached. Where there is no order, the trend stands in its place.</summary>
     public static IEnumerable<string[]> Rows(GridStudy study) =>
-        from result in study.Results
+        from result in study.OwnResults
         where !(double.IsNaN(result.Coarse) && double.IsNaN(result.Medium) && double.IsNaN(result.Fine.Value))
         let error = result.Error
         let unit = study.Solution.Case.Units.For(result.Fine.Unit)

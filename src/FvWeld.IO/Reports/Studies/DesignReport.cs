@@ -30,7 +30,7 @@ internal sealed class DesignReport(DesignBrief brief, DesignResult result)
 
     /// <summary>If one throat is a target, the others are shown beside it, so that none is taken for another.</summary>
     private IEnumerable<string> OtherThroats => brief.Design.Targets.Select(target => target.Name).ToList() is var wanted && wanted.Exists(IsThroat)
-        ? First.Summary.Values().Select(value => value.Key).Where(IsThroat).Except(wanted)
+        ? First.Summary.OwnValues().Select(value => value.Key).Where(IsThroat).Except(wanted)
         : [];
 
     private string Misses => string.Join(", ", brief.Design.Targets

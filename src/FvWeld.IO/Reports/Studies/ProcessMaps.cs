@@ -46,6 +46,7 @@ internal sealed class ProcessMaps
             ("bead.throat_mm", "Throat to deepest fusion", "mm"),
             ("bead.penetration_mm", "Penetration", "mm"),
             ("cooling.t85_s", "t8/5", "s"),
+            ("hardness.haz_max_HV", "HAZ hardness", "HV"),
         ];
         return [.. from result in results
                    where keys.Contains(result.Key)

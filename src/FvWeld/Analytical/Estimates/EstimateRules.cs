@@ -127,6 +127,8 @@ internal static class EstimateRules
             (weld.Bead is not null, "[bead]"),
             (joint.Width is not null, "joint.width"),
             (joint.Tilt != 0 || joint.Slope != 0, "the joint's tilt and slope"),
+            (joint is ButtJoint { RootGap: > 0 }, "joint.root_gap"),
+            (joint is ButtJoint { Backing: not null }, "joint.backing"),
             (joint.ContactConductance is not null, "joint.contact_conductance"),
             (weld.Grid != new GridSettings(), "[grid]"),
             (weld.Probes.Count > 0, "the probes"),

@@ -16,7 +16,7 @@ public static class Handbook
     public static WeldEstimate Estimate(WeldCase weld, EstimateOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(weld);
-        weld = weld.ReadyToSolve();
+        (var given, weld) = (weld, weld.FirstPass().ReadyToSolve());
         options ??= new();
         var plate = new HandbookPlate(weld);
         double solidus = weld.Material.Solidus;
@@ -33,6 +33,11 @@ public static class Handbook
         }
 
         var warnings = EstimateRules.Warnings(weld, options, plate, at);
+        if (given.Passes.Count > 1)
+        {
+            warnings.Insert(0, Invariant($"This estimate is for the first of the {given.Passes.Count} passes. `fvweld run` welds them all."));
+        }
+
         var melt = formulas.Nearer(solidus);
         var fastMelt = melt.Flow == HeatFlow.Thin ? formulas.FastThin(solidus) : formulas.FastThick(solidus);
         var estimate = new WeldEstimate

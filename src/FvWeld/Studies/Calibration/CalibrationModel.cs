@@ -125,8 +125,9 @@ internal sealed class CalibrationModel
     private WeldCase CaseOf(int weld, double[] values)
     {
         var built = welds[weld].Case(values[..freeCount]);
+        double speed = built.LastPass().Process.TravelSpeed;
         double LastMoment(MeasuredSeries series, Probe probe) =>
-            series.Times[^1] - (series.Log!.TimeOffset ?? series.PeakTime - probe.X / built.Process.TravelSpeed - OffsetReach);
+            series.Times[^1] - (series.Log!.TimeOffset ?? series.PeakTime - probe.X / speed - OffsetReach);
         IEnumerable<double> LastMoments(Probe probe) => Series
             .Where(series => series.Weld == weld && series.Log is not null && series.Name == probe.Name)
             .Select(series => LastMoment(series, probe))
@@ -195,7 +196,7 @@ internal sealed class CalibrationModel
     private static double[] Sampled(MeasuredSeries series, WeldSolution solution, double offset)
     {
         var cycle = CycleOf(series, solution);
-        double last = solution.Case.Process.InitialTemperature;
+        double last = solution.Summary.Passes is [.., { Start: { } start }] ? start.Temperature : solution.Case.Process.InitialTemperature;
         double[] samples = new double[series.Times.Length];
         for (int n = 0; n < samples.Length; n++)
         {

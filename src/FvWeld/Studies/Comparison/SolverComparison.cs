@@ -31,6 +31,7 @@ internal sealed record SolverComparison(WeldSolution FiniteVolume, WeldSolution 
     /// <exception cref="NoSolutionException">The whole case has no finite-volume solution.</exception>
     public static SolverComparison Run(WeldCase weld, SolveOptions options, Action<List<Rung>>? onFailure, CancellationToken cancellation)
     {
+        weld = weld.OnlyPass("a comparison with the analytical solver");
         var completed = weld.ReadyToSolve();
         var analytical = SolveAnalytically(weld, StageProgress.Within(options, "Analytical solution", 0, FiniteVolumeStarts), cancellation);
         double ladderEnds = weld.Flow is null ? 1 : ConductionStarts;

@@ -38,6 +38,9 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
     /// <summary>Of cell sizes: that between the named resolutions, so that a default case is solved on coarse, medium and fine.</summary>
     public static double Ratio { get; } = Math.Sqrt(2);
 
+    /// <summary>The results without those of each pass, which only the data files hold.</summary>
+    public List<GridResult> OwnResults => Results.FindAll(result => result.Fine.Pass is null);
+
     /// <exception cref="NoSolutionException">One of the grids has no solution; the message says which.</exception>
     public static GridStudy Run(WeldCase weld, SolveOptions options, CancellationToken cancellation)
     {
@@ -63,7 +66,9 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
         foreach (var value in fine.Values().Where(value => value.IsResult))
         {
             double first = onCoarse.GetValueOrDefault(value.Key, double.NaN), second = onMedium.GetValueOrDefault(value.Key, double.NaN);
-            var error = value.Key == PeakSpeed ? GridError.Unbounded : GridError.Of(first, second, value.Value, Ratio);
+            var error = value.Key.EndsWith(PeakSpeed, StringComparison.Ordinal)
+                ? GridError.Unbounded
+                : GridError.Of(first, second, value.Value, Ratio);
             results.Add(new(first, second, value, error));
         }
 
@@ -73,8 +78,8 @@ internal sealed record GridStudy(WeldSolution Solution, int[] Cells, List<GridRe
     /// <summary>Says how many results do not converge monotonically, and which can have no error bar; empty if there are none.</summary>
     public List<string> Warnings()
     {
-        int count = Results.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
-        string warning = Invariant($"Convergence is not monotonic for {count} of the {Results.Count} results. ")
+        int count = OwnResults.Count(result => result.Error.Trend is GridTrend.Oscillating or GridTrend.Diverging);
+        string warning = Invariant($"Convergence is not monotonic for {count} of the {OwnResults.Count} results. ")
             + "They have no order and no Richardson value, and their index is three times the spread over the grids. "
             + "If an error bar is too wide, repeat with a higher grid.refinement.";
         List<string> warnings = count == 0 ? [] : [warning];

@@ -71,11 +71,12 @@ internal sealed record EquivalentSource(
     /// <param name="liquidConductivity">The melt's in the model that will use the source, W/(m K); by default the case's.</param>
     /// <param name="options">Threads and progress.</param>
     /// <param name="cancellation">Stops the fit.</param>
-    /// <exception cref="InvalidCaseException">The case is wrong, or has a path.</exception>
+    /// <exception cref="InvalidCaseException">The case is wrong, or has a path or several passes.</exception>
     /// <exception cref="NoSolutionException">The weld has no solution, or does not melt.</exception>
     public static EquivalentSource Fit(
         WeldCase weld, double? liquidConductivity = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
+        weld = weld.OnlyPass("an equivalent source");
         if (weld.Path is not null)
         {
             throw new InvalidCaseException(

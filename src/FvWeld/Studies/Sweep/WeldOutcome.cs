@@ -29,7 +29,7 @@ internal sealed record WeldOutcome(string Status, string Reason = "")
             var summary = solver.SolveOnOneThread(weld(), cancellation).Summary;
             return new(Solved)
             {
-                Values = [.. summary.Values().Where(value => value.Key != "numerics.solve_seconds")
+                Values = [.. summary.Values().Where(value => !value.Key.EndsWith("numerics.solve_seconds", StringComparison.Ordinal))
                     .Select(value => KeyValuePair.Create(value.Key, value.Value))],
                 Warnings = summary.Warnings,
             };
