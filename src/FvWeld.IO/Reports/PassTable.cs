@@ -7,7 +7,7 @@ namespace FvWeld.IO.Reports;
 internal static class PassTable
 {
     /// <summary>For the tables that follow this one.</summary>
-    public const string WhoseFigures = "The bead, zones, probes and hardness are the finished weld's; the rest is the last pass's.";
+    public const string WhoseFigures = "Process, pool, cooling and energy are the last pass's; the bead is the whole.";
 
     private const string Speed = "";
 
