@@ -21,6 +21,7 @@ public static class CaseFile
 
     /// <summary>The text of a case file that names no other file, has every default filled in, and reads back to the same numbers.</summary>
     /// <exception cref="InvalidCaseException">A pass has a wire of its own that differs in more than its feed.</exception>
-    public static string Format(WeldCase weld) =>
-        PassValues.Unwritable(weld) is { Count: > 0 } problems ? throw new InvalidCaseException(problems) : CaseText.Of(CaseValues.Of(weld));
+    public static string Format(WeldCase weld) => PassValues.Unwritable(weld) is { Count: > 0 } problems
+        ? throw new InvalidCaseException(problems)
+        : CaseText.Of(CaseValues.Of(weld));
 }

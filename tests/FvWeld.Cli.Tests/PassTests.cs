@@ -64,7 +64,6 @@ public sealed class PassTests : IDisposable
     {
         string warnings = Json("estimate", "six-pass")["warnings"]!.ToString();
         Assert.All(["the first of the 6 passes", "joint.root_gap", "joint.backing"], words => Assert.Contains(words, warnings));
-        Assert.Contains("joint.root_gap and joint.backing are ignored", Run("analytic", "six-pass", "--set=pass=").Error);
     }
 
     [Fact]

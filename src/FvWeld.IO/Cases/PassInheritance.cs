@@ -31,7 +31,8 @@ internal static class PassInheritance
         bool currentFollows = isTied && weld.Process.Current is null;
         Drop(PassKeys.Feed, (currentFollows && given.ContainsKey(Current)) || (Changes("type") && type == ProcessType.Smaw));
         Drop(Current, isTied && weld.Wire?.GivenFeedSpeed is null && given.ContainsKey(PassKeys.Feed));
-        Drop(ElectricalPower, Changes(Current) || Changes("voltage") || dropped.Contains(Current) || (currentFollows && Changes(PassKeys.Feed)));
+        bool currentChanges = Changes(Current) || dropped.Contains(Current) || (currentFollows && Changes(PassKeys.Feed));
+        Drop(ElectricalPower, currentChanges || Changes("voltage"));
 
         bool burnsTungsten = type == ProcessType.Gtaw && weld.Process.Gas is { CarbonDioxide: > 0 } or { Oxygen: > 0 };
         Drop("gas", Changes("type") && (type is ProcessType.Saw or ProcessType.Smaw || burnsTungsten));

@@ -14,8 +14,8 @@ internal static class PassValues
     {
         while (weld.Passes.SelectMany((_, n) => Lacking(weld, n)).FirstOrDefault() is { } word)
         {
-            WeldPass[] whole = [.. weld.Passes.Select(pass => pass with { Process = pass.Process ?? weld.Process, Wire = pass.Wire ?? weld.Wire })];
-            weld = PassInheritance.Without(weld, word) with { Passes = whole };
+            var whole = weld.Passes.Select(pass => pass with { Process = pass.Process ?? weld.Process, Wire = pass.Wire ?? weld.Wire });
+            weld = PassInheritance.Without(weld, word) with { Passes = [.. whole] };
         }
 
         return weld;

@@ -92,7 +92,10 @@ internal readonly record struct Dimension(
             }
 
             (string Symbol, int Power)[] powers =
-                [("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian), ("wt%", Share), ("HV", Vickers)];
+            [
+                ("m", Metre), ("kg", Kilogram), ("s", Second), ("K", Kelvin), ("A", Ampere), ("rad", Radian), ("wt%", Share),
+                ("HV", Vickers),
+            ];
             string si = string.Join(' ', powers.Where(part => part.Power != 0).Select(part => Invariant($"{part.Symbol}^{part.Power}")));
             return new(this, "a quantity in " + si, si, si);
         }
@@ -104,8 +107,8 @@ internal readonly record struct Dimension(
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.To(-1);
 
-    public Dimension To(int power) =>
-        new(Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power, Share * power, Vickers * power);
+    public Dimension To(int power) => new(
+        Metre * power, Kilogram * power, Second * power, Kelvin * power, Ampere * power, Radian * power, Share * power, Vickers * power);
 
     public bool Equals(Dimension other) => Metre == other.Metre && Kilogram == other.Kilogram && Second == other.Second
         && Kelvin == other.Kelvin && Ampere == other.Ampere && Radian == other.Radian && Share == other.Share && Vickers == other.Vickers;

@@ -186,11 +186,6 @@ internal static class Assumptions
             warnings.Add("The analytical solver has no gravity: joint.tilt and joint.slope are ignored.");
         }
 
-        if (joint is ButtJoint { Backing: not null })
-        {
-            warnings.Add("The analytical solver takes a butt as closed and bare below: joint.root_gap and joint.backing are ignored.");
-        }
-
         if (joint.ContactConductance is not null)
         {
             warnings.Add("The analytical solver takes the plates' contact as perfect: joint.contact_conductance is ignored.");

@@ -67,7 +67,8 @@ internal static class CaseRules
                 "Lessen the offset");
             if (probes && !weld.IsOneOfSeveral)
             {
-                JointRules.CheckProbes(rules, weld.Probes, section, settings ? BeadReach(weld, weld.DepositArea) : weld.Wire is null ? 0 : 1);
+                double reach = settings ? BeadReach(weld, weld.DepositArea) : weld.Wire is null ? 0 : 1;
+                JointRules.CheckProbes(rules, weld.Probes, section, reach);
             }
         }
 

@@ -51,8 +51,9 @@ public class KeyDeclarationTests
     {
         foreach (var (table, family) in new[] { (SourceKeys.Table, typeof(HeatSource)), (JointKeys.Table, typeof(Joint)) })
         {
+            var kinds = family.Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(family) && !type.IsAbstract);
             Assert.Equal(
-                family.Assembly.GetTypes().Where(type => type.IsSubclassOf(family) && !type.IsAbstract).Select(type => type.Name).Order(),
+                kinds.Select(type => type.Name).Order(),
                 table.Type!.Choices.Select(type => type.Value.GetType().Name).Order());
         }
 

@@ -39,7 +39,9 @@ public class PassKeyTests
         string written = CaseFile.Format(weld);
         var again = CaseFile.Parse(written).Case;
         Assert.Equal(written, CaseFile.Format(again));
-        Assert.Equal(weld.Passes.Select(pass => (pass.Wait, pass.InterpassTemperature)), again.Passes.Select(pass => (pass.Wait, pass.InterpassTemperature)));
+        Assert.Equal(
+            weld.Passes.Select(pass => (pass.Wait, pass.InterpassTemperature)),
+            again.Passes.Select(pass => (pass.Wait, pass.InterpassTemperature)));
         Assert.Equal(weld.Passes.Skip(1).Select(pass => pass.Offset), again.Passes.Skip(1).Select(pass => pass.Offset));
         for (int n = 0; n < weld.Passes.Count; n++)
         {
@@ -54,7 +56,8 @@ public class PassKeyTests
     public void APassOverridesTheCaseAndAnEmptyOneIsTheCase()
     {
         string text = Mag("voltage = '28 V'", Feed, "")["pass = [{  }]".Length..]
-            + "[[pass]]\n[[pass]]\noffset = '4 mm'\nwait = '2 min'\n[[pass]]\nvoltage = '30 V'\ninterpass_temperature = '150 C'\n[[pass]]\n";
+            + "[[pass]]\n[[pass]]\noffset = '4 mm'\nwait = '2 min'\n"
+            + "[[pass]]\nvoltage = '30 V'\ninterpass_temperature = '150 C'\n[[pass]]\n";
         var weld = Read(text);
 
         Assert.Equal([new(), new() { Offset = 4e-3, Wait = 120 }, weld.Passes[2], new()], weld.Passes);
@@ -107,7 +110,7 @@ public class PassKeyTests
         Read(Tee("travel_speed = '6 mm/s', power = '4 kW'", "", Feed, "feed_speed = '7 m/min'"));
 
         Assert.Equal(["pass.1.travel_speed"], Problems(Tee("type = 'MAG'", Feed, Whole, "")).Select(problem => problem.Key));
-        Assert.Equal(["pass.1.feed_speed"], Problems(Tee("travel_speed = '6 mm/s', power = '4 kW'", "", Feed, "")).Select(problem => problem.Key));
+        Assert.Equal("pass.1.feed_speed", Assert.Single(Problems(Tee("travel_speed = '6 mm/s', power = '4 kW'", "", Feed, ""))).Key);
     }
 
     [Fact]

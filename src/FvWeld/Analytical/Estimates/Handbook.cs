@@ -35,7 +35,7 @@ public static class Handbook
         var warnings = EstimateRules.Warnings(weld, options, plate, at);
         if (given.Passes.Count > 1)
         {
-            warnings.Insert(0, Invariant($"This estimate is for the first of the {given.Passes.Count} passes. `fvweld run` welds them all."));
+            warnings.Insert(0, Invariant($"This estimate is for the first of the {given.Passes.Count} passes; `fvweld run` welds all."));
         }
 
         var melt = formulas.Nearer(solidus);
