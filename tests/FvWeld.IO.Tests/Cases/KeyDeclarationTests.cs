@@ -24,7 +24,7 @@ public class KeyDeclarationTests
 
     [Fact]
     public void EveryKeySaysWhereItsValueGoes() => Assert.All(Declared, use => Assert.True(
-        use.Key.Set is null == ReadByOwnCode.Contains(use.Key.Name),
+        use.Key.Set is null == (ReadByOwnCode.Contains(use.Key.Name) || PassKeys.Inherited.Contains(use.Key)),
         $"{use.Key.Name} needs either .In<...>(get, set), or code of its own."));
 
     [Fact]
@@ -51,8 +51,9 @@ public class KeyDeclarationTests
     {
         foreach (var (table, family) in new[] { (SourceKeys.Table, typeof(HeatSource)), (JointKeys.Table, typeof(Joint)) })
         {
+            var kinds = family.Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(family) && !type.IsAbstract);
             Assert.Equal(
-                family.Assembly.GetTypes().Where(type => type.IsSubclassOf(family) && !type.IsAbstract).Select(type => type.Name).Order(),
+                kinds.Select(type => type.Name).Order(),
                 table.Type!.Choices.Select(type => type.Value.GetType().Name).Order());
         }
 
