@@ -3,7 +3,7 @@ using FvWeld.Benchmarks;
 ISection[] sections =
 [
     new SolverSection(), new LimitsSection(), new AnalyticalSection(), new PathSection(), new SweepSection(), new GridSection(),
-    new SampleSection(), new FlowSection(), new CubeSection(), new FlowGridSection(), new FlowSampleSection(),
+    new SampleSection(), new FlowSection(), new CubeSection(), new FlowGridSection(), new FlowSampleSection(), new PassSection(),
 ];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]

@@ -41,7 +41,7 @@ public static class FiniteVolumeSolver
             return MultiPassWeld.Solve(weld, options, cancellation);
         }
 
-        var pass = SolvePass(weld.Passes.Count == 0 ? weld : weld.Pass(0), options, probesMayBeInAir: false, cancellation);
+        var pass = SolvePass(weld.Passes.Count == 0 ? weld : weld.Pass(0), options, cancellation);
         if (weld.Passes.Count > 0)
         {
             var (process, top) = (pass.Completed.Process, pass.Field.Section.Top);
@@ -54,7 +54,7 @@ public static class FiniteVolumeSolver
     }
 
     /// <summary>For a valid case without passes.</summary>
-    internal static WeldSolution SolvePass(WeldCase given, SolveOptions options, bool probesMayBeInAir, CancellationToken cancellation)
+    internal static WeldSolution SolvePass(WeldCase given, SolveOptions options, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
         var weld = ProcessModel.Complete(given);
@@ -72,7 +72,7 @@ public static class FiniteVolumeSolver
             Energy = solved.Energy,
             Numerics =
                 new(Stopwatch.GetElapsedTime(started).TotalSeconds) { Cells = solved.Field.Grid.Cells, Iterations = solved.Iterations },
-        }, probesMayBeInAir);
+        });
         var summary = solution.Summary with { Ranges = PredictionRanges.Of(given, weld, solution.Summary.Bead, solved.IsRestless) };
         return new WeldSolution(given, solved.Field, summary) { Completed = weld }.WithWarnings(
             after: [.. BeadWarnings.Of(weld, summary), .. FlowCaseWarnings.OfDepth(summary, solved.Field.Grid)]);

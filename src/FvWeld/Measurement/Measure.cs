@@ -15,11 +15,11 @@ internal static class Measure
 
     /// <summary>Completes the solver's own figures (<paramref name="solved"/>) with the measurements.</summary>
     /// <exception cref="InvalidCaseException">A probe lies outside the finished metal, and no later pass may yet reach it.</exception>
-    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved, bool probesMayBeInAir = false)
+    public static WeldSolution Solution(WeldCase weld, TemperatureField field, WeldSummary solved)
     {
         var survey = new Survey(weld, field);
         var warnings = new MeasurementWarnings(survey);
-        var probes = Probes(survey, warnings, probesMayBeInAir);
+        var probes = Probes(survey, warnings);
         var (zones, moving) = (new PeakZones(survey), new MovingIsotherms(survey));
         var (bead, fusion) = (new BeadReading(survey, zones), zones.At(weld.Material.Solidus));
         var (front, tail) = moving.Ends(weld.Material.Solidus);
@@ -50,7 +50,7 @@ internal static class Measure
     public static WeldSummary Finished(WeldCase weld, TemperatureField field, FinishedSection section, WeldSummary last)
     {
         var survey = new Survey(weld, field);
-        Probes(survey, new(survey), mayBeInAir: false);
+        Probes(survey, new(survey));
         var (zones, warnings) = (new PeakZones(survey), new MeasurementWarnings(survey));
         var bead = new BeadReading(survey, zones);
         var (reheated, intercritical) = SectionReading.ReheatedAreas(section);
@@ -159,7 +159,7 @@ internal static class Measure
         return new(atCentre, atLeft, survey.IsSymmetric ? atLeft : At(right), root == centre ? atCentre : At(root));
     }
 
-    private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings, bool mayBeInAir)
+    private static List<ProbeSummary> Probes(Survey survey, MeasurementWarnings warnings)
     {
         var (field, probes) = (survey.Field, new List<ProbeSummary>());
         var problems = new List<InputProblem>();
@@ -168,7 +168,7 @@ internal static class Measure
             bool inDomain = field.Reaches(probe.Y, probe.Z);
             double face = inDomain ? field.FaceAt(probe.Y) : field.Section.Top.At(probe.Y);
             bool inMetal = field.Section.Contains(probe.Y, probe.Z, face + SurfaceSlack);
-            if (!inMetal && !mayBeInAir)
+            if (!inMetal && !survey.Weld.IsOneOfSeveral)
             {
                 problems.Add(new(
                     Invariant($"probe.{probes.Count + problems.Count}.z"),

@@ -42,6 +42,11 @@ internal sealed class MeasurementWarnings(Survey survey)
         {
             Add($"Nothing melts in the measured section, so there is no bead to measure. {MoreHeat}.");
         }
+        else if (weld.IsOneOfSeveral)
+        {
+            // The rest is judged on the finished weld.
+            return;
+        }
         else if ((bead.HasFaces || field.Section.FayingFace is not null) && !bead.IsRootFused)
         {
             double peak = field.TemperatureOf(field.PeakPotentialAt(0, 0));

@@ -66,7 +66,7 @@ internal sealed class MultiPassWeld
         WeldSolution solution;
         try
         {
-            solution = FiniteVolumeSolver.SolvePass(given, options, probesMayBeInAir: true, cancellation);
+            solution = FiniteVolumeSolver.SolvePass(given, options, cancellation);
         }
         catch (NoSolutionException failure)
         {
@@ -111,6 +111,7 @@ internal sealed class MultiPassWeld
         var completed = last.Completed with
         {
             Joint = first.Joint,
+            IsOneOfSeveral = false,
             Probes = weld.Probes,
             Process = last.Completed.Process with { Offset = section.Passes[^1].Aim.Y },
             Grid = weld.Grid with { Symmetry = false },

@@ -1,6 +1,7 @@
 using FvWeld.Fields;
 using FvWeld.Metallurgy;
 using FvWeld.Model;
+using FvWeld.Numerics;
 
 namespace FvWeld.Measurement;
 
@@ -15,7 +16,7 @@ internal readonly record struct SteelSpot(bool IsAffected, int Bead, Microstruct
 internal sealed class SteelLattice(Steel plates, WeldCase first)
 {
     // Points across a bead at which the metal that it melts is sampled.
-    private const int MixSamples = 40;
+    private const int MixSamples = 25;
 
     private static readonly Microstructure Unknown =
         new() { Martensite = double.NaN, Bainite = double.NaN, Ferrite = double.NaN, Pearlite = double.NaN, Hardness = double.NaN };
@@ -51,7 +52,7 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         for (int n = 0; n < probes.Length; n++)
         {
             var (cycle, reading) = (pass.Cycles[n + 1], solution.Summary.Probes[n]);
-            double peak = cycle.Temperatures.Length > 0 ? Numerics.Reduce.Greatest(cycle.Temperatures) : 0;
+            double peak = cycle.Temperatures.Greatest();
             probes[n] = After(probes[n], cycle.Times, cycle.Temperatures, peak, reading.CoolingTime);
         }
     }
@@ -82,10 +83,11 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
     {
         var (pass, shares) = (section.Passes[^1], new double[compositions.Count]);
         double step = Math.Sqrt(pass.Fusion.Zone.Area) / MixSamples, spacing = section.Spacing;
-        var map = pass.Heat.Extent;
-        for (double y = map.FirstColumn * spacing; compositions.Count > 1 && step > 0 && y < map.LastColumn * spacing; y += step)
+        bool Melts(double y, double z) =>
+            section.Joint.Contains(y, z, pass.Before.At(y)) && solution.Field.PeakPotentialAt(y - pass.Origin.Y, z - pass.Origin.Z) >= pass.Levels[^1];
+        for (double y = pass.Fusion.RightToe.Y + step / 2; compositions.Count > 1 && y < pass.Fusion.LeftToe.Y; y += step)
         {
-            for (double z = pass.Before.At(y) - step / 2; pass.ZoneAt(y, z) == SectionZone.WeldMetal && z > section.Joint.BottomAt(y); z -= step)
+            for (double z = pass.Before.At(y) - step / 2; Melts(y, z); z -= step)
             {
                 shares[At((int)Math.Round(y / spacing), (int)Math.Round(z / spacing)).Bead]++;
             }
@@ -96,7 +98,7 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         List<(Composition? Composition, double Share)> parts = [(Steel.FillerOf(solution.Completed), 1 - dilution)];
         for (int n = 0; n < shares.Length; n++)
         {
-            parts.Add((compositions[n], dilution * shares[n] / Numerics.Reduce.Total(shares)));
+            parts.Add((compositions[n], dilution * shares[n] / shares.Total()));
         }
 
         parts.RemoveAll(part => part.Share == 0);
