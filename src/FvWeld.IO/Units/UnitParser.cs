@@ -26,7 +26,7 @@ internal ref struct UnitParser(string text)
         }
 
         // The 10 of HV10 is the indenter's load, not a power.
-        bool namesLoad = plain.StartsWith("HV", StringComparison.OrdinalIgnoreCase) && !plain.AsSpan(2).ContainsAnyExcept("0123456789, ");
+        bool namesLoad = plain.StartsWith("HV", StringComparison.OrdinalIgnoreCase) && plain.Skip(2).All(IsOfLoad);
         plain = namesLoad ? plain[..2] : plain;
 
         var parser = new UnitParser(plain);
@@ -69,6 +69,8 @@ internal ref struct UnitParser(string text)
 
         return result.Trim();
     }
+
+    private static bool IsOfLoad(char letter) => char.IsAsciiDigit(letter) || letter is ',' or ' ';
 
     private static bool IsSymbolLetter(char letter) => char.IsLetter(letter) || letter is '°' or '%' or '"' or '″';
 

@@ -91,6 +91,8 @@ public class CaseRulesTests
 
         Spoil(Weld.Process, process => Weld with { Process = process });
         Spoil(Weld.Wire!, wire => Weld with { Wire = wire });
+        Spoil(new WeldPass(), pass => Weld with { Passes = [new(), pass] });
+        Spoil(Weld.Process, process => Weld with { Passes = [new() { Process = process }, new()] });
         Spoil(Weld.Material, material => Weld with { Material = material });
         Spoil(Weld.Losses, losses => Weld with { Losses = losses });
         Spoil(Weld.Grid, grid => Weld with { Grid = grid });
