@@ -1,5 +1,4 @@
 using FvWeld.Fields;
-using FvWeld.Metallurgy;
 using FvWeld.Model;
 
 namespace FvWeld.Measurement;

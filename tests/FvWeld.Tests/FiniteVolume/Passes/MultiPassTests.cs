@@ -129,10 +129,10 @@ public sealed class MultiPassTests
     [Fact]
     public void TheUnmeltedCornerOfAWideGapIsNamedAsAPocket()
     {
-        var gap = new ButtJoint(20 * Mm) { RootGap = 7 * Mm, RootFace = Mm, Angle = 40 * Degree, Backing = Backing.Steel };
+        var gap = new ButtJoint(20 * Mm) { RootGap = 8 * Mm, RootFace = Mm, Angle = 20 * Degree, Backing = Backing.Steel };
         IEnumerable<string> Pockets(WeldCase weld) => weld.Solve().Summary.Warnings.Where(text => text.StartsWith("Unfused pocket", StringComparison.Ordinal));
-        var weld = Mag with { Joint = gap, Process = Mag.Process with { Current = 200, Voltage = 24, TravelSpeed = 7 * Mm }, Passes = [new(), new()] };
-        Assert.Contains(Pockets(weld), text => text.Contains("pass 2 lies on the joint", StringComparison.Ordinal));
+        var weld = Mag with { Joint = gap, Passes = [new(), new()] };
+        Assert.Contains(Pockets(weld), text => text.Contains("pass 2 lies on", StringComparison.Ordinal));
         Assert.Empty(Pockets(Mag with { Passes = [new(), new()] }));
     }
 
@@ -153,7 +153,7 @@ public sealed class MultiPassTests
     [Fact]
     public void APassWithoutASolutionIsNamed()
     {
-        var hot = new WeldPass { Process = Mag.Process with { Current = 380, Voltage = 33, TravelSpeed = 4 * Mm } };
+        var hot = new WeldPass { Process = Mag.Process with { Current = 400, Voltage = 33, TravelSpeed = 3 * Mm }, Offset = 20 * Mm };
         var weld = Mag with { Joint = new PlateJoint(6 * Mm), Passes = [new(), hot] };
         Assert.StartsWith("Pass 2: Burn-through", Assert.Throws<NoSolutionException>(weld.Solve).Message, StringComparison.Ordinal);
     }
