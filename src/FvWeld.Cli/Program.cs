@@ -19,6 +19,7 @@ internal static class Program
             new RunCommand(),
             new AnalyticCommand(),
             new EstimateCommand(),
+            new PhasesCommand(),
             new CompareCommand(),
             new ConvergeCommand(),
             new ValidateCommand(),

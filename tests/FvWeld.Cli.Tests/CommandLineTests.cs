@@ -99,7 +99,7 @@ public class CommandLineTests
     {
         Assert.Matches("density +7200 kg/m3 +Kim, Zhang and DebRoy", Cli.Run("materials", "A36").Out);
         var alloys = JsonNode.Parse(Cli.Run("materials", "--json").Out)!.AsObject();
-        Assert.Equal(7, alloys.Count);
+        Assert.Equal(10, alloys.Count);
         Assert.Equal(5000, alloys["carbon-steel"]!["specific_heat"]!["values"]!.AsArray().Max(value => (double)value!));
     }
 }

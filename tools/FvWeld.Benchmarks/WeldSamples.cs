@@ -38,7 +38,10 @@ internal static class WeldSamples
             3 => new LapJoint(thickness) { WebThickness = web },
             _ => new ButtJoint(thickness) { Angle = random.Between(60, 90) * Degree, RootFace = random.Between(0.25, 0.6) * thickness },
         };
-        var metal = MaterialLibrary.All[seed / 5 % MaterialLibrary.All.Count].Material;
+
+        // The structural steels would only repeat carbon-steel's thermal properties.
+        Alloy[] alloys = [.. MaterialLibrary.All.Where(alloy => alloy.Material.Composition.Parts.Count == 0)];
+        var metal = alloys[seed / 5 % alloys.Length].Material;
 
         // Light alloys are welded at a lower voltage.
         double scale = metal.Density < 5000 ? 0.75 : 1;

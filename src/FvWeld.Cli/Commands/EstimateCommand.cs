@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using FvWeld.Analytical.Estimates;
 using FvWeld.Cli.Terminal;
@@ -14,6 +15,7 @@ internal sealed class EstimateCommand : WeldCommand
     private readonly Option<string> rate = Text("--cooling-rate", "RATE", "Find the speed and the preheat for a rate: \"6 K/s\"");
     private readonly Option<string> time = Text("--t85", "TIME", "Find the speed and the preheat for a t8/5: \"12 s\"");
     private readonly Option<string> process = Text("--process", "saw|gmaw|gtaw", "Sets EN 1011-2's thermal efficiency");
+    private readonly Option<string> hydrogen = Text("--hydrogen", "HD", "Diffusible hydrogen for the preheat, in ml/100 g (default: 5)");
     private readonly Option<string[]> peaks = new("--peak-at")
     {
         HelpName = "DISTANCE",
@@ -23,7 +25,7 @@ internal sealed class EstimateCommand : WeldCommand
     public EstimateCommand()
         : base("estimate", "Handbook formulas for a case: pool, HAZ and cooling, or the speed and preheat for a wanted cooling")
     {
-        foreach (var option in (Option[])[at, rate, time, peaks, process])
+        foreach (var option in (Option[])[at, rate, time, peaks, process, hydrogen])
         {
             Options.Add(option);
         }
@@ -86,6 +88,17 @@ internal sealed class EstimateCommand : WeldCommand
         if (options.Process is null && parsed.GetValue(process) is { } unknown)
         {
             problems.Add(new(process.Name, $"the process {Quantity.Quoted(unknown)} is not known", "Give saw, gmaw or gtaw"));
+        }
+
+        if (parsed.GetValue(hydrogen) is { } content)
+        {
+            string number = content.Replace(" ", "").Replace("ml/100g", "", StringComparison.OrdinalIgnoreCase);
+            if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            {
+                problems.Add(new(hydrogen.Name, $"{Quantity.Quoted(content)} is not a content of hydrogen", "Write 5 or \"5 ml/100 g\""));
+            }
+
+            options = options with { Hydrogen = value };
         }
 
         return problems.Count == 0 ? options : throw new InvalidCaseException(problems);

@@ -47,10 +47,14 @@ internal sealed class MaterialsCommand : WeldCommand
         where word != "name"
         select (word, value.Value, CaseKeys.Find(value.Key)!.Dimension, alloy.Sources[word]);
 
+    private static string Shown(string word, object value, Dimension dimension) => value is not double si ? "see below"
+        : CaseKeys.IsElement("material." + word) ? Invariant($"{100 * si:G6} wt%")
+        : Quantity.Format(si, dimension);
+
     private static void Show(CommandContext context, Alloy alloy)
     {
         context.Table($"{alloy.Name}: {alloy.Description}", ["Key", "Value", "Source"], Properties(alloy).Select(property =>
-            new[] { property.Word, property.Value is double si ? Quantity.Format(si, property.Dimension) : "see below", property.Source }));
+            new[] { property.Word, Shown(property.Word, property.Value, property.Dimension), property.Source }));
         foreach (var (word, value, dimension, _) in Properties(alloy))
         {
             if (value is PropertyCurve curve)

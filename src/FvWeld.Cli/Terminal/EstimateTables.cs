@@ -18,6 +18,19 @@ internal static class EstimateTables
             + (estimate.IsFastMoving ? "hold." : "do not hold: the pool is too short."));
         PrintIsotherms(context, estimate);
         PrintCooling(context, estimate, joint);
+        if (estimate.En1011 is { Preheat: { } preheat } standard)
+        {
+            string least = Celsius(Math.Round(preheat.Temperature - 273.15) + 273.15);
+            context.Table("Preheat against hydrogen cracking, EN 1011-2 method B", ["CET, %", "d, mm", "HD, ml/100 g", "Q, kJ/mm", "Tp"],
+            [
+                [
+                    Number(preheat.CarbonEquivalent), double.IsFinite(preheat.Thickness) ? Number(preheat.Thickness * 1e3) : "no limit",
+                    Number(preheat.Hydrogen), Number(standard.HeatInput / 1e6),
+                    preheat.Temperature > En1011Preheat.Room ? least : $"none ({least})",
+                ],
+            ]);
+        }
+
         if (estimate.Adams is { } adams
             && (adams.Peaks.Count > 0 || adams.Zones.Count > 0 && estimate.Isotherms.All(zone => zone.Flow == HeatFlow.Thin)))
         {

@@ -67,13 +67,13 @@ internal static class CaseKeys
 
     public static bool IsIndex(string word) => word.Length is > 0 and < 7 && word.All(char.IsAsciiDigit) && (word == "0" || word[0] != '0');
 
-    public static bool IsElement(string key) => IsWithin(key, CompositionKeys.Table.Name);
+    public static bool IsElement(string key) => IsWithin(key, CompositionKeys.Table.Name) || IsWithin(key, CompositionKeys.OfWire.Name);
 
     // Symbols are so short that by its spelling any short word would be near one.
     private static string? NearestElement(string table, string word)
     {
         const int MostSlips = 3, LongestSymbol = 2;
-        string prefix = CompositionKeys.Table.Name + ".";
+        string prefix = (table.StartsWith("wire.", StringComparison.Ordinal) ? CompositionKeys.OfWire : CompositionKeys.Table).Name + ".";
         string? symbol = Elements.Meant(word);
         bool isInTable = table == "composition." || Spelling.Distance(table, prefix) <= MostSlips;
         return isInTable ? prefix + (symbol ?? "S") : symbol is not null && word.Length > LongestSymbol ? prefix + symbol : null;

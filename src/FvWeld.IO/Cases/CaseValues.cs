@@ -18,12 +18,13 @@ internal sealed class CaseValues
         var list = new CaseValues();
         bool typed = weld.Process.Type is not null;
         weld = typed ? weld : WithDefaults(weld);
-        var metal = WithSafeName(weld.Material);
+        var metal = WithoutWhatCompositionGives(WithSafeName(weld.Material));
         list.values.Add(new("format", (double)CaseTables.Format));
         list.Add(CaseTables.Top, weld);
         list.Add(ProcessKeys.Table, weld.Process);
         list.Add(SourceKeys.Table, typed && !weld.HasSource ? null : weld.Source);
         list.Add(WireKeys.Table, weld.Wire);
+        list.Add(CompositionKeys.OfWire, weld.Wire?.Composition);
         list.Add(BeadKeys.Table, weld.Bead);
         list.Add(JointKeys.Table, ByPositionOrAngles(weld.Joint, typed));
         list.Add(MaterialKeys.Table, weld.Flow is null ? WithoutAlloysLiquid(metal) : metal);
@@ -44,6 +45,7 @@ internal sealed class CaseValues
     {
         var list = new CaseValues();
         list.Add(MaterialKeys.Table, WithSafeName(material));
+        list.Add(CompositionKeys.Table, material.Composition);
         return list.values;
     }
 
@@ -75,8 +77,17 @@ internal sealed class CaseValues
     {
         bool IsKept(Key key, Material stored) => key.Get?.Invoke(stored) is null || key.Get(material) is not null;
         bool nameIsSafe = material.Name is not null && MaterialLibrary.Find(material.Name) is { } alloy
-            && Array.TrueForAll(MaterialKeys.Table.Keys, key => IsKept(key, alloy.Material));
+            && Array.TrueForAll(MaterialKeys.Table.Keys, key => IsKept(key, alloy.Material))
+            && alloy.Material.Composition.Parts.All(part => material.Composition[part.Symbol] is not null);
         return nameIsSafe ? material : material with { Name = null };
+    }
+
+    // Left out, Ac1 and Ac3 still follow the composition when the case is edited.
+    private static Material WithoutWhatCompositionGives(Material metal)
+    {
+        var without = metal with { Ac1 = null, Ac3 = null };
+        var derived = without.WithCriticalTemperatures(null, null);
+        return derived.Ac1 == metal.Ac1 && derived.Ac3 == metal.Ac3 ? without : metal;
     }
 
     // Only the flow uses these values, and the alloy's name brings them back.

@@ -27,13 +27,17 @@ internal static class MaterialReader
             Curve(keys, "material.conductivity", table => PropertyTable.Conductivity(table, keys.Warnings, onRead)),
             Curve(keys, "material.specific_heat", table => PropertyTable.SpecificHeat(table, solidus, latentHeat, keys.Warnings, onRead)));
         solid.Complete(named, solidus, latentHeat);
-        return material with
+        material = material with
         {
             Density = solid.Density,
             Conductivity = solid.Conductivity,
             SpecificHeat = solid.SpecificHeat,
             Composition = keys.Over(material.Composition, CompositionKeys.Table.Keys),
         };
+
+        // No alloy of the library has measured ones, so a composition's are better.
+        return material.WithCriticalTemperatures(
+            keys["material.ac1"] is null ? null : material.Ac1, keys["material.ac3"] is null ? null : material.Ac3);
     }
 
     private static Material? Named(KeyReader keys)

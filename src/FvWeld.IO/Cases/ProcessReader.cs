@@ -49,7 +49,11 @@ internal static class ProcessReader
         }
 
         const string Fillers = "Give an alloy that `fvweld materials` lists, or a class such as ER70S-6, 308L or 5356";
-        var wire = keys.Read<Wire>(WireKeys.Table) with { Material = keys.Named("wire.material", ProcessNames.Filler, Fillers) };
+        var wire = keys.Read<Wire>(WireKeys.Table) with
+        {
+            Material = keys.Named("wire.material", ProcessNames.Filler, Fillers),
+            Composition = keys.Over(Composition.Empty, CompositionKeys.OfWire.Keys),
+        };
         if (process.Type == ProcessType.Smaw && wire.GivenFeedSpeed is not null)
         {
             keys.Fail("wire.feed_speed", "a stick electrode has no feed", "Remove it; wire.metal_share changes the deposit");

@@ -56,6 +56,22 @@ internal sealed class ProbeChannels(IReadOnlyList<string> probes, IReadOnlyList<
         return channels;
     }
 
+    /// <summary>Every column of temperatures, in the table's order, by its probe's name or else its own.</summary>
+    public List<(string Name, Column Column)> FindAll(Table table, List<Column> columns)
+    {
+        var named = ByName(table, columns).ToDictionary(pair => pair.Value, pair => pair.Key);
+        var found = columns.FindAll(column => named.ContainsKey(column) || MayHoldTemperatures(column) || Lettered(column) is not null);
+        RefuseStackedChannels(table, columns.Except(found));
+        return found.ConvertAll(column => (named.GetValueOrDefault(column) ?? OwnName(column), column));
+    }
+
+    // With no probe to go by, the last letter of "fast_C" is taken for a unit.
+    private static Heading? Lettered(Column column) => column.Header is [.., '_', 'K' or 'C' or 'F']
+        ? column.HeadingNamed(name => name == Column.Plain(column.Header[..^2]))
+        : null;
+
+    private static string OwnName(Column column) => (Lettered(column)?.Name ?? column.Name) is { Length: > 0 } name ? name : column.Title;
+
     private Dictionary<string, Column> ByName(Table table, List<Column> columns)
     {
         var channels = new Dictionary<string, Column>();

@@ -31,6 +31,35 @@ internal sealed class ThermocoupleTable(ProbeChannels probes)
         return Joined(Path.GetFileName(table.Path), records) with { TimeOffset = offset is double.NaN ? null : offset ?? 0 };
     }
 
+    /// <summary>Every curve of the file, whether or not the case has a probe for it, without its gaps.</summary>
+    public List<RecordedCurve> ReadCurves(Table table)
+    {
+        const double LeastOfAWeld = 273.15 + 400;
+        var channels = probes.FindAll(table, [.. table.Columns.Where(column => !TimeColumns.IsNamed(column))]);
+        var curves = new List<RecordedCurve>();
+        var clock = channels.Count == 0 ? null : new RecordClock(table, [.. table.Columns.Except(channels.Select(one => one.Column))]);
+        foreach (var (name, column) in channels)
+        {
+            var (_, times, readings) = Channel(table, clock!, name, column);
+            int[] rows = [.. Enumerable.Range(0, times.Length).Where(n => !double.IsNaN(readings[n])).OrderBy(n => times[n])];
+            bool isSurroundings = Vocabulary.NamesSomethingElse(column) && !readings.Any(reading => reading > LeastOfAWeld);
+            if (rows.Length < 2 || times[rows[0]] == times[rows[^1]] || isSurroundings)
+            {
+                table.Use(column, "nothing");
+                table.Warn(table.HeaderLine, $"{column} holds no thermal cycle, and is left out");
+                continue;
+            }
+
+            table.Use(column, $"curve \"{name}\"");
+            curves.Add(new(name, Array.ConvertAll(rows, n => times[n]), Array.ConvertAll(rows, n => readings[n])));
+        }
+
+        return curves.Count > 0 ? curves : throw table.Problem(
+            table.HeaderLine,
+            $"none of the columns {Table.Listed(table.Columns)} holds temperatures at two times or more",
+            "Give a column such as \"Time [s]\", and one such as \"TC1 [C]\" for each curve");
+    }
+
     /// <summary>One log. Channels with times of their own follow each other in it, and lack readings at the others' times.</summary>
     private static ThermocoupleLog Joined(string name, List<Record> records)
     {

@@ -69,6 +69,14 @@ internal static class EstimateJson
         WriteNumber(json, "heat_input_kJ_mm", standard.HeatInput / 1e6);
         WriteNumber(json, "f2", standard.F2);
         WriteNumber(json, "f3", standard.F3);
+        if (standard.Preheat is { } preheat)
+        {
+            WriteNumber(json, "preheat_K", preheat.Temperature);
+            WriteNumber(json, "cet", preheat.CarbonEquivalent);
+            WriteNumber(json, "thickness_mm", preheat.Thickness * 1e3);
+            WriteNumber(json, "hydrogen_ml_100g", preheat.Hydrogen);
+        }
+
         WriteSettings(json, estimate.En1011Settings);
         json.WriteEndObject();
     }

@@ -3,7 +3,7 @@ namespace FvWeld.Metallurgy;
 /// <summary>Turns a cycle's samples into ramps that are short enough to be straight, and carries on a cycle that ends hot.</summary>
 internal static class CycleRamps
 {
-    // K. Halving it moves no hardness by 1 HV.
+    // K. Over so short a fall a cooling curve is straight.
     private const double TallestRamp = 30;
 
     // Beyond this many ramps between two samples, the temperatures are not a metal's.
@@ -24,21 +24,27 @@ internal static class CycleRamps
         for (int n = 1; n < times.Length; n++)
         {
             double from = temperatures[n - 1], to = temperatures[n], duration = times[n] - times[n - 1], fall = from - to;
-            if (fall <= TallestRamp || from <= floor || duration <= 0)
+            if (from <= floor && to <= floor && !point.HasAustenite)
             {
-                point.Ramp(from, to, duration);
                 continue;
             }
 
             // A monotone cubic, with its slopes as multiples of the chord's. Where the fall starts or ends, it has no curvature.
-            double first = n > 1 ? Slope(fall, duration, temperatures[n - 2] - from, times[n - 1] - times[n - 2]) : 0;
-            double last = n + 1 < times.Length ? Slope(fall, duration, to - temperatures[n + 1], times[n + 1] - times[n]) : 0;
-            (first, last) = (first > 0 ? first : last > 0 ? (3 - last) / 2 : 1, last > 0 ? last : first > 0 ? (3 - first) / 2 : 1);
-            int ramps = (int)Math.Min(fall / TallestRamp + 1, MostRamps);
-            double start = from, step = 1.0 / ramps;
+            var (ramps, step, first, last) = (1, 1.0, 1.0, 1.0);
+            if (fall > TallestRamp && from > floor && duration > 0)
+            {
+                first = n > 1 ? Slope(fall, duration, temperatures[n - 2] - from, times[n - 1] - times[n - 2]) : 0;
+                last = n + 1 < times.Length ? Slope(fall, duration, to - temperatures[n + 1], times[n + 1] - times[n]) : 0;
+                (first, last) = (first > 0 ? first : last > 0 ? (3 - last) / 2 : 1, last > 0 ? last : first > 0 ? (3 - first) / 2 : 1);
+                ramps = (int)Math.Min(fall / TallestRamp + 1, MostRamps);
+                step = 1.0 / ramps;
+            }
+
+            double start = from;
             for (int ramp = 1; ramp <= ramps; ramp++)
             {
-                double s = ramp * step, end = from - fall * s * (first + s * (3 - 2 * first - last + s * (first + last - 2)));
+                double s = ramp * step;
+                double end = ramp == ramps ? to : from - fall * s * (first + s * (3 - 2 * first - last + s * (first + last - 2)));
                 point.Ramp(start, end, duration * step);
                 start = end;
             }
@@ -67,7 +73,7 @@ internal static class CycleRamps
         }
     }
 
-    /// <summary>Fritsch and Butland's slope at the sample between two falls, over the first one's chord; 0 if the other is no fall.</summary>
+    /// <summary>Fritsch and Butland's slope between two falls, over the first one's chord; 0 if the other is no fall.</summary>
     private static double Slope(double fall, double duration, double otherFall, double otherDuration) =>
         otherFall <= 0 || otherDuration <= 0 ? 0 : 3 * (duration + otherDuration)
             / (duration + 2 * otherDuration + (2 * duration + otherDuration) * fall * otherDuration / (duration * otherFall));

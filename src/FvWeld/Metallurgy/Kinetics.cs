@@ -1,3 +1,5 @@
+using FvWeld.Model;
+
 namespace FvWeld.Metallurgy;
 
 /// <summary>How fast austenite decomposes: Li, Niebuhr, Meekisho and Atteridge (1998), Metall. Mater. Trans. B 29, 661.</summary>

@@ -1,3 +1,5 @@
+using FvWeld.Model;
+
 namespace FvWeld.Metallurgy;
 
 /// <summary>Maynier's Vickers hardness of each phase, as it forms and after tempering.</summary>

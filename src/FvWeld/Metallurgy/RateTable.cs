@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FvWeld.Numerics;
+
 namespace FvWeld.Metallurgy;
 
 /// <summary>A rate that depends on temperature, kept as its integral, so that its mean over a ramp costs two look-ups.</summary>
@@ -21,9 +24,11 @@ internal sealed class RateTable
     }
 
     /// <summary>The mean while the temperature goes evenly between two values, of which the first is less.</summary>
+    [MethodImpl(Jit.Inline)]
     public double Mean(double cooler, double hotter) =>
         hotter <= low ? 0 : cooler >= high ? above : (IntegralTo(hotter) - IntegralTo(cooler)) / (hotter - cooler);
 
+    [MethodImpl(Jit.Inline)]
     private double IntegralTo(double temperature)
     {
         if (temperature >= high)
@@ -32,7 +37,7 @@ internal sealed class RateTable
         }
 
         double place = temperature > low ? (temperature - low) * cellsPerKelvin : 0;
-        int cell = Math.Min((int)place, Cells - 1);
+        int cell = Math.Min(double.ConvertToIntegerNative<int>(place), Cells - 1);
         return integral[cell] + (place - cell) * (integral[cell + 1] - integral[cell]);
     }
 }

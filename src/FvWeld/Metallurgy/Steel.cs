@@ -5,10 +5,10 @@ namespace FvWeld.Metallurgy;
 /// <summary>A ferritic steel, and what thermal cycles make of it.</summary>
 internal sealed class Steel
 {
-    // A case does not say how its plates were made. They are taken to have cooled in air, as 20 mm plate does, K/s,
-    private const double AirCooling = 0.3;
+    // Plates are taken to have cooled as 20 mm ones do, K/s: in air, unless their grade is a quenched one.
+    private const double AirCooling = 0.3, WaterCooling = 50;
 
-    // and any martensite or bainite that this leaves to have been tempered for an hour at this temperature, K.
+    // Any martensite or bainite that this leaves has been tempered for an hour at this temperature, K.
     private const double MillTempering = Chemistry.ZeroCelsius + 600;
 
     private readonly Material plates;
@@ -18,12 +18,12 @@ internal sealed class Steel
         (Chemistry, this.plates) = (chemistry, plates);
         Ac1 = plates.Ac1 ?? Math.Min(chemistry.Ae1, plates.Ac3 ?? double.PositiveInfinity);
         Ac3 = plates.Ac3 ?? Math.Max(chemistry.Ae3, Ac1);
-        (Liquidus, MartensiteStart) = (plates.Liquidus, chemistry.MartensiteStart);
+        (Liquidus, BainiteStart, MartensiteStart) = (plates.Liquidus, chemistry.BainiteStart, chemistry.MartensiteStart);
         LowestTempering = Math.Min(Maynier.LowestTempering, Ac1);
         (Kinetics, Maynier, Tempering) = (new(chemistry), new(chemistry), Maynier.Tempering(Ac1));
         FreshGrain = grainNumber is { } number ? Grains.Diameter(number) : Grains.Fine;
         Growth = grainNumber is null ? Grains.Growth(plates.Solidus) : null;
-        AsDelivered = Normalised();
+        AsDelivered = FromTheMill();
     }
 
     /// <summary>Before any weld.</summary>
@@ -34,6 +34,9 @@ internal sealed class Steel
 
     /// <summary>K.</summary>
     public double MartensiteStart { get; }
+
+    /// <summary>K.</summary>
+    public double BainiteStart { get; }
 
     /// <summary>The plates', K.</summary>
     public double Ac1 { get; }
@@ -61,7 +64,7 @@ internal sealed class Steel
     /// <summary>The plates' steel; null if they have no composition to go by, or are not a ferritic steel.</summary>
     public static Steel? Of(Material metal) => Chemistry.Of(metal) is { } chemistry ? new(chemistry, metal, metal.GrainSize) : null;
 
-    /// <summary>The filler's composition: the wire's own, its alloy's, or else the plates'. Null if it is not known to be like a steel's.</summary>
+    /// <summary>The filler's composition: the wire's own, its alloy's, or else the plates'. Null if its alloy is no ferritic steel.</summary>
     public static Composition? FillerOf(WeldCase weld) => weld.Wire switch
     {
         { Composition: var own } when !own.Equals(Composition.Empty) => own,
@@ -99,11 +102,11 @@ internal sealed class Steel
     /// <summary>Yurioka's greatest hardness of a heat-affected zone; NaN beyond the formula's range.</summary>
     public double Yurioka(double coolingTime) => YuriokaFormula.Hardness(Chemistry, coolingTime);
 
-    private Microstructure Normalised()
+    private Microstructure FromTheMill()
     {
         double start = Math.Max(Ac3, Chemistry.Ae3) + 1;
         var cooling = new Transformation(this, new() { Ferrite = 1 }, start);
-        cooling.Ramp(start, MartensiteStart, (start - MartensiteStart) / AirCooling);
+        cooling.Ramp(start, MartensiteStart, (start - MartensiteStart) / (plates.IsQuenched ? WaterCooling : AirCooling));
         var tempering = new Transformation(this, cooling.Cold(), MartensiteStart);
         double hold = Math.Min(MillTempering, Ac1);
         tempering.Ramp(hold, hold, 3600);

@@ -76,8 +76,8 @@ internal static class SteelWarnings
 
         if (steel.C > WellTestedCarbon + 1e-9)
         {
-            warnings.Add(Invariant($"With {steel.C:G3} % C the hardness may read high: by 40 to 70 HV on some Jominy bars of up to 0.2 % C, ")
-                + "and by far more at 0.4 %."
+            warnings.Add(Invariant($"With {steel.C:G3} % C the hardness may read high: by 40 to 70 HV on some Jominy bars ")
+                + "of up to 0.2 % C, and by far more at 0.4 %."
                 + (steel.C > YuriokaFormula.MostCarbon + 1e-9 ? " Yurioka's formula ends at 0.3 % C, and gives no check." : ""));
         }
 
@@ -100,7 +100,8 @@ internal static class SteelWarnings
         var kept = new List<string>();
         foreach (var (symbol, _, _) in Ranges)
         {
-            if (typical[symbol] is { } share && metal.Composition[symbol] == share)
+            // A stored case has them in %, which may change the last digit.
+            if (metal.Composition[symbol] - typical[symbol] is > -1e-12 and < 1e-12)
             {
                 kept.Add(symbol);
             }

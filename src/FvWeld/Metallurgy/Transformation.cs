@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using FvWeld.Numerics;
+
 namespace FvWeld.Metallurgy;
 
 /// <summary>One point of a steel on its way through a thermal cycle, which it is given as a chain of straight ramps.</summary>
@@ -39,10 +42,11 @@ internal struct Transformation
     /// <summary>Whether there is austenite whose fate is open.</summary>
     public readonly bool HasAustenite => austenite > 0;
 
+    [MethodImpl(Jit.Inline)]
     public void Ramp(double from, double to, double duration)
     {
         double cooler = from < to ? from : to, hotter = (from < to ? to : from) + LeastRamp;
-        if (austenite > 0 && to > valley + Reheating)
+        if (to > valley + Reheating && austenite > 0 && valley < steel.BainiteStart)
         {
             Settle();
             valley = to;
@@ -53,7 +57,7 @@ internal struct Transformation
             temperingDose += duration * steel.Tempering.Mean(cooler, hotter);
         }
 
-        bool isForming = to > from && Austenitise(to);
+        bool isForming = to > from && to > steel.Ac1 && Austenitise(to);
         if (austenite > 0 && !isCast && steel.Growth is { } growthRate)
         {
             growth += duration * growthRate.Mean(cooler, hotter);
@@ -61,8 +65,12 @@ internal struct Transformation
 
         if (austenite > 0 && !isForming)
         {
-            toFerrite.Progress += duration * steel.Kinetics.Ferrite.Mean(cooler, hotter);
-            toPearlite.Progress += duration * steel.Kinetics.Pearlite.Mean(cooler, hotter);
+            if (hotter > steel.BainiteStart)
+            {
+                toFerrite.Progress += duration * steel.Kinetics.Ferrite.Mean(cooler, hotter);
+                toPearlite.Progress += duration * steel.Kinetics.Pearlite.Mean(cooler, hotter);
+            }
+
             toBainite.Progress += duration * steel.Kinetics.Bainite.Mean(cooler, hotter);
             if (cooler < bandTop && coldest > bandTop - RateBand - Reheating)
             {
@@ -104,7 +112,10 @@ internal struct Transformation
         double share = temperature >= steel.Ac3 ? 1 : (temperature - steel.Ac1) / (steel.Ac3 - steel.Ac1);
         if (toFerrite.Progress + toPearlite.Progress + toBainite.Progress > 0)
         {
-            Settle();
+            // On a copy, since a rise that forms no austenite must change nothing.
+            var settled = this;
+            settled.Settle();
+            this = share < settled.austenite ? this : settled;
         }
 
         if (share < austenite)

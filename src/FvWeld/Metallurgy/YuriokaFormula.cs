@@ -1,3 +1,5 @@
+using FvWeld.Model;
+
 namespace FvWeld.Metallurgy;
 
 /// <summary>Yurioka's (1987) fit to the greatest hardness of heat-affected zones. It shares nothing with the model of the phases.</summary>

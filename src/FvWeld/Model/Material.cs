@@ -57,6 +57,9 @@ public sealed record Material
     /// <summary>Where the steel is all austenite, K.</summary>
     public double? Ac3 { get; init; }
 
+    /// <summary>Whether the plates come quenched and tempered, which only a grade's name tells.</summary>
+    internal bool IsQuenched => Name == "s690q";
+
     /// <summary>Whether the metal is near enough to steel for the droplet fits.</summary>
     internal bool IsSteelLike => Density is > 6900 and < 8200 && Liquidus is > 1650 and < 1830;
 
@@ -81,6 +84,18 @@ public sealed record Material
     internal double MeltConductivity => LiquidConductivity ?? Conductivity.At(Solidus);
 
     internal double MeltSpecificHeat => LiquidSpecificHeat ?? SpecificHeat.At(Solidus);
+
+    /// <summary>A ferritic steel with the Ac1 and Ac3 of its composition, save for those given. Any other metal stays as it is.</summary>
+    internal Material WithCriticalTemperatures(double? ac1, double? ac3)
+    {
+        if (Chemistry.Of(this) is not { } steel || !(steel.Ae3 < Solidus))
+        {
+            return this;
+        }
+
+        double lower = ac1 ?? Math.Min(Math.Round(steel.Ae1), ac3 ?? Solidus);
+        return this with { Ac1 = lower, Ac3 = ac3 ?? Math.Max(Math.Round(steel.Ae3), lower) };
+    }
 
     internal double LiquidFraction(double temperature) =>
         temperature <= Solidus ? 0 : temperature >= Liquidus ? 1 : (temperature - Solidus) / (Liquidus - Solidus);

@@ -168,8 +168,17 @@ public static class MaterialLibrary
     ("surface_tension_slope", "assumed: pure aluminium's, second-hand, unchecked; quoted down to -3.5e-4"),
     ("latent_heat liquid_specific_heat surface_tension expansion still_conductivity", "assumed: pure aluminium's"));
 
+    /// <summary>The structural steel S235: <see cref="CarbonSteel"/> with a typical composition.</summary>
+    public static Alloy S235 => field ??= Structural("s235", "S235", ("C", 0.14), ("Si", 0.2), ("Mn", 0.7));
+
+    /// <summary>The structural steel S355: <see cref="CarbonSteel"/> with a typical composition.</summary>
+    public static Alloy S355 => field ??= Structural("s355", "S355", ("C", 0.16), ("Si", 0.3), ("Mn", 1.45));
+
+    /// <summary>The quenched and tempered steel S690Q: <see cref="CarbonSteel"/> with a typical composition.</summary>
+    public static Alloy S690Q => field ??= Structural("s690q", "S690Q", ("C", 0.16), ("Si", 0.3), ("Mn", 1.2), ("Cr", 0.4), ("Mo", 0.25));
+
     /// <summary>Every alloy.</summary>
-    public static IReadOnlyList<Alloy> All => [A36, CarbonSteel, Stainless304L, Stainless316L, Ti6Al4V, IN625, Al6061];
+    public static IReadOnlyList<Alloy> All => [A36, CarbonSteel, Stainless304L, Stainless316L, Ti6Al4V, IN625, Al6061, S235, S355, S690Q];
 
     /// <summary>The alloy of a name, whatever its letter case, spaces and hyphens; null if there is none.</summary>
     public static Alloy? Find(string name) => string.Concat(name.ToLowerInvariant().Split(' ', '-', '_', '.')) switch
@@ -181,6 +190,9 @@ public static class MaterialLibrary
         "ti6al4v" or "ti64" => Ti6Al4V,
         "in625" or "inconel625" or "alloy625" => IN625,
         "al6061" or "aa6061" or "6061" => Al6061,
+        "s235" or "s235jr" or "s235j0" or "s235j2" => S235,
+        "s355" or "s355jr" or "s355j0" or "s355j2" or "s355k2" => S355,
+        "s690q" or "s690" or "s690ql" => S690Q,
         _ => null,
     };
 
@@ -191,6 +203,20 @@ public static class MaterialLibrary
     /// <summary>a + b T, from room temperature to the solidus.</summary>
     private static PropertyCurve Line(double a, double b, double solidus) =>
         new([(273, Math.Round(a + b * 273, 6)), (solidus, Math.Round(a + b * solidus, 6))]);
+
+    private static Alloy Structural(string name, string grade, params (string Symbol, double Percent)[] typical)
+    {
+        var (analysis, sources) = (Composition.Empty, new Dictionary<string, string>(CarbonSteel.Sources));
+        foreach (var (symbol, percent) in typical)
+        {
+            analysis = analysis.With(symbol, Math.Round(percent / 100, 9));
+            sources["composition." + symbol] = "assumed: typical of the grade; use the certificate's";
+        }
+
+        sources["ac1"] = sources["ac3"] = "Grange's formula, second-hand, for the typical composition";
+        var material = (CarbonSteel.Material with { Name = name, Composition = analysis }).WithCriticalTemperatures(null, null);
+        return new(name, $"Structural steel {grade}, typical composition", material, sources.AsReadOnly());
+    }
 
     private static Alloy Stirred(
         string name, string description, Material material, string usual, params (string Keys, string Source)[] others)

@@ -27,12 +27,11 @@ internal static class MaterialRules
             Ordered(material.Ac3 is null ? "ac1" : "ac3", material.Ac3 ?? material.Ac1, "solidus", material.Solidus);
         }
 
-        Check(rules, material.Composition);
+        Check(rules, CompositionKeys.Table, material.Composition);
     }
 
-    private static void Check(RuleBook rules, Composition? analysis)
+    public static void Check(RuleBook rules, KeyTable table, Composition? analysis)
     {
-        var table = CompositionKeys.Table;
         if (!rules.Present(table.Name, analysis) || ReferenceEquals(analysis, Composition.Empty))
         {
             return;

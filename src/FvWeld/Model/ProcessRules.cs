@@ -39,6 +39,7 @@ internal static class ProcessRules
         if (wire is not null)
         {
             WireKeys.Table.Check(rules, wire);
+            MaterialRules.Check(rules, CompositionKeys.OfWire, wire.Composition);
             if (rules.Passed("wire.arc_length") && wire.ContactTipDistance > 0 && wire.ArcLength > wire.ContactTipDistance)
             {
                 rules.Add("wire.arc_length", "the arc is longer than contact_tip_distance", "Shorten it");

@@ -30,7 +30,7 @@ public sealed record Wire
     /// <summary>The filler's alloy, which sets how fast it melts off; by default the plates'. The pool keeps the plates' properties.</summary>
     public Alloy? Material { get; init; }
 
-    /// <summary>The filler's analysis, in which an element that is not given is 0. If it is empty, the alloy's or the plates' stands.</summary>
+    /// <summary>The filler's analysis; an element that is not given is 0. If it is empty, the alloy's or the plates' stands.</summary>
     public Composition Composition { get; init; } = Composition.Empty;
 
     /// <summary>The deposit's volume over that of a solid wire of this size; by default the process type's, or 1.</summary>

@@ -18,6 +18,31 @@ public class CompositionKeyTests
         Assert.Equal(Analysis, CaseFile.Parse(Plate + text, overrides).Case.Material.Composition);
 
     [Theory]
+    [InlineData(1000, 1123, "material.composition.S=0.01")]
+    [InlineData(982, 1092, "material.composition={ C = 0.16, Si = 0.3, Mn = 1.45 }")]
+    [InlineData(1010, 1092, "material.composition={ C = 0.16, Si = 0.3, Mn = 1.45 }", "material.ac1=1010 K")]
+    [InlineData(982, 1092, "material.name=s355")]
+    [InlineData(982, 1085, "material.name=s355", "material.composition.C=0.2")]
+    public void Ac1AndAc3FollowFromACompositionUnlessTheyAreGiven(double ac1, double ac3, params string[] overrides)
+    {
+        var weld = CaseFile.Parse(Plate, ["material=", "material.name=carbon-steel", .. overrides]).Case;
+        Assert.Equal((ac1, ac3), (weld.Material.Ac1, weld.Material.Ac3));
+        var stored = CaseFile.Parse(CaseFile.Format(weld)).Case.Material;
+        Assert.Equal((ac1, ac3, weld.Material.Composition), (stored.Ac1, stored.Ac3, stored.Composition));
+    }
+
+    [Fact]
+    public void AWiresCompositionAndAGrainSizeAreReadAndStored()
+    {
+        string[] keys =
+            ["wire.diameter=1.2 mm", "wire.feed_speed=20 mm/s", "wire.composition={ Mn = 1.4, S = 0.015 }", "material.grain_size=6"];
+        var weld = CaseFile.Parse(CaseFile.Format(CaseFile.Parse(Plate, keys).Case)).Case;
+        Assert.Equal((Analysis, 6), (weld.Wire!.Composition, weld.Material.GrainSize));
+        var fault = Assert.Throws<InvalidCaseException>(() => CaseFile.Parse(Plate, [.. keys, "wire.composition.C=99"]));
+        Assert.Contains("wire.composition: the elements add up", fault.Message);
+    }
+
+    [Theory]
     [InlineData("Xx = 1", "material.composition.Xx: no element of an alloy has this symbol. Give one of C, Si, Mn")]
     [InlineData("MN = 1", "Write Mn")]
     [InlineData("sulfur = 0.01", "Write S")]

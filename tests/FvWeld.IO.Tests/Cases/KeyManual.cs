@@ -25,7 +25,7 @@ internal static partial class KeyManual
             yield return FormattableString.Invariant($"A case may have up to {table.MostMembers:N0} `{Heading(table)}` tables.");
         }
 
-        yield return table == CompositionKeys.Table ? RowOfElements(table) : Rows(table.Keys, table.Blank);
+        yield return CaseKeys.IsElement(table.Name) ? RowOfElements(table) : Rows(table.Keys, table.Blank);
         foreach (var alike in (table.Type?.Choices ?? []).GroupBy(type => type.Keys))
         {
             yield return string.Join("\n\n", alike.Select(type => $"**`type = \"{type.Word}\"`**: {type.Help}"));
@@ -52,8 +52,9 @@ internal static partial class KeyManual
     private static string RowOfElements(KeyTable table)
     {
         string symbols = string.Join(", ", table.Keys.Select(key => $"`{key.Word}`"));
+        string usual = table == CompositionKeys.OfWire ? "0" : "the alloy's, or else not known";
         return "| Key | Meaning | Values | Default |\n|---|---|---|---|\n"
-            + $"| {symbols} | The element's share of the mass. | {KeyNotes.Values(table.Keys[0])} | not known |";
+            + $"| {symbols} | The element's share of the mass. | {KeyNotes.Values(table.Keys[0])} | {usual} |";
     }
 
     [GeneratedRegex("<!-- Keys of (?<heading>[^:]+):.*?<!-- End of keys -->", RegexOptions.Singleline)]

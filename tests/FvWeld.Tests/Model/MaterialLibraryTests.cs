@@ -14,7 +14,8 @@ public class MaterialLibraryTests
         Assert.True(material.LiquidConductivity > 2 * material.Conductivity.At(material.Solidus));
         Assert.True(material is { Viscosity: > 0, Expansion: > 0 } && material.StillConductivity < material.LiquidConductivity);
         Assert.Equal(material.IsSteelLike, material.SurfaceTensionSlope is null);
-        Assert.Equal(12 + (material.Ac1 is null ? 0 : 2) + (material.IsSteelLike ? 0 : 1), alloy.Sources.Count);
+        Assert.Equal(
+            12 + (material.Ac1 is null ? 0 : 2) + (material.IsSteelLike ? 0 : 1) + material.Composition.Parts.Count, alloy.Sources.Count);
         Assert.Equal(alloy.Name, MaterialLibrary.Find(alloy.Name.ToUpperInvariant())?.Material.Name);
     });
 

@@ -6,6 +6,9 @@ internal sealed record Scale(double Low, double High, double From, double To)
     /// <summary>The values to mark, in place of round ones.</summary>
     public double[]? Ticks { get; init; }
 
+    /// <summary>Whether the values are powers of ten, whose marks then show the numbers themselves.</summary>
+    public bool IsLogarithm { get; init; }
+
     public double this[double value] => From + (value - Low) / (High - Low) * (To - From);
 
     public double ValueAt(double pixel) => Low + (pixel - From) / (To - From) * (High - Low);
@@ -30,6 +33,12 @@ internal sealed record Scale(double Low, double High, double From, double To)
     /// </summary>
     public void ForEachTick(double spacing, Action<double, string> tick)
     {
+        if (IsLogarithm)
+        {
+            ForEachDecadeTick(tick);
+            return;
+        }
+
         if (Ticks is not null && Ticks.Zip(Ticks.Skip(1)).All(pair => Math.Abs(this[pair.Second] - this[pair.First]) >= spacing))
         {
             Array.ForEach(Ticks, value => tick(this[value], Invariant($"{value:G5}").Replace('-', '−')));
@@ -43,6 +52,20 @@ internal sealed record Scale(double Low, double High, double From, double To)
                 ? Digits.Of(n * step)
                 : Digits.Fixed(n * step, Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9)));
             tick(this[n * step], label.Replace('-', '−'));
+        }
+    }
+
+    private void ForEachDecadeTick(Action<double, string> tick)
+    {
+        for (double power = Math.Floor(Low); power <= High; power++)
+        {
+            foreach (int leading in (int[])[1, 2, 5])
+            {
+                if (power + Math.Log10(leading) is var value && value >= Low && value <= High)
+                {
+                    tick(this[value], Invariant($"{leading * Math.Pow(10, power):G5}"));
+                }
+            }
         }
     }
 }

@@ -31,6 +31,9 @@ public sealed record EstimateOptions
     /// </summary>
     public ArcProcess? Process { get; init; }
 
+    /// <summary>The weld metal's diffusible hydrogen for EN 1011-2's preheat, in ml/100 g as fillers are rated; by default 5.</summary>
+    public double? Hydrogen { get; init; }
+
     /// <summary>A cooling rate for which to find the speed and the preheat, K/s.</summary>
     public double? WantedCoolingRate { get; init; }
 

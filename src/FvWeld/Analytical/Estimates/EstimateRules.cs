@@ -45,6 +45,8 @@ internal static class EstimateRules
             "Lower process.initial_temperature, or use --cooling-rate");
         Refuse(options.WantedCoolingTime is not null && solidus <= CoolingRange.Upper, "--t85",
             "the metal is liquid at 800 °C, so it has no t8/5", "Use --cooling-rate");
+        Refuse(options.Hydrogen is not (null or (> 0 and <= 100)), "--hydrogen", "the content is out of range",
+            "Give the ml in 100 g of weld metal, above 0 and up to 100");
         Refuse(options.PeakDistances.Any(distance => distance is not (>= 0 and < 1e3)), "--peak-at", "a distance is out of range",
             "Give distances from the fusion line outwards");
         Refuse(options.PeakDistances.Count > 0 && halfSpace, "--peak-at", "Adams's formula is for a weld through a plate",

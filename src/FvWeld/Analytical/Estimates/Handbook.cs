@@ -33,6 +33,8 @@ public static class Handbook
         }
 
         var warnings = EstimateRules.Warnings(weld, options, plate, at);
+        var standard = En1011.Applies(weld) ? En1011.Of(weld, options.Process) : null;
+        var preheat = En1011Preheat.Of(weld, standard?.HeatInput, options.Hydrogen, warnings);
         var melt = formulas.Nearer(solidus);
         var fastMelt = melt.Flow == HeatFlow.Thin ? formulas.FastThin(solidus) : formulas.FastThick(solidus);
         var estimate = new WeldEstimate
@@ -51,7 +53,7 @@ public static class Handbook
             Thick = new(Each(formulas.Thick), Each(formulas.FastThick), plate.Cooling(HeatFlow.Thick, at)),
             Thin = bounded ? new(Each(formulas.Thin), Each(formulas.FastThin), plate.Cooling(HeatFlow.Thin, at)) : null,
             Adams = bounded ? Adams(formulas.AdamsSlope, plate.Initial, solidus, temperatures, [.. options.PeakDistances]) : null,
-            En1011 = En1011.Applies(weld) ? En1011.Of(weld, options.Process) : null,
+            En1011 = standard is null ? null : standard with { Preheat = preheat },
         };
         return WithSettings(estimate, weld, plate, options, warnings);
     }

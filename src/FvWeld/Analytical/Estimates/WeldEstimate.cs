@@ -70,7 +70,17 @@ public sealed record En1011Estimate(double HeatInput, double ThickTime, double T
 
     /// <summary>On a fillet, the time with the upper end of F2's range, s.</summary>
     public double? LongestCoolingTime { get; init; }
+
+    /// <summary>Null unless the steel has a composition.</summary>
+    public PreheatEstimate? Preheat { get; init; }
 }
+
+/// <summary>The least preheat against hydrogen cracking, by method B of EN 1011-2.</summary>
+/// <param name="Temperature">Tp, K. Under the room's temperature, none is needed.</param>
+/// <param name="CarbonEquivalent">CET, % by mass.</param>
+/// <param name="Thickness">d, that of the thicker plate, m; infinite for a half-space.</param>
+/// <param name="Hydrogen">HD, ml/100 g.</param>
+public sealed record PreheatEstimate(double Temperature, double CarbonEquivalent, double Thickness, double Hydrogen);
 
 /// <summary>Two ways to the wanted cooling. Each changes one setting and keeps the rest.</summary>
 /// <param name="Speed">The travel speed, m/s; any lower speed cools more slowly. NaN if none will do.</param>

@@ -31,8 +31,8 @@ internal static class CaseTables
 
     public static KeyTable[] All =>
     [
-        Top, ProcessKeys.Table, SourceKeys.Table, WireKeys.Table, BeadKeys.Table, JointKeys.Table, MaterialKeys.Table,
-        CompositionKeys.Table, LossKeys.Table, FlowKeys.Table, PathKeys.Table, PathKeys.Weave, PathKeys.Segment, GridKeys.Table,
-        ProbeKeys.Table, Output,
+        Top, ProcessKeys.Table, SourceKeys.Table, WireKeys.Table, CompositionKeys.OfWire, BeadKeys.Table, JointKeys.Table,
+        MaterialKeys.Table, CompositionKeys.Table, LossKeys.Table, FlowKeys.Table, PathKeys.Table, PathKeys.Weave, PathKeys.Segment,
+        GridKeys.Table, ProbeKeys.Table, Output,
     ];
 }

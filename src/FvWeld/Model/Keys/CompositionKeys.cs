@@ -2,9 +2,13 @@ namespace FvWeld.Model.Keys;
 
 internal static class CompositionKeys
 {
-    public static KeyTable Table { get; } = new(
-        "material.composition",
-        "The metal's chemical analysis, by the elements' symbols. A bare number is % by mass; \"150 ppm\" also works.",
+    public static KeyTable Table { get; } = Named("material.composition", "The metal's chemical analysis, by the elements' symbols.");
+
+    public static KeyTable OfWire { get; } = Named("wire.composition", "The filler's analysis. An element that is not given is 0.");
+
+    private static KeyTable Named(string name, string help) => new(
+        name,
+        help + " A bare number is % by mass; \"150 ppm\" also works.",
         Composition.Empty,
         [.. Elements.All.Select(element => KeyOf(element.Symbol, element.Name))]);
 

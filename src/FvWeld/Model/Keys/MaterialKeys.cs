@@ -6,6 +6,7 @@ internal static class MaterialKeys
 {
     private const double Unset = double.NaN, Unlimited = double.PositiveInfinity;
     private const string OfAlloyOrKin = "the alloy's, or with a warning that of a like alloy";
+    private const string OfCompositionOrAlloy = "from a ferritic steel's composition, or else the alloy's, if it has one";
 
     private static readonly KeyUnit OfConductivity = new("W/(m K)"), OfSpecificHeat = new("J/(kg K)");
 
@@ -58,12 +59,15 @@ internal static class MaterialKeys
         new NumberKey("still_conductivity", 0.01, 1e5, OfConductivity, "The conductivity of the liquid at rest, for `[flow]`.")
             .In<Material>(metal => metal.StillConductivity, (metal, value) => metal with { StillConductivity = value })
             .ByDefault("the alloy's, or else the lesser of `liquid_conductivity` and the solid's at the solidus"),
+        new NumberKey("grain_size", -3, 14, Plain, "The ASTM number of a steel's austenite grains, which then do not grow.")
+            .In<Material>(metal => metal.GrainSize, (metal, value) => metal with { GrainSize = value })
+            .ByDefault("8, growing in the heat-affected zone"),
         Temperature("ac1", "Where a steel starts to form austenite on heating. It bounds the heat-affected zone.")
             .In<Material>(metal => metal.Ac1, (metal, value) => metal with { Ac1 = value })
-            .ByDefault("the alloy's, if it has one"),
+            .ByDefault(OfCompositionOrAlloy),
         Temperature("ac3", "Where a steel is all austenite. It divides the heat-affected zone.")
             .In<Material>(metal => metal.Ac3, (metal, value) => metal with { Ac3 = value })
-            .ByDefault("the alloy's, if it has one"),
+            .ByDefault(OfCompositionOrAlloy),
     ])
     { IsRequired = true };
 

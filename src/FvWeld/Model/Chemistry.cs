@@ -1,6 +1,4 @@
-using FvWeld.Model;
-
-namespace FvWeld.Metallurgy;
+namespace FvWeld.Model;
 
 /// <summary>The elements that the formulas use, in % by mass, and the critical temperatures that follow from them, in K.</summary>
 internal sealed class Chemistry(Composition analysis)
