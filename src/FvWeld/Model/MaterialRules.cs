@@ -30,7 +30,8 @@ internal static class MaterialRules
             Ordered(material.Ac3 is null ? "ac1" : "ac3", material.Ac3 ?? material.Ac1, "solidus", material.Solidus);
         }
 
-        if (rules.Pass(() => Check(rules, material.Composition)) && material.IsSteelLike && material.Composition["S"] > MostSulphur)
+        if (rules.Pass(() => Check(rules, CompositionKeys.Table, material.Composition))
+            && material.IsSteelLike && material.Composition["S"] > MostSulphur)
         {
             rules.Add(
                 "material.composition.S",
@@ -39,9 +40,8 @@ internal static class MaterialRules
         }
     }
 
-    private static void Check(RuleBook rules, Composition? analysis)
+    public static void Check(RuleBook rules, KeyTable table, Composition? analysis)
     {
-        var table = CompositionKeys.Table;
         if (!rules.Present(table.Name, analysis) || ReferenceEquals(analysis, Composition.Empty))
         {
             return;
