@@ -24,7 +24,9 @@ public sealed class WeldSolution
     /// <summary>The bead, pool, cooling times and balances.</summary>
     public WeldSummary Summary { get; }
 
-    /// <summary>The case as it was solved, with all that follows from its settings filled in. Of several passes, it has the last one's.</summary>
+    /// <summary>
+    /// The case as it was solved, with all that follows from its settings filled in. Of several passes, it has the last one's.
+    /// </summary>
     internal WeldCase Completed
     {
         get => field ??= ProcessModel.Complete(Case.Passes.Count > 0 ? Case.Pass(0) : Case);
@@ -35,7 +37,8 @@ public sealed class WeldSolution
     internal FinishedSection? Section { get; init; }
 
     /// <summary>
-    /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be measured
+    /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be
+    /// measured
     /// or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.
     /// </summary>
     public IReadOnlyList<PassHeating> HistoryAt(double y, double z) => Section?.HistoryAt(y, z) ?? [];

@@ -45,12 +45,14 @@ internal sealed class PassSection : ISection
             Rounds, usage => usage.Seconds, Passes("tee", Tee, 1), Passes("tee", Tee, 3), Passes("butt", butt, 1), Passes("butt", butt, 6));
         var hundred = Passes("tee", Tee, 100)();
         Row Each(string work, Usage usage, int count, Usage one) => Row.AtMost(
-            $"{work}, against {count} single ones", usage.Seconds / count / one.Seconds, 1.5, $"{usage.Seconds:0.00} s, and {one.Seconds:0.00} s for one");
+            $"{work}, against {count} single ones", usage.Seconds / count / one.Seconds, 1.5,
+            $"{usage.Seconds:0.00} s, and {one.Seconds:0.00} s for one");
         yield return Each("A tee's three passes", turns[1], 3, turns[0]);
         yield return Each("A butt's six", turns[3], 6, turns[2]);
         yield return Each("A tee's hundred", hundred, 100, turns[0]);
         yield return Row.Reported(
-            "Their peak memory against three passes'", hundred.PeakBytes / turns[1].PeakBytes, $"{hundred.Megabytes:0} and {turns[1].Megabytes:0} MB");
+            "Their peak memory against three passes'", hundred.PeakBytes / turns[1].PeakBytes,
+            $"{hundred.Megabytes:0} and {turns[1].Megabytes:0} MB");
 
         foreach (string example in (string[])["everyday", "fillet"])
         {

@@ -63,7 +63,8 @@ internal static class Measure
         ProbeSummary Through(ProbeSummary probe, int n) => probe with
         {
             PeakTemperature = last.Passes.Select(pass => pass.Probes[n].PeakTemperature).Aggregate(double.MaxNumber),
-            CoolingTime = last.Passes.Select(pass => pass.Probes[n]).LastOrDefault(pass => pass.PeakTemperature >= CoolingRange.Upper)?.CoolingTime ?? double.NaN,
+            CoolingTime = last.Passes.Select(pass => pass.Probes[n])
+                .LastOrDefault(pass => pass.PeakTemperature >= CoolingRange.Upper)?.CoolingTime ?? double.NaN,
         };
         warnings.CheckSection(bead, zones.At(weld.Material.Solidus));
         var summary = last with

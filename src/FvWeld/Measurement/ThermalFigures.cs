@@ -29,7 +29,9 @@ public sealed record HazBand(double Width, double Area);
 /// <param name="Intercritical">From Ac1 to Ac3.</param>
 public sealed record HazSummary(HazBand Whole, HazBand CoarseGrained, HazBand FineGrained, HazBand Intercritical)
 {
-    /// <summary>With several passes: the weld metal and heat-affected zone that a later pass takes above Ac1 and does not melt, m².</summary>
+    /// <summary>
+    /// With several passes: the weld metal and heat-affected zone that a later pass takes above Ac1 and does not melt, m².
+    /// </summary>
     public double? ReheatedArea { get; init; }
 
     /// <summary>The part of that which is coarse-grained, and is last reheated to between Ac1 and Ac3, m².</summary>

@@ -64,7 +64,9 @@ internal sealed class Steel
     /// <summary>The plates' steel; null if they have no composition to go by, or are not a ferritic steel.</summary>
     public static Steel? Of(Material metal) => Chemistry.Of(metal) is { } chemistry ? new(chemistry, metal, metal.GrainSize) : null;
 
-    /// <summary>The filler's composition: the wire's own, its alloy's, or else the plates'. Null if its alloy is no ferritic steel.</summary>
+    /// <summary>
+    /// The filler's composition: the wire's own, its alloy's, or else the plates'. Null if its alloy is no ferritic steel.
+    /// </summary>
     public static Composition? FillerOf(WeldCase weld) => weld.Wire switch
     {
         { Composition: var own } when !own.Equals(Composition.Empty) => own,

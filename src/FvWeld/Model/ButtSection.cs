@@ -1,6 +1,8 @@
 namespace FvWeld.Model;
 
-/// <summary>The outline of a butt. Its top and underside are heights over y, so upright faces lean, about their middles to keep their areas.</summary>
+/// <summary>
+/// The outline of a butt. Its top and underside are heights over y, so upright faces lean, about their middles to keep their areas.
+/// </summary>
 internal static class ButtSection
 {
     /// <summary>

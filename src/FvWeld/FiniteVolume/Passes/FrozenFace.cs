@@ -45,7 +45,9 @@ internal sealed record FrozenFace(Profile Profile, double Right = double.Positiv
         return hit with { Z = Profile.At(hit.Y) };
     }
 
-    /// <summary>With the bead of a pass whose grid has its origin at <paramref name="origin"/>. The face gains exactly that bead's area.</summary>
+    /// <summary>
+    /// With the bead of a pass whose grid has its origin at <paramref name="origin"/>. The face gains exactly that bead's area.
+    /// </summary>
     public FrozenFace With(WeldGrid grid, SectionPoint origin, double area)
     {
         var tops = grid.Section.Tops;
@@ -70,8 +72,7 @@ internal sealed record FrozenFace(Profile Profile, double Right = double.Positiv
         (double, double)[] Scaled(double scale) => [.. bead.Select(column => (column.Y, Profile.At(column.Y) + scale * column.Lift))];
         double chords = new Profile(Scaled(0)).Area(right, left), lifted = new Profile(Scaled(1)).Area(right, left) - chords;
         var points = Scaled((area + Profile.Area(right, left) - chords) / lifted);
-        return new(
-            new([.. Profile.Points.Where(point => point.Y < right - Rounding), .. points, .. Profile.Points.Where(point => point.Y > left + Rounding)]),
-            Math.Min(Right, right), Math.Max(Left, left));
+        var (before, beyond) = (Profile.Points.Where(at => at.Y < right - Rounding), Profile.Points.Where(at => at.Y > left + Rounding));
+        return new(new([.. before, .. points, .. beyond]), Math.Min(Right, right), Math.Max(Left, left));
     }
 }

@@ -27,7 +27,8 @@ internal sealed class ResidualHeat
     {
         var (metal, joint) = (weld.Material, weld.Joint.Section());
         rest = weld.Process.InitialTemperature;
-        (conductivity, heatCapacity) = (metal.Conductivity.Mean(rest, rest + Warmth), metal.Density * metal.SpecificHeat.Mean(rest, rest + Warmth));
+        (conductivity, heatCapacity) =
+            (metal.Conductivity.Mean(rest, rest + Warmth), metal.Density * metal.SpecificHeat.Mean(rest, rest + Warmth));
 
         // A butt's groove is soon full.
         angle = weld.Joint is ButtJoint ? Math.PI : joint.MetalAngle;
@@ -67,7 +68,8 @@ internal sealed class ResidualHeat
     private static double AreaOf(JointSection joint)
     {
         double step = (joint.LeftEdge - joint.RightEdge) / Pieces;
-        double Height(double y) => joint.Top.At(y) - joint.BackFaceAt(y) + (joint.Fork is { } fork && y < fork.Y ? fork.Floor.At(y) - joint.BottomAt(y) : 0);
+        double Height(double y) => joint.Top.At(y) - joint.BackFaceAt(y)
+            + (joint.Fork is { } fork && y < fork.Y ? fork.Floor.At(y) - joint.BottomAt(y) : 0);
         return double.IsFinite(step) ? step * Enumerable.Range(0, Pieces).Sum(n => Height(joint.RightEdge + (n + 0.5) * step)) : step;
     }
 

@@ -3,7 +3,9 @@ using FvWeld.Model;
 
 namespace FvWeld.Measurement;
 
-/// <summary>The field of a weld's last pass, in the case's frame, with the face and the peak temperatures that all the passes left.</summary>
+/// <summary>
+/// The field of a weld's last pass, in the case's frame, with the face and the peak temperatures that all the passes left.
+/// </summary>
 internal sealed class FinishedField(WeldCase weld, TemperatureField last, FinishedSection section) : TemperatureField(weld)
 {
     private readonly SectionPoint origin = section.Passes[^1].Origin;

@@ -3,7 +3,9 @@ using FvWeld.Model;
 
 namespace FvWeld.Measurement;
 
-/// <summary>The weld's cross-section through all its passes: each point's heating on an even lattice, and for a steel what that makes of it.</summary>
+/// <summary>
+/// The weld's cross-section through all its passes: each point's heating on an even lattice, and for a steel what that makes of it.
+/// </summary>
 internal sealed class FinishedSection
 {
     // Lattice points across the root of the first pass's heat-affected area; fewer in a field that is slow to read.
@@ -104,7 +106,7 @@ internal sealed class FinishedSection
             After = face is null ? field.FaceAt : face.At,
             Zones = [fusion.Moved(origin), .. zones.Found.Where(zone => zone != fusion).Select(zone => zone.Moved(origin))],
             Heat = new(About(zones.At(LowestMapped(weld, ac1)).Zone, origin), Spacing),
-            Levels = [field.PotentialOf(ac1), field.PotentialOf(ac3), field.PotentialOf(Measure.CoarseningOf(metal)), field.PotentialOf(metal.Solidus)],
+            Levels = Array.ConvertAll([ac1, ac3, Measure.CoarseningOf(metal), metal.Solidus], field.PotentialOf),
             PotentialOffset = metal.Potential(weld.Process.InitialTemperature),
             Cycles = CyclesOf(weld, field, origin),
         };
@@ -168,15 +170,17 @@ internal sealed class FinishedSection
         bool mirrored = survey.IsSymmetric && pass.Origin.Y == 0 && !severalPasses;
         for (int column = extent.LastColumn; column >= extent.FirstColumn; column--)
         {
-            double y = column * Spacing, top = pass.After(y), highest = Math.Max(top, Math.Max(pass.After(y - Spacing), pass.After(y + Spacing)));
+            double y = column * Spacing, top = pass.After(y);
+            double highest = Math.Max(top, Math.Max(pass.After(y - Spacing), pass.After(y + Spacing)));
             for (int row = extent.FirstRow; row <= extent.LastRow; row++)
             {
                 int n = extent.Index(column, row);
-                bool isImage = mirrored && column < 0 && extent.Holds(-column, row), isFarAbove = (row - 2) * Spacing > highest && row > extent.FirstRow;
+                bool isImage = mirrored && column < 0 && extent.Holds(-column, row);
+                bool isFarAbove = (row - Margin) * Spacing > highest && row > extent.FirstRow;
                 if (isImage || isFarAbove)
                 {
                     int same = isImage ? extent.Index(-column, row) : n - extent.Columns;
-                    (map.PeakPotential[n], map.PeakTemperature[n], map.CoolingTime[n]) = (map.PeakPotential[same], map.PeakTemperature[same], map.CoolingTime[same]);
+                    map.Copy(same, n);
                     Steel?.Copy(isImage ? -column : column, column, row);
                     continue;
                 }

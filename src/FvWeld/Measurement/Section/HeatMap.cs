@@ -40,6 +40,9 @@ internal sealed class HeatMap(Rectangle extent, double spacing)
     /// <summary>t8/5, s; NaN where there is none.</summary>
     public float[] CoolingTime { get; } = new float[extent.Count];
 
+    public void Copy(int from, int to) =>
+        (PeakPotential[to], PeakTemperature[to], CoolingTime[to]) = (PeakPotential[from], PeakTemperature[from], CoolingTime[from]);
+
     /// <summary>One of the arrays at any place; NaN outside the map.</summary>
     public double At(float[] values, double y, double z)
     {

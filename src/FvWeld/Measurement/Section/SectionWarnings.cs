@@ -11,7 +11,8 @@ internal static class SectionWarnings
     // A grid rounds each toe over a cell, so a shorter unmelted stretch, or a shallower hollow, may be its doing.
     private const double ShortestPocket = 1e-3, LeastUnderfill = 0.5e-3;
 
-    public static IEnumerable<string> Of(WeldCase weld, FinishedSection section) => [.. Pockets(section), .. Gaps(section), .. Underfill(weld, section)];
+    public static IEnumerable<string> Of(WeldCase weld, FinishedSection section) =>
+        [.. Pockets(section), .. Gaps(section), .. Underfill(weld, section)];
 
     // A later pass may melt what an earlier one missed.
     private static IEnumerable<string> Pockets(FinishedSection section)
@@ -19,12 +20,15 @@ internal static class SectionWarnings
         foreach (var pass in section.Passes)
         {
             bool Unfused(double y) =>
-                section.Passes.Skip(pass.Number - 1).All(later => later.ZoneAt(y, pass.Before.At(y)) != SectionZone.WeldMetal) && pass.After(y) > pass.Before.At(y);
+                section.Passes.Skip(pass.Number - 1).All(later => later.ZoneAt(y, pass.Before.At(y)) != SectionZone.WeldMetal)
+                    && pass.After(y) > pass.Before.At(y);
             foreach (var (from, to) in Stretches(pass.Fusion.RightToe.Y, pass.Fusion.LeftToe.Y, pass.Before.At, Unfused))
             {
                 double middle = (from + to) / 2;
-                int under = section.Passes.Take(pass.Number - 1).LastOrDefault(earlier => earlier.After(middle) > earlier.Before.At(middle) + Step)?.Number ?? 0;
-                yield return Invariant($"Unfused pocket: pass {pass.Number} lies on {(under > 0 ? Invariant($"pass {under}") : "the joint")} without melting it, ")
+                int under = section.Passes.Take(pass.Number - 1)
+                    .LastOrDefault(earlier => earlier.After(middle) > earlier.Before.At(middle) + Step)?.Number ?? 0;
+                string beneath = under > 0 ? Invariant($"pass {under}") : "the joint";
+                yield return Invariant($"Unfused pocket: pass {pass.Number} lies on {beneath} without melting it, ")
                     + Invariant($"from y = {from * 1e3:0.0} to {to * 1e3:0.0} mm, at about z = {pass.Before.At(middle) * 1e3:0.0} mm. ")
                     + "Aim that pass there with its offset, or give it more current.";
             }
@@ -64,7 +68,8 @@ internal static class SectionWarnings
     }
 
     // Of a surface between two y, where something holds over the shortest pocket or more.
-    private static IEnumerable<(double From, double To)> Stretches(double right, double left, Func<double, double> height, Func<double, bool> holds)
+    private static IEnumerable<(double From, double To)> Stretches(
+        double right, double left, Func<double, double> height, Func<double, bool> holds)
     {
         double start = right, length = 0;
         for (double y = right; y < left + Step; y += Step)

@@ -75,7 +75,8 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
 
         int bead = peak >= solidus ? steels.Count - 1 : spot.Bead;
         var before = peak >= solidus ? plates.AsDelivered : StructureOf(spot);
-        return new(true, bead, steels[bead]?.After(before, times, temperatures, rest) ?? Unknown, double.IsNaN(coolingTime) && spot.IsAffected ? spot.CoolingTime : coolingTime);
+        var after = steels[bead]?.After(before, times, temperatures, rest) ?? Unknown;
+        return new(true, bead, after, double.IsNaN(coolingTime) && spot.IsAffected ? spot.CoolingTime : coolingTime);
     }
 
     // The filler has the deposit's share of the bead. The rest is the plates and earlier beads, in the shares that the bead melts of them.
@@ -84,7 +85,8 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         var (pass, shares) = (section.Passes[^1], new double[compositions.Count]);
         double step = Math.Sqrt(pass.Fusion.Zone.Area) / MixSamples, spacing = section.Spacing;
         bool Melts(double y, double z) =>
-            section.Joint.Contains(y, z, pass.Before.At(y)) && solution.Field.PeakPotentialAt(y - pass.Origin.Y, z - pass.Origin.Z) >= pass.Levels[^1];
+            section.Joint.Contains(y, z, pass.Before.At(y))
+                && solution.Field.PeakPotentialAt(y - pass.Origin.Y, z - pass.Origin.Z) >= pass.Levels[^1];
         for (double y = pass.Fusion.RightToe.Y + step / 2; compositions.Count > 1 && y < pass.Fusion.LeftToe.Y; y += step)
         {
             for (double z = pass.Before.At(y) - step / 2; Melts(y, z); z -= step)
@@ -102,7 +104,9 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         }
 
         parts.RemoveAll(part => part.Share == 0);
-        return parts.Exists(part => part.Composition is null) ? null : Composition.Mixed([.. parts.ConvertAll(part => (part.Composition!, part.Share))]);
+        return parts.Exists(part => part.Composition is null)
+            ? null
+            : Composition.Mixed([.. parts.ConvertAll(part => (part.Composition!, part.Share))]);
     }
 
     private void Grow(Rectangle wanted)

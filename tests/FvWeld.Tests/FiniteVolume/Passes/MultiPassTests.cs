@@ -39,7 +39,8 @@ public sealed class MultiPassTests
         Assert.All(summary.Passes, pass => Assert.InRange(pass.Energy.Imbalance!.Value, -1e-4, 1e-4));
         Near(4 * each, summary.Bead.DepositArea, 1e-4);
         Assert.InRange(summary.Bead.FusionArea, 4 * each, summary.Passes.Sum(pass => pass.Bead.FusionArea));
-        Assert.InRange(summary.Haz!.ReheatedArea!.Value, summary.Haz.IntercriticallyReheatedArea!.Value, summary.Passes.Sum(pass => pass.Haz!.Whole.Area));
+        Assert.InRange(
+            summary.Haz!.ReheatedArea!.Value, summary.Haz.IntercriticallyReheatedArea!.Value, summary.Passes.Sum(pass => pass.Haz!.Whole.Area));
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed class MultiPassTests
         var weld = Mag with { Grid = new() };
         var first = weld.Solve().Field;
         double y = offsetMm * Mm, z = first.FaceAt(y);
-        var top = Enumerable.Range(-40, 81).Select(n => n * 0.25 * Mm).Prepend(-0.2).Append(0.2).Select(at => (at - y, first.FaceAt(Math.Clamp(at, -0.02, 0.02)) - z));
+        var top = Enumerable.Range(-40, 81).Select(n => n * 0.25 * Mm).Prepend(-0.2).Append(0.2)
+            .Select(at => (at - y, first.FaceAt(Math.Clamp(at, -0.02, 0.02)) - z));
         var profile = (weld with { Joint = new ProfileJoint(new(top), new([(-0.2, -20 * Mm - z), (0.2, -20 * Mm - z)])) }).Solve().Summary;
         var second = (weld with { Passes = [new(), new() { Offset = y }] }).Solve().Summary.Passes[1];
         Near(profile.Bead.Width, second.Bead.Width, 0.02);
@@ -130,7 +132,8 @@ public sealed class MultiPassTests
     public void TheUnmeltedCornerOfAWideGapIsNamedAsAPocket()
     {
         var gap = new ButtJoint(20 * Mm) { RootGap = 8 * Mm, RootFace = Mm, Angle = 20 * Degree, Backing = Backing.Steel };
-        IEnumerable<string> Pockets(WeldCase weld) => weld.Solve().Summary.Warnings.Where(text => text.StartsWith("Unfused pocket", StringComparison.Ordinal));
+        IEnumerable<string> Pockets(WeldCase weld) =>
+            weld.Solve().Summary.Warnings.Where(text => text.StartsWith("Unfused pocket", StringComparison.Ordinal));
         var weld = Mag with { Joint = gap, Passes = [new(), new()] };
         Assert.Contains(Pockets(weld), text => text.Contains("pass 2 lies on", StringComparison.Ordinal));
         Assert.Empty(Pockets(Mag with { Passes = [new(), new()] }));
@@ -180,7 +183,8 @@ public sealed class MultiPassTests
     [InlineData(3, 5, 60, 5, Backing.Steel)]
     public void AGappedGroovesOutlineHoldsItsTrueArea(double gap, double face, double degrees, double thickness, Backing backing)
     {
-        var joint = new ButtJoint(thickness * Mm) { RootGap = gap * Mm, RootFace = face * Mm, Angle = degrees * Degree, Backing = backing }.Section();
+        var joint =
+            new ButtJoint(thickness * Mm) { RootGap = gap * Mm, RootFace = face * Mm, Angle = degrees * Degree, Backing = backing }.Section();
         double groove = joint.Top.At(0.1) * 0.2 - joint.Top.Area(-0.1, 0.1) + joint.Prefilled;
         Near(gap * thickness + Math.Pow(thickness - face, 2) * Math.Tan(degrees * Degree / 2), groove / (Mm * Mm), 0.005);
         Assert.Equal(0, joint.Top.At(0));

@@ -28,7 +28,8 @@ public sealed class WeldHardnessTests
     [Fact]
     public void AProbeAgreesWithTheMapAndAllFractionsAddUp()
     {
-        var solution = (Bead with { Probes = [new("haz", 0, 0, -2.6 * Mm), new("far", 0, 15 * Mm, -5 * Mm)], Passes = [new(), new()] }).Solve();
+        var solution =
+            (Bead with { Probes = [new("haz", 0, 0, -2.6 * Mm), new("far", 0, 15 * Mm, -5 * Mm)], Passes = [new(), new()] }).Solve();
         var (section, probes) = (solution.Section!, solution.Summary.Probes);
         Near(SectionReading.StructureAt(section, 0, -2.6 * Mm).Hardness, probes[0].Phases!.Hardness, 0.08);
         Assert.Equal(section.Steel!.Plates.AsDelivered.Hardness, probes[1].Phases!.Hardness);
@@ -61,19 +62,22 @@ public sealed class WeldHardnessTests
                       from k in Enumerable.Range(0, 40)
                       let at = new SectionPoint(j * 0.1 * Mm, -k * 0.1 * Mm)
                       where alone.ZoneAt(at.Y, at.Z).Zone == SectionZone.CoarseGrained
-                      select (at.Y, at.Z, Peak: both.HistoryAt(at.Y, at.Z).FirstOrDefault(heating => heating.Pass == 2)?.PeakTemperature ?? 0)).ToList();
+                      select (at.Y, at.Z,
+                          Peak: both.HistoryAt(at.Y, at.Z).FirstOrDefault(heating => heating.Pass == 2)?.PeakTemperature ?? 0)).ToList();
         var (ac1, ac3) = (Bead.Material.Ac1!.Value, Bead.Material.Ac3!.Value);
         var tempered = coarse.FindAll(point => point.Peak > ac1 - 100 && point.Peak < ac1 - 20);
         var intercritical = coarse.FindAll(point => point.Peak > ac1 + 10 && point.Peak < ac3 - 10);
         Assert.True(tempered.Count > 10 && intercritical.Count > 10);
-        Assert.True(tempered.Average(point => SectionReading.StructureAt(alone, point.Y, point.Z).Hardness - SectionReading.StructureAt(both, point.Y, point.Z).Hardness) > 20);
+        Assert.True(tempered.Average(point =>
+            SectionReading.StructureAt(alone, point.Y, point.Z).Hardness - SectionReading.StructureAt(both, point.Y, point.Z).Hardness) > 20);
         Assert.All(intercritical, point => Assert.Equal(SectionZone.IntercriticallyReheatedCoarseGrained, both.ZoneAt(point.Y, point.Z).Zone));
     }
 
     [Fact]
     public void HalfTheSectionGivesTheSameHardness()
     {
-        var (half, whole) = (Bead.Solve().Summary.Hardness!, (Bead with { Grid = Coarse with { Symmetry = false } }).Solve().Summary.Hardness!);
+        var (half, whole) =
+            (Bead.Solve().Summary.Hardness!, (Bead with { Grid = Coarse with { Symmetry = false } }).Solve().Summary.Hardness!);
         Near(whole.HazMax, half.HazMax, 0.005);
         Near(whole.WeldMetal, half.WeldMetal, 0.005);
     }
@@ -81,7 +85,8 @@ public sealed class WeldHardnessTests
     [Fact]
     public void BothSolversAndAPathGiveAboutOneHardness()
     {
-        var linear = Linear with { Material = LinearSteel with { Composition = Bead.Material.Composition, Ac1 = 1000, Ac3 = 1123 }, Grid = Coarse };
+        var linear =
+            Linear with { Material = LinearSteel with { Composition = Bead.Material.Composition, Ac1 = 1000, Ac3 = 1123 }, Grid = Coarse };
         double steady = linear.Solve().Summary.Hardness!.HazMax;
         Near(steady, AnalyticalSolver.Solve(linear).Summary.Hardness!.HazMax, 0.03);
         Near(steady, (linear with { Path = WeldPath.Straight(60 * Mm) }).Solve().Summary.Hardness!.HazMax, 0.05);
