@@ -95,6 +95,7 @@ internal static class SolveAndWrite
         folder.Write("summary.json", stream => SummaryJson.Write(stream, solution));
         folder.Write("cycles.csv", stream => CyclesCsv.Write(stream, solution));
         folder.Write("section.csv", stream => SectionCsv.Write(stream, solution));
+        HardnessCsv.AddTo(folder, solution);
         long start = Stopwatch.GetTimestamp();
         foreach (var file in WeldReport.Files(solution, caseText))
         {

@@ -22,6 +22,7 @@ internal static class StudyResults
         folder.WriteText("case.toml", caseText);
         folder.Write("cycles.csv", stream => CyclesCsv.Write(stream, solution));
         folder.Write("section.csv", stream => SectionCsv.Write(stream, solution));
+        HardnessCsv.AddTo(folder, solution);
         foreach (var file in report)
         {
             folder.WriteText(file.Name, file.Text);

@@ -34,6 +34,8 @@ public sealed class WeldSolution
     /// <summary>For a case that lists passes, has a root gap, or is a steel with a composition.</summary>
     internal FinishedSection? Section { get; init; }
 
+    internal bool HasSeveralPasses => Section?.Passes.Count > 1;
+
     /// <summary>
     /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be measured
     /// or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.

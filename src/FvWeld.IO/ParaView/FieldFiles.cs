@@ -21,7 +21,8 @@ internal static class FieldFiles
         var surfaces = new List<NodeGrid>();
         foreach (var block in field.Blocks())
         {
-            var volume = NodeGrid.Of(volumes.Count, block, [.. FieldMaps.Of(weld, field, block), .. extra?.Invoke(block) ?? []]);
+            var maps = FieldMaps.Of(weld, field, block, solution.Section);
+            var volume = NodeGrid.Of(volumes.Count, block, [.. maps, .. extra?.Invoke(block) ?? []]);
             volumes.Add(volume);
             if (block.IsTop)
             {
@@ -29,12 +30,14 @@ internal static class FieldFiles
             }
         }
 
-        var attributes = Hdf5File.Attributes(CaseFile.Format(weld), field.Moment.Time);
+        string caseText = CaseFile.Format(weld);
+        var attributes = Hdf5File.Attributes(caseText, field.Moment.Time);
         attributes["solver"] = solution.Summary.Solver;
         attributes["solidus_potential_W_m"] = field.PotentialOf(weld.Material.Solidus);
         folder.Write(Data, stream => Hdf5File.Write(stream, [.. volumes, .. surfaces], attributes, withPoints: true));
         Describe("fields.xdmf", volumes);
         Describe("surface.xdmf", surfaces);
+        SectionFiles.Write(folder, solution, caseText);
         folder.WriteText("view.py", Script(solution, folder.Location));
 
         void Describe(string name, List<NodeGrid> grids) => folder.WriteText(name, text =>
@@ -65,6 +68,7 @@ internal static class FieldFiles
             TIME = {field.Moment.Time:R}  # s
             ARC_X, ARC_Y = {field.Moment.X * 1e3:R}, {field.Moment.Y * 1e3:R}  # mm
             TRAVEL_ANGLE, WORK_ANGLE = {weld.Process.TravelAngle:R}, {weld.Process.WorkAngle:R}  # rad
+            TILT = {weld.Joint.Tilt:R}  # rad
             # While the arc burns: from when to when (s), from which x and y (mm), how fast (mm/s), and the torch's heading (rad).
             LEGS = [{string.Join(", ", BurningLegs(weld).Select(Row))}]
 

@@ -48,6 +48,8 @@ internal static class Hdf5File
         file.Write(stream, Contiguous);
     }
 
+    public static void Write(Stream stream, H5File file) => file.Write(stream, Contiguous);
+
     /// <summary>Writes a tiny file to memory. PureHDF finds its encoders by reflection, which makes a process's first file slow.</summary>
     public static void Rehearse()
     {
@@ -57,6 +59,6 @@ internal static class Hdf5File
         file.Write(memory, Contiguous);
     }
 
-    private static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
+    public static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
         new(values, fileDims: Array.ConvertAll(shape, count => (ulong)count)) { Attributes = { ["units"] = unit } };
 }

@@ -23,7 +23,7 @@ internal static class FlowReport
         {
             if (FlowFigure.Of(weld, plane) is { } figure)
             {
-                page.Figure(name, figure.Draw(rightwards, upwards, pool.PeakTemperature, fromAbove), caption + Arrows);
+                page.Figure(name, figure.Draw(rightwards, upwards, pool.PeakTemperature, fromAbove), caption + (solution.HasSeveralPasses ? " This is the last pass." : "") + Arrows);
             }
         }
 

@@ -32,7 +32,8 @@ internal static class WeldReport
     /// <summary>The macrograph, with the outlines of <paramref name="other"/> over it.</summary>
     public static void AddSection(ReportPage page, WeldSolution solution, string name, WeldSolution? other = null) => page.Figure(
         name,
-        SectionFigure.Draw(solution, other),
+        solution.HasSeveralPasses ? PassesFigure.Draw(solution) : SectionFigure.Draw(solution, other),
+        solution.HasSeveralPasses ? PassesFigure.Caption(solution) :
         $"The cross-section{(solution.Case.Path is null ? "" : " at mid-length")}, to scale and seen along the travel, "
         + "coloured by peak temperature."
         + (solution.Summary.Bead.DepositArea is null ? "" : " Thin dashes show the joint before welding.")
@@ -42,27 +43,31 @@ internal static class WeldReport
     /// <summary>The isotherms, the thermal cycles and the energy budget, with the lines of <paramref name="other"/> over them.</summary>
     public static void AddThermalFigures(ReportPage page, WeldSolution solution, WeldSolution? other = null)
     {
-        string when = solution.Case.Path is null ? "" : $" at {Digits.Of(solution.Field.Moment.Time, 3)} s, as the arc passes mid-length";
+        HardnessReport.AddTo(page, solution);
+        string last = solution.HasSeveralPasses ? " in the last pass" : "";
+        string when = solution.Case.Path is null ? last : $" at {Digits.Of(solution.Field.Moment.Time, 3)} s, as the arc passes mid-length";
         static string Stretch(IsothermFigure figure) => figure.IsToScale ? "" : " The upright scale is stretched.";
         IsothermFigure side = new(solution, fromAbove: false), top = new(solution, fromAbove: true);
-        page.Heading("Pool and isotherms");
+        page.Heading("Pool and isotherms" + last);
         page.Figure("longitudinal", side.Draw(other), $"The longitudinal section through the arc{when}.{Stretch(side)}");
         page.Figure("top", top.Draw(other), $"The surface from above{when}.{Stretch(top)}");
         FlowReport.AddTo(page, solution);
 
         page.Heading("Thermal cycles");
+        var passes = solution.HasSeveralPasses ? new PassCyclesFigure(solution) : null;
         page.Figure(
             "cycles",
-            CycleFigure.Draw(solution, other),
+            passes?.Draw() ?? CycleFigure.Draw(solution, other),
+            passes?.Caption ??
             "The temperatures of points fixed in the work; a line is missing while its point is in the air."
             + (NamedCycle.AllOf(solution).Count > CycleFigure.MostCycles ? " The remaining probes are in cycles.csv." : "")
             + (other is null ? "" : $" Full lines are {solution.Summary.Solver}; dashed ones are {other.Summary.Solver}."));
 
         var energy = solution.Summary.Energy;
-        page.Heading("Energy budget");
+        page.Heading("Energy budget" + last);
         var bars = EnergyBars(energy, solution.Case.Path is not null);
         page.Figure("energy", BarChart.Draw("Power (W)", bars), energy.Imbalance is { } imbalance
-            ? $"Heat in and out, as shares of the input. They differ by {Digits.Of(Math.Abs(imbalance), 2)} of it."
+            ? $"Heat in and out{last}, as shares of the input. They differ by {Digits.Of(Math.Abs(imbalance), 2)} of it."
             : "Heat in and out, as shares of the input. What stays in the metal is the remainder.");
     }
 

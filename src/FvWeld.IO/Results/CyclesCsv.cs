@@ -6,16 +6,18 @@ internal static class CyclesCsv
     public static void Write(Stream stream, WeldSolution solution)
     {
         using var csv = new CsvWriter(stream);
-        csv.Row("name", "x_mm", "y_mm", "z_mm", "time_s", "temperature_K");
+        string[] pass = solution.HasSeveralPasses ? ["pass"] : [];
+        csv.Row(["name", "x_mm", "y_mm", "z_mm", "time_s", "temperature_K", .. pass]);
         foreach (var cycle in NamedCycle.AllOf(solution))
         {
+            pass = cycle.Pass is { } number ? [CsvWriter.Number(number)] : [];
             string name = CsvWriter.Text(cycle.Name);
             string x = CsvWriter.Number(cycle.X * 1e3), y = CsvWriter.Number(cycle.Y * 1e3), z = CsvWriter.Number(cycle.Z * 1e3);
             for (int n = 0; n < cycle.Times.Length; n++)
             {
                 if (double.IsFinite(cycle.Temperatures[n]))
                 {
-                    csv.Row(name, x, y, z, CsvWriter.Number(cycle.Times[n]), CsvWriter.Number(cycle.Temperatures[n]));
+                    csv.Row([name, x, y, z, CsvWriter.Number(cycle.Times[n]), CsvWriter.Number(cycle.Temperatures[n]), .. pass]);
                 }
             }
         }

@@ -2,7 +2,7 @@ using FvWeld.Measurement;
 
 namespace FvWeld.IO.Results;
 
-/// <summary>Writes section.csv: the face, the joint's original surface, and the outline of every measured zone.</summary>
+/// <summary>Writes section.csv: the face, the joint's original surface, and the outline of every measured zone and every bead.</summary>
 internal static class SectionCsv
 {
     private const int FacePieces = 200;
@@ -32,6 +32,15 @@ internal static class SectionCsv
             for (int part = 0; part < curves.Count; part++)
             {
                 Curve(name, zone.Temperature, part, curves[part]);
+            }
+        }
+
+        foreach (var pass in solution.HasSeveralPasses ? solution.Section!.Passes : [])
+        {
+            var outlines = ZoneOutlines.InMetal(new ZoneOutlines(solution.Section!).Bead(pass), survey);
+            for (int part = 0; part < outlines.Count; part++)
+            {
+                Curve(Invariant($"bead_{pass.Number}"), material.Solidus, part, [.. outlines[part], outlines[part][0]]);
             }
         }
     }

@@ -20,7 +20,8 @@ internal static class FieldMaps
         "0 unaffected, 1 intercritical (above Ac1), 2 fine-grained (above Ac3), 3 coarse-grained (above 1100 C), 4 fused, 5 molten now";
 
     /// <summary>Every map of one of a solved field's blocks. G and R need a quasi-steady weld.</summary>
-    public static List<FieldMap> Of(WeldCase weld, TemperatureField field, FieldBlock block)
+    /// <remarks>With the <paramref name="section"/> of several passes, the peak temperatures and zones are those of them all.</remarks>
+    public static List<FieldMap> Of(WeldCase weld, TemperatureField field, FieldBlock block, FinishedSection? section = null)
     {
         if (weld.Path is not null)
         {
@@ -28,12 +29,14 @@ internal static class FieldMaps
         }
 
         var history = new BlockHistory(weld, field, block);
+        FieldMap[] earlier = section?.Passes.Count > 1 ? [EarlierPasses.AddTo(history.PeakTemperature, section, weld.Material, block)] : [];
         return
         [
             .. Maps(weld.Material, block, block.PeakTemperature ?? history.PeakTemperature, block.CoolingTime ?? history.CoolingTime),
             new("solidification_gradient", "K/mm", history.Gradient),
             new("solidification_rate", "mm/s", history.GrowthRate),
             new("cooling_rate", "K/s", history.CoolingRate),
+            .. earlier,
         ];
     }
 

@@ -1,7 +1,8 @@
 """Opens these results in ParaView: the metal coloured by temperature, cut away beside the pool, and any flow as streamlines.
+A second view has the finished section of several passes, or of a steel with a composition.
 
     paraview --script=view.py      to look around; a weld with a path then plays
-    pvpython view.py picture.png   to save a picture
+    pvpython view.py picture.png   to save a picture, and that of a finished section as picture-section.png
 """
 import math
 import os
@@ -19,6 +20,11 @@ BLACK, GREY, WHITE = [0, 0, 0], [0.62, 0.62, 0.66], [1, 1, 1]
 STREAMLINES = 30  # more would hide each other
 BEHIND_SHELL = 0.98  # of the solidus's potential: where the solid ends, so that it does not show through the pool's shell
 FAST_SHARE = 0.95  # of the streamlines' points are within the speed's colours; the rest, at the pool's edge, would darken them all
+HATCHES = 14  # lines across the pool's width, on the beads of earlier passes
+ZONES = [  # in the order of their numbers, in the report's colours
+    ("base metal", "d3d7dc"), ("intercritical HAZ", "d9695f"), ("fine-grained HAZ", "f08c4a"), ("coarse-grained HAZ", "fbb43c"),
+    ("weld metal", "f9ec8f"), ("reheated HAZ", "7fb2dc"), ("intercritically reheated coarse grains", "2a0a5e"),
+    ("reheated weld metal", "cfe6df")]
 
 # What ParaView runs at each time of a series: it puts the torch where the arc is, and hides it while the arc is off.
 CARRY_TORCH = """
@@ -276,11 +282,104 @@ def show_flow(view: Any, lines: Any, radius: float) -> Any:
     return colour_scale(view, "speed", "Viridis", "Speed, mm/s", (0, max(fast, 1)), speeds[-1])
 
 
-def build(view):
+def clear(view: Any) -> None:
     simple.HideAll(view)
     view.UseColorPaletteForBackground, view.Background = 0, WHITE
     view.OrientationAxesVisibility = 0
 
+
+def show_note(view: Any, text: str) -> None:
+    note = simple.Show(simple.Text(registrationName="note", Text=text), view)
+    note.Color, note.FontSize = BLACK, font_size(view)
+
+
+def hatch_earlier_beads(view: Any, name: str, skin: Any, width: float) -> None:
+    """They are as cold as the plates, so their colour cannot tell them apart."""
+    edge = simple.Contour(registrationName=f"{name} earlier fusion line", Input=skin, ContourBy=["POINTS", "earlier_beads"], Isosurfaces=[0])
+    show_plain(edge, view, WHITE)
+    slanted = simple.Calculator(registrationName=f"{name} slant", Input=skin, ResultArrayName="slant", Function="coordsX + coordsY + coordsZ")
+    lines = simple.Contour(registrationName=f"{name} slanted lines", Input=slanted, ContourBy=["POINTS", "slant"])
+    lines.Isosurfaces = [n * width / HATCHES for n in range(-20 * HATCHES, 10 * HATCHES)]
+    hatch = simple.Clip(
+        registrationName=f"{name} earlier beads", Input=lines, ClipType="Scalar", Scalars=["POINTS", "earlier_beads"], Value=0, Invert=0)
+    show_plain(hatch, view, WHITE)
+    simple.GetDisplayProperties(hatch, view).LineWidth = 1
+
+
+def show_zones(view: Any, section: Any) -> None:
+    display = simple.Show(section, view)
+    simple.ColorBy(display, ("POINTS", "zone"))
+    # Between two zones, the colours blend; their numbers would pass through those of others.
+    display.Ambient, display.Diffuse, display.InterpolateScalarsBeforeMapping = 1, 0, 0
+    colours = simple.GetColorTransferFunction("zone")
+    zones = ZONES if section.PointData["zone"].GetRange()[1] > 4 else ZONES[:5]
+    colours.InterpretValuesAsCategories = 1
+    colours.Annotations = [word for number, (name, _) in enumerate(zones) for word in (str(number), name)]
+    colours.IndexedColors = [channel / 255 for _, colour in zones for channel in bytes.fromhex(colour)]
+    bar = simple.GetScalarBar(colours, view)
+    bar.Title, bar.ComponentTitle, bar.LabelColor, bar.WindowLocation = "", "", BLACK, "Any Location"
+    bar.Position, bar.ScalarBarLength = [0.05, 0.02], 0.034 * len(zones)
+    bar.LabelFontSize = bar.ScalarBarThickness = font_size(view)
+    bar.Visibility = 1
+
+
+def show_beads(view: Any, section: Any, shifts: list[list[float]]) -> None:
+    """Outlines and numbers each bead, in each copy of the section."""
+    for number in range(1, int(section.PointData["bead"].GetRange()[1]) + 1):
+        mask = simple.Calculator(registrationName=f"bead {number}", Input=section, ResultArrayName="inside")
+        mask.Function = f"1 - min(abs(bead - {number}), 1)"
+        line = simple.Contour(registrationName=f"fusion line {number}", Input=mask, ContourBy=["POINTS", "inside"], Isosurfaces=[0.5])
+        inner = simple.Clip(Input=mask, ClipType="Scalar", Scalars=["POINTS", "inside"], Value=0.5, Invert=0)
+        points = points_of(inner, 0)
+        simple.Delete(inner)
+        for shift in shifts if points else []:
+            show_plain(moved(f"fusion line {number}, placed", line, [-0.01, *shift[1:]]), view, BLACK)
+            if number > 1 or section.PointData["bead"].GetRange()[1] > 1:
+                show_label(view, str(number), [-1, *(sum(point[n] for point in points) / len(points) + shift[n] for n in (1, 2))])
+
+
+def moved(name: str, source: Any, shift: Sequence[float]) -> Any:
+    placed = simple.Transform(registrationName=name, Input=source)
+    placed.Transform.Translate = shift
+    simple.HideInteractiveWidgets(proxy=placed.Transform)
+    return placed
+
+
+def build_section(view: Any) -> None:
+    """The zones, and beside them a steel's hardness, seen along the travel with gravity down, as in the report."""
+    clear(view)
+    section = read("section.xdmf")
+    rightwards, upwards = [0, -math.cos(TILT), -math.sin(TILT)], [0, -math.sin(TILT), math.cos(TILT)]
+    points = points_of(simple.ExtractSurface(registrationName="section's metal", Input=section), 0)
+    across, up = ([sum(a * b for a, b in zip(axis, point)) for point in points] for axis in (rightwards, upwards))
+    width, height = max(across) - min(across), max(up) - min(up)
+    show_zones(view, section)
+    shifts = [[0.0, 0.0, 0.0]]
+    if "hardness" in section.PointData.keys():
+        shifts.append([1.05 * width * step for step in rightwards])
+        display = simple.Show(moved("hardness", section, shifts[1]), view)
+        simple.ColorBy(display, ("POINTS", "hardness"))
+        display.Ambient, display.Diffuse = 1, 0
+        least, most = section.PointData["hardness"].GetRange()
+        bar = colour_scale(view, "hardness", "Viridis", "Hardness, HV", (math.floor(least), math.floor(most) + 1), most)
+        bar.Position, bar.ScalarBarLength = [0.55, 0.12], 0.38
+        simple.GetColorTransferFunction("hardness").NanColor = GREY
+    show_beads(view, section, shifts)
+    show_note(view, f"The finished section; {'each view' if shifts[1:] else 'it'} is {width:.1f} mm wide")
+
+    simple.Render(view)
+    whole = width + 1.05 * width * (len(shifts) - 1)
+    half_height = max(whole / 0.94 * view.ViewSize[1] / view.ViewSize[0], height / 0.62) / 2
+    middle = min(across) + whole / 2, (max(up) + min(up)) / 2 - 0.25 * half_height
+    centre = [middle[0] * a + middle[1] * b for a, b in zip(rightwards, upwards)]
+    view.CameraParallelProjection, view.CameraParallelScale, view.CameraViewUp = 1, half_height, upwards
+    view.CameraFocalPoint = view.CenterOfRotation = centre
+    view.CameraPosition = [-10 * half_height, *centre[1:]]
+    simple.Render(view)
+
+
+def build(view):
+    clear(view)
     field = read("fields.xdmf")
     tail, front, right, left, bottom, top = pool_bounds(field)
     width = left - right
@@ -311,6 +410,10 @@ def build(view):
         show_plain(level(f"{name} solidus", skin, SOLIDUS_POTENTIAL), view, BLACK)
         show_plain(edges(f"{name} edges", skin), view, GREY)
         shown += points_of(skin, time)
+        if "earlier_beads" in field.PointData.keys():
+            hatch_earlier_beads(view, name, skin, width)
+    if "earlier_beads" in field.PointData.keys():
+        show_note(view, "The last pass. The beads of earlier passes are hatched.")
     hottest = field.PointData["temperature"].GetRange()[1]
     ends = INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2))
     bar = colour_scale(view, "temperature", "Plasma", "Temperature, K", ends, hottest)
@@ -340,6 +443,15 @@ def main():
     build(view)
     for name in pictures:
         simple.SaveScreenshot(name, view)
+
+    if os.path.exists(os.path.join(results_folder(), "section.xdmf")):
+        second = simple.CreateView("RenderView")
+        simple.AssignViewToLayout(second, simple.CreateLayout("Finished section"))
+        second.ViewSize = view.ViewSize
+        build_section(second)
+        for name in pictures:
+            simple.SaveScreenshot(f"{name[:-4]}-section.png", second)
+        simple.SetActiveView(view)
 
 
 main()

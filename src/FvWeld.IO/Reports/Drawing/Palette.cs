@@ -25,6 +25,9 @@ internal static class Palette
     /// <summary>For everything else.</summary>
     public static string Viridis(double share) => Between(ViridisStops, share);
 
+    /// <summary>A colour, <paramref name="share"/> of the way to white.</summary>
+    public static string Paler(string colour, double share) => Between([Convert.ToInt32(colour[1..], 16), 0xffffff], share);
+
     private static string Between(int[] stops, double share)
     {
         double position = Math.Clamp(share, 0, 1) * (stops.Length - 1);

@@ -105,6 +105,17 @@ internal sealed class Svg(double height)
         markup.Append("</g>\n");
     }
 
+    /// <summary>Shows only what <paramref name="draw"/> puts within an outline.</summary>
+    public void Clipped(Pixel[] outline, Action draw)
+    {
+        string id = Invariant($"{OwnName}-clip{++clips}");
+        markup.Append("<clipPath id=\"").Append(id).Append("\">");
+        Shape(Palette.Ink, null, Polyline.Thinned(outline));
+        markup.Append("</clipPath>\n<g clip-path=\"url(#").Append(id).Append(")\">\n");
+        draw();
+        markup.Append("</g>\n");
+    }
+
     /// <summary>The finished figure, fit both for a file and for a page.</summary>
     public string Document(string name, string description) => new StringBuilder(markup.Length + 1024)
         .Append(Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{Height:0}\""))

@@ -67,9 +67,9 @@ internal sealed class SectionArrows
     /// The section is turned so that gravity's part in its plane points down. The reader looks along the travel, so uphill the rest
     /// points at the reader: a dot in a ring. Downhill it is a cross.
     /// </summary>
-    public void DrawGravity(Svg svg, Pixel centre)
+    public static void DrawGravity(Svg svg, Pixel centre, double slope)
     {
-        double slope = weld.Joint.Slope, inPlane = Math.Cos(slope);
+        double inPlane = Math.Cos(slope);
         if (inPlane > LeastInPlane)
         {
             var half = new Pixel(0, GravityLength / 2);

@@ -28,14 +28,8 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
 
     public void Draw()
     {
-        var (left, right, deepest) = (fusion.LeftToe, fusion.RightToe, fusion.Deepest);
-        Beside(right, left, (left - right).Unit.Normal, "width", "bead.width_mm", bead.Width, [fusion]);
-        if (solution.Case.Joint is FilletJoint or LapJoint)
-        {
-            Leg(+1, "left leg", "bead.leg_left_mm", bead.LegLeft!.Value);
-            Leg(-1, "right leg", "bead.leg_right_mm", bead.LegRight!.Value);
-        }
-
+        var deepest = fusion.Deepest;
+        WidthAndLegs();
         if (bead.DesignThroat is > 0 and double size)
         {
             DesignThroat(size);
@@ -69,12 +63,40 @@ internal sealed class SectionDimensions(Svg svg, WeldSolution solution, Survey s
         }
     }
 
+    /// <summary>Only those that leave the beads of several passes clear. The design throat's size goes into the legend.</summary>
+    public void DrawOutside(Legend legend)
+    {
+        WidthAndLegs();
+        if (bead.DesignThroat is > 0 and double size)
+        {
+            Triangle(size);
+            legend.Add(Label("Design throat, a =", size), pen: Dotted);
+        }
+    }
+
+    private void WidthAndLegs()
+    {
+        var (left, right) = (fusion.LeftToe, fusion.RightToe);
+        Beside(right, left, (left - right).Unit.Normal, "width", "bead.width_mm", bead.Width, [fusion]);
+        if (solution.Case.Joint is FilletJoint or LapJoint)
+        {
+            Leg(+1, "left leg", "bead.leg_left_mm", bead.LegLeft!.Value);
+            Leg(-1, "right leg", "bead.leg_right_mm", bead.LegRight!.Value);
+        }
+    }
+
+    private void Triangle(double height)
+    {
+        var alongPlate = survey.Inwards(+1).Normal;
+        var corner = height / alongPlate.Z * alongPlate;
+        svg.Shape("none", Dotted, [[at(default), at(corner), at(corner with { Y = -corner.Y })]]);
+    }
+
     /// <summary>The triangle, and its height on the left of the other throat's line.</summary>
     private void DesignThroat(double size)
     {
-        var alongPlate = survey.Inwards(+1).Normal;
-        SectionPoint corner = size / alongPlate.Z * alongPlate, aside = new(fusion.Deepest.Y + 16 / PixelsPerMetre, 0);
-        svg.Shape("none", Dotted, [[at(default), at(corner), at(corner with { Y = -corner.Y })]]);
+        var aside = new SectionPoint(fusion.Deepest.Y + 16 / PixelsPerMetre, 0);
+        Triangle(size);
         svg.Line(Extension, at(default), at(1.3 * aside));
         Upright(aside with { Z = size }, aside, 0.45, "a =", "bead.design_throat_mm", size, side: +1);
     }

@@ -34,6 +34,9 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
     /// <summary>Each bead's analysis, by its number from 1; null if its filler's is not known.</summary>
     public Composition? CompositionOf(int bead) => compositions[bead];
 
+    /// <summary>Whether a bead, by its number from 1, has a hardness.</summary>
+    public bool IsFerritic(int bead) => steels[bead] is not null;
+
     public SteelSpot At(int column, int row) => extent.Holds(column, row) ? spots[extent.Index(column, row)] : default;
 
     public Microstructure StructureOf(in SteelSpot spot) => spot.IsAffected ? spot.Structure : plates.AsDelivered;
