@@ -36,6 +36,10 @@ public sealed class WeldSolution
 
     internal bool HasSeveralPasses => Section?.Passes.Count > 1;
 
+    /// <summary>The summary of the pass that <see cref="Field"/> shows, and the place from which that measures its depths.</summary>
+    internal (WeldSummary Summary, SectionPoint Origin) LastPass =>
+        HasSeveralPasses ? (Summary.Passes[^1], Section!.Passes[^1].Origin) : (Summary, default);
+
     /// <summary>
     /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be measured
     /// or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.

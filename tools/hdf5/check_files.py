@@ -1,6 +1,7 @@
 """Reads FvWeld's HDF5 files with h5py.
 
-Usage: check_files.py SIZES RESULTS, where SIZES holds the files that Hdf5FileTests wrote, and RESULTS the output of a weld with a path.
+Usage: check_files.py SIZES RESULTS PASSES, where SIZES holds the files that Hdf5FileTests wrote, RESULTS the output of a weld with a path,
+and PASSES that of a weld of two passes.
 """
 import sys
 from pathlib import Path
@@ -32,6 +33,22 @@ def check_results(folder: Path) -> None:
     print(f"{len(paths)} files of a weld read")
 
 
+def check_section(folder: Path) -> None:
+    """Put in their places, the passes' own maps give the section's peak temperatures."""
+    with h5py.File(folder / "section.h5") as file:
+        whole = file["section/peak_temperature"][...]
+        peak = numpy.full_like(whole, numpy.nan)
+        for group in file["pass1"], file["pass2"]:
+            own = group["peak_temperature"][...]
+            assert numpy.array_equal(numpy.isfinite(group["t85"][...]), own >= 1073.15), group.name
+            part = peak[group.attrs["first_row"]:, group.attrs["first_column"]:][:own.shape[0], :own.shape[1]]
+            part[...] = numpy.fmax(part, own)
+    hot = peak > 1000
+    assert hot.sum() > 1000 and numpy.isclose(peak[hot], whole[hot], atol=0.1).mean() > 0.99
+    print(f"{hot.sum()} points of a section have their passes' peak")
+
+
 if __name__ == "__main__":
     check_sizes(Path(sys.argv[1]))
     check_results(Path(sys.argv[2]))
+    check_section(Path(sys.argv[3]))

@@ -96,6 +96,31 @@ def check_series():
     assert values(last, "temperature").max() < 1000 < 1785 < values(last, "peak_temperature").max()
 
 
+def check_section():
+    """The finished section's cells hold the summary's areas and hardness, and the script has drawn them."""
+    figures = summary("passes")
+    reader = simple.XDMFReader(FileNames=["passes/section.xdmf"])
+    data = fetch(reader)
+    corners = vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(-1, 4)
+    areas = vtk_to_numpy(fetch(simple.CellSize(Input=reader)).GetCellData().GetArray("Area"))
+    bead, zone, hardness = (values(data, name)[corners] for name in ("bead", "zone", "hardness"))
+    assert set(bead.ravel()) == {0, 1, 2} and set(zone.ravel()) == set(range(8))
+    fused = figures["bead"]["fusion_area_mm2"]
+    near("passes: fusion area", areas @ (bead > 0).mean(axis=1), fused, 0.03 * fused)
+    assert abs(sum(values(data, name)[corners] for name in ("martensite", "bainite", "ferrite", "pearlite")) - 1).max() < 1e-5
+    assert 100 < hardness.min() < hardness.max() < 500
+    newer = fetch(simple.Xdmf3ReaderS(FileName=["passes/section.xdmf"]))
+    assert numpy.array_equal(values(newer, "zone"), values(data, "zone"), equal_nan=True), "ParaView's two XDMF readers differ"
+
+    field = fetch(simple.XDMFReader(FileNames=["passes/fields.xdmf"]))
+    earlier = values(field, "earlier_beads") > 0
+    assert earlier.any() and (values(field, "zone")[earlier] == 4).all(), "an earlier bead is not marked as fused"
+
+    image = servermanager.Fetch(simple.PNGSeriesReader(FileNames=["passes/picture-section.png"]))
+    pixels = vtk_to_numpy(image.GetPointData().GetScalars())[:, :3].astype(int)
+    assert (abs(pixels - [0xf9, 0xec, 0x8f]).max(axis=1) < 3).mean() > 0.01, "the picture has no weld metal"
+
+
 def check_picture(folder):
     """The metal fills part of a white picture, and runs from the colour map's blue to its yellow."""
     image = servermanager.Fetch(simple.PNGSeriesReader(FileNames=[f"{folder}/picture.png"]))
@@ -109,5 +134,6 @@ check_surface("corner")
 check_tee()
 check_volume("analytical", 300, -15)
 check_series()
+check_section()
 for name in ("corner", "tee", "path"):
     check_picture(name)

@@ -45,7 +45,7 @@ def shows(text: str, value: float | None) -> bool:
 
 
 def check(browser: Browser, command: str, example: str, dimensions: set[str]) -> None:
-    folder = Path(f"{command}-{example}")
+    folder = Path(f"{command}-{Path(example).stem}")
     settings = [f"title={TITLE}", "probe=", f"probe.0.name={PROBE}", "probe.0.y=0 mm", "probe.0.z=-1 mm", "grid.resolution=coarse"]
     call = [sys.argv[1], command, example, "--no-fields", "-o", str(folder), *(word for text in settings for word in ("--set", text))]
     done = subprocess.run(call, capture_output=True, text=True, check=False)
@@ -87,6 +87,7 @@ def main() -> None:
         check(browser, "run", "fillet", fillet)
         check(browser, "run", "horizontal", fillet)
         check(browser, "run", "plate", {"width", "penetration", "reinforcement"})
+        check(browser, "run", str(Path(__file__).parents[1] / "paraview/two-pass.toml"), {"width", "leg_left", "leg_right"})
         check(browser, "analytic", "point", {"width", "penetration"})
         check(browser, "compare", "fillet", fillet)
         check(browser, "compare", "sulphur", {"width", "penetration"})

@@ -68,6 +68,7 @@ internal static class FieldFiles
             TIME = {field.Moment.Time:R}  # s
             ARC_X, ARC_Y = {field.Moment.X * 1e3:R}, {field.Moment.Y * 1e3:R}  # mm
             TRAVEL_ANGLE, WORK_ANGLE = {weld.Process.TravelAngle:R}, {weld.Process.WorkAngle:R}  # rad
+            ARC_Z = {solution.LastPass.Origin.Z * 1e3:R}  # mm
             TILT = {weld.Joint.Tilt:R}  # rad
             # While the arc burns: from when to when (s), from which x and y (mm), how fast (mm/s), and the torch's heading (rad).
             LEGS = [{string.Join(", ", BurningLegs(weld).Select(Row))}]

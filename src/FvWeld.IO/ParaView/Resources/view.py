@@ -122,7 +122,7 @@ def rod(name: str, start: Sequence[float], end: Sequence[float], radius: float) 
 
 
 def torch(tip: float, size: float) -> Any:
-    """An electrode and a nozzle, not to scale, on the torch's axis. `tip` is the electrode's lowest z."""
+    """An electrode and a nozzle, not to scale, on the torch's axis. `tip` is the electrode's height over the point of aim."""
     def on_axis(z: float) -> list[float]:
         return [-z * math.tan(TRAVEL_ANGLE), -z * math.tan(WORK_ANGLE), z]
 
@@ -131,7 +131,7 @@ def torch(tip: float, size: float) -> Any:
     nozzle = rod("nozzle", on_axis(tip + rise), on_axis(tip + 1.6 * rise), 0.2 * size)
     both = simple.AppendGeometry(registrationName="electrode and nozzle", Input=[electrode, nozzle])
     placed = simple.Transform(registrationName="torch", Input=both)
-    placed.Transform.Translate = [ARC_X, ARC_Y, 0]
+    placed.Transform.Translate = [ARC_X, ARC_Y, ARC_Z]
     simple.HideInteractiveWidgets(proxy=placed.Transform)
     return placed
 
@@ -186,14 +186,14 @@ def frame(view: Any, points: list[Sequence[float]]) -> None:
     view.CameraParallelProjection = 1
     view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], TOWARDS_CAMERA, [0, 0, 1]
     axes = camera_axes(view)
-    seen = [[sum(a * b for a, b in zip(axis, point)) for point in points] for axis in axes]
+    seen = [along(axis, points) for axis in axes]
     width, height, _ = (max(values) - min(values) for values in seen)
     middle = [(max(values) + min(values)) / 2 for values in seen]
 
     # The drawing takes these shares of the view's width and height.
     half_height = max(width / 0.9 * view.ViewSize[1] / view.ViewSize[0], height / 0.77) / 2
     middle[1] -= 0.18 * half_height
-    centre = [sum(along * axis[n] for along, axis in zip(middle, axes)) for n in range(3)]
+    centre = [sum(distance * axis[n] for distance, axis in zip(middle, axes)) for n in range(3)]
     view.CameraFocalPoint = view.CenterOfRotation = centre
     view.CameraPosition = [at + 10 * half_height * step for at, step in zip(centre, TOWARDS_CAMERA)]
     view.CameraParallelScale = half_height
@@ -295,9 +295,10 @@ def show_note(view: Any, text: str) -> None:
 
 def hatch_earlier_beads(view: Any, name: str, skin: Any, width: float) -> None:
     """They are as cold as the plates, so their colour cannot tell them apart."""
-    edge = simple.Contour(registrationName=f"{name} earlier fusion line", Input=skin, ContourBy=["POINTS", "earlier_beads"], Isosurfaces=[0])
+    edge = simple.Contour(registrationName=f"{name} earlier edge", Input=skin, ContourBy=["POINTS", "earlier_beads"], Isosurfaces=[0])
     show_plain(edge, view, WHITE)
-    slanted = simple.Calculator(registrationName=f"{name} slant", Input=skin, ResultArrayName="slant", Function="coordsX + coordsY + coordsZ")
+    slanted = simple.Calculator(registrationName=f"{name} slant", Input=skin, ResultArrayName="slant")
+    slanted.Function = "coordsX + coordsY + coordsZ"
     lines = simple.Contour(registrationName=f"{name} slanted lines", Input=slanted, ContourBy=["POINTS", "slant"])
     lines.Isosurfaces = [n * width / HATCHES for n in range(-20 * HATCHES, 10 * HATCHES)]
     hatch = simple.Clip(
@@ -306,21 +307,21 @@ def hatch_earlier_beads(view: Any, name: str, skin: Any, width: float) -> None:
     simple.GetDisplayProperties(hatch, view).LineWidth = 1
 
 
-def show_zones(view: Any, section: Any) -> None:
+def show_zones(view: Any, section: Any, reheated: bool) -> None:
     display = simple.Show(section, view)
     simple.ColorBy(display, ("POINTS", "zone"))
     # Between two zones, the colours blend; their numbers would pass through those of others.
     display.Ambient, display.Diffuse, display.InterpolateScalarsBeforeMapping = 1, 0, 0
     colours = simple.GetColorTransferFunction("zone")
-    zones = ZONES if section.PointData["zone"].GetRange()[1] > 4 else ZONES[:5]
+    zones = ZONES if reheated else ZONES[:5]
     colours.InterpretValuesAsCategories = 1
     colours.Annotations = [word for number, (name, _) in enumerate(zones) for word in (str(number), name)]
     colours.IndexedColors = [channel / 255 for _, colour in zones for channel in bytes.fromhex(colour)]
     bar = simple.GetScalarBar(colours, view)
     bar.Title, bar.ComponentTitle, bar.LabelColor, bar.WindowLocation = "", "", BLACK, "Any Location"
-    bar.Position, bar.ScalarBarLength = [0.05, 0.02], 0.034 * len(zones)
+    bar.Position, bar.ScalarBarLength = [0.04, 0.02], 0.034 * len(zones)
     bar.LabelFontSize = bar.ScalarBarThickness = font_size(view)
-    bar.Visibility = 1
+    bar.TextPosition, bar.Visibility = "Ticks left/bottom, annotations right/top", 1
 
 
 def show_beads(view: Any, section: Any, shifts: list[list[float]]) -> None:
@@ -345,32 +346,49 @@ def moved(name: str, source: Any, shift: Sequence[float]) -> Any:
     return placed
 
 
+def along(axis: Sequence[float], points: list[Sequence[float]]) -> list[float]:
+    return [sum(a * b for a, b in zip(axis, point)) for point in points]
+
+
+def cropped(section: Any, rightwards: list[float], upwards: list[float]) -> Any:
+    """Without the plates far from the weld."""
+    affected = simple.Clip(Input=section, ClipType="Scalar", Scalars=["POINTS", "zone"], Value=0.5, Invert=0)
+    points = points_of(affected, 0)
+    simple.Delete(affected)
+    sides = {"right": rightwards, "top": upwards, "left": [-step for step in rightwards], "bottom": [-step for step in upwards]}
+    for name, normal in sides.items() if points else []:
+        distances = along(normal, points)
+        edge = max(distances) + 0.05 * (max(distances) - min(distances))
+        section = cut(f"section, cropped at the {name}", section, [edge * step for step in normal], normal)
+    return section
+
+
 def build_section(view: Any) -> None:
     """The zones, and beside them a steel's hardness, seen along the travel with gravity down, as in the report."""
     clear(view)
-    section = read("section.xdmf")
     rightwards, upwards = [0, -math.cos(TILT), -math.sin(TILT)], [0, -math.sin(TILT), math.cos(TILT)]
-    points = points_of(simple.ExtractSurface(registrationName="section's metal", Input=section), 0)
-    across, up = ([sum(a * b for a, b in zip(axis, point)) for point in points] for axis in (rightwards, upwards))
+    whole = read("section.xdmf")
+    section = cropped(whole, rightwards, upwards)
+    across, up = (along(axis, points_of(section, 0)) for axis in (rightwards, upwards))
     width, height = max(across) - min(across), max(up) - min(up)
-    show_zones(view, section)
+    show_zones(view, section, reheated=whole.PointData["zone"].GetRange()[1] > 4)
     shifts = [[0.0, 0.0, 0.0]]
     if "hardness" in section.PointData.keys():
         shifts.append([1.05 * width * step for step in rightwards])
         display = simple.Show(moved("hardness", section, shifts[1]), view)
         simple.ColorBy(display, ("POINTS", "hardness"))
         display.Ambient, display.Diffuse = 1, 0
-        least, most = section.PointData["hardness"].GetRange()
+        least, most = whole.PointData["hardness"].GetRange()
         bar = colour_scale(view, "hardness", "Viridis", "Hardness, HV", (math.floor(least), math.floor(most) + 1), most)
         bar.Position, bar.ScalarBarLength = [0.55, 0.12], 0.38
         simple.GetColorTransferFunction("hardness").NanColor = GREY
-    show_beads(view, section, shifts)
+    show_beads(view, whole, shifts)
     show_note(view, f"The finished section; {'each view' if shifts[1:] else 'it'} is {width:.1f} mm wide")
 
     simple.Render(view)
-    whole = width + 1.05 * width * (len(shifts) - 1)
-    half_height = max(whole / 0.94 * view.ViewSize[1] / view.ViewSize[0], height / 0.62) / 2
-    middle = min(across) + whole / 2, (max(up) + min(up)) / 2 - 0.25 * half_height
+    span = width + 1.05 * width * (len(shifts) - 1)
+    half_height = max(span / 0.94 * view.ViewSize[1] / view.ViewSize[0], height / 0.62) / 2
+    middle = min(across) + span / 2, (max(up) + min(up)) / 2 - 0.25 * half_height
     centre = [middle[0] * a + middle[1] * b for a, b in zip(rightwards, upwards)]
     view.CameraParallelProjection, view.CameraParallelScale, view.CameraViewUp = 1, half_height, upwards
     view.CameraFocalPoint = view.CenterOfRotation = centre
@@ -413,7 +431,7 @@ def build(view):
         if "earlier_beads" in field.PointData.keys():
             hatch_earlier_beads(view, name, skin, width)
     if "earlier_beads" in field.PointData.keys():
-        show_note(view, "The last pass. The beads of earlier passes are hatched.")
+        show_note(view, "The last pass.\nEarlier beads\nare hatched.")
     hottest = field.PointData["temperature"].GetRange()[1]
     ends = INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2))
     bar = colour_scale(view, "temperature", "Plasma", "Temperature, K", ends, hottest)
@@ -422,7 +440,7 @@ def build(view):
         bar.ScalarBarLength = speed_bar.ScalarBarLength = 0.28
     show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, WHITE, opacity=0.3, ambient=0.6)
 
-    pointer = torch(top + 0.1 * width, 0.4 * width if flows else width)
+    pointer = torch(top - ARC_Z + 0.1 * width, 0.4 * width if flows else width)
     show_plain(pointer, view, GREY, ambient=0.35)
     shown += points_of(pointer, time)
     if source is not field:

@@ -62,7 +62,11 @@ internal sealed class HardnessMapFigure
 
     private Svg Draw(List<Traverse> traverses)
     {
-        PassesFigure.Framed(solution).ForEach(frame.Include);
+        foreach (var pass in section.Passes)
+        {
+            pass.Zones.Where(zone => zone.Temperature >= section.Steel!.Plates.Ac1).ToList().ForEach(frame.Include);
+        }
+
         traverses.ForEach(traverse => Array.ForEach([traverse.Indents[0].At, traverse.Indents[^1].At], frame.Include));
         frame.IncludeJoint(frame.Survey.Step / 2);
         frame.IncludeGroove();

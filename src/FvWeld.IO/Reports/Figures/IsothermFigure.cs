@@ -87,7 +87,7 @@ internal sealed class IsothermFigure
     /// <summary>The pool and the measured isotherms; but one with a long tail is cut, so that the pool stays large.</summary>
     private (double Back, double Ahead, double Low, double High) Window()
     {
-        var (summary, field, survey) = (solution.Summary, solution.Field, new Survey(solution.Completed, solution.Field));
+        var ((summary, origin), field, survey) = (solution.LastPass, solution.Field, new Survey(solution.Completed, solution.Field));
         double reach = survey.Reach, tail = double.MaxNumber(summary.Pool.Tail, reach), front = double.MaxNumber(summary.Pool.Front, reach);
         double longest = summary.Pool.Tail > 0 ? 2.2 * tail : double.PositiveInfinity;
         double depth = double.MaxNumber(summary.Bead.Penetration, reach / 2);
@@ -98,7 +98,7 @@ internal sealed class IsothermFigure
             (depth, side) = (double.MaxNumber(depth, isotherm.Depth), double.MaxNumber(side, isotherm.Width / 2));
         }
 
-        double low = Math.Max(-1.5 * depth, survey.Floor(field.Moment.Y)), top = Math.Max(field.FaceAt(field.Moment.Y), 0);
+        double low = Math.Max(origin.Z - 1.5 * depth, survey.Floor(field.Moment.Y)), top = Math.Max(field.FaceAt(field.Moment.Y), origin.Z);
         return fromAbove ? (-1.15 * tail, 1.5 * front, -1.5 * side, 1.5 * side) : (-1.15 * tail, 1.5 * front, low, top + 0.18 * (top - low));
     }
 

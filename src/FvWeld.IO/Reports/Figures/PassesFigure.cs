@@ -62,12 +62,12 @@ internal static class PassesFigure
         return svg;
     }
 
+    public static Pen FusionLine(FinishedSection section) => new(Palette.Ink, section.Passes.Count > FewBeads ? 0.7 : 1.1);
+
     /// <summary>The finished weld's fusion zone and heat-affected zone.</summary>
-    public static List<PeakZone> Framed(WeldSolution solution)
+    private static List<PeakZone> Framed(WeldSolution solution)
     {
         var metal = solution.Case.Material;
         return [.. solution.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut && zone.Temperature >= (metal.Ac1 ?? metal.Solidus))];
     }
-
-    public static Pen FusionLine(FinishedSection section) => new(Palette.Ink, section.Passes.Count > FewBeads ? 0.7 : 1.1);
 }

@@ -14,7 +14,8 @@ internal sealed record PoolPlane(SectionPoint[] Metal, Func<double, Zone> Above,
     public static PoolPlane Along(WeldSolution solution, bool fromAbove)
     {
         var (field, pool, reach) = (solution.Field, solution.Summary.Pool, Reach(solution));
-        var plane = new FieldPlane(solution, fromAbove, -pool.Tail - reach, pool.Front + reach, -reach, reach);
+        double middle = fromAbove ? 0 : solution.LastPass.Origin.Z;
+        var plane = new FieldPlane(solution, fromAbove, -pool.Tail - reach, pool.Front + reach, middle - reach, middle + reach);
         return new(Outline(plane.Strip), plane.Above, point =>
         {
             double y = field.Moment.Y + (fromAbove ? point.Z : 0);
@@ -56,8 +57,9 @@ internal sealed record PoolPlane(SectionPoint[] Metal, Func<double, Zone> Above,
     public static double DeepestStation(WeldSolution solution)
     {
         var (field, pool) = (solution.Field, solution.Summary.Pool);
-        var fused = solution.Summary.Zones.FirstOrDefault(zone => zone.Temperature == solution.Case.Material.Solidus);
-        var root = fused?.Deepest ?? new(field.Moment.Y, 0);
+        var (summary, origin) = solution.LastPass;
+        var fused = summary.Zones.FirstOrDefault(zone => zone.Temperature == solution.Case.Material.Solidus);
+        var root = fused?.Deepest + origin ?? new(field.Moment.Y, origin.Z);
         return Enumerable.Range(0, Stations + 1).Select(n => double.Lerp(-pool.Tail, pool.Front, (double)n / Stations))
             .MaxBy(x => field.PotentialAt(x, root.Y, root.Z));
     }

@@ -83,7 +83,7 @@ internal static class TraverseFigure
         {
             bool leftwards = indents[peak].Distance < 0;
             svg.Dot(Palette.Ink, line[peak], 3.5);
-            svg.Text($"{Digits.Fixed(indents[peak].Hardness, 0)} HV", line[peak] + new Pixel(leftwards ? -12 : 12, 10),
+            svg.Text($"{Digits.Fixed(indents[peak].Hardness, 0)} HV", line[peak] + new Pixel(leftwards ? -8 : 8, -10),
                 leftwards ? Anchor.End : Anchor.Start, rimmed: true);
         }
     }
