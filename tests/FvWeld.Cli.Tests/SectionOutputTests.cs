@@ -72,7 +72,8 @@ public class SectionOutputTests
         var probe = Rows(CyclesCsv.Write).Where(row => row[0] == "side").ToList();
         Assert.All(probe, row => Assert.Equal((7, 3), (Number(row[2]), Number(row[3]))));
         Assert.All([0, 1, 2], n => Assert.Equal(
-            Passes.Summary.Passes[n].Probes[0].PeakTemperature, probe.Where(row => Number(row[6]) == n + 1).Max(row => Number(row[5])), 10.0));
+            Passes.Summary.Passes[n].Probes[0].PeakTemperature,
+            probe.Where(row => Number(row[6]) == n + 1).Max(row => Number(row[5])), 10.0));
     }
 
     [Fact]
@@ -80,9 +81,11 @@ public class SectionOutputTests
     {
         var files = WeldReport.Files(Passes, "").ToDictionary(file => file.Name, file => file.Text);
         List<string> Texts(string name) => [.. XDocument.Parse(files[name]).Descendants().Select(part => part.Value)];
-        Assert.All(["1", "2", "3", "ceramic", "Intercritically reheated coarse-grained HAZ"], text => Assert.Contains(text, Texts("section.svg")));
+        Assert.All(["1", "2", "3", "ceramic", "Intercritically reheated coarse-grained HAZ"],
+            text => Assert.Contains(text, Texts("section.svg")));
         Assert.All(["longitudinal.svg", "top.svg", "energy.svg"], name => Assert.Contains("last pass", files[name]));
-        Assert.All(["section.svg", "hardness.svg", "traverse.svg", "cycles.svg"], name => Assert.DoesNotMatch(@"NaN|\b(mm|K)\b", files[name]));
+        Assert.All(["section.svg", "hardness.svg", "traverse.svg", "cycles.svg"],
+            name => Assert.DoesNotMatch(@"NaN|\b(mm|K)\b", files[name]));
         Assert.All(["hardness.svg", "traverse.svg"], name =>
         {
             Assert.Contains("no measured HAZ hardness", files[name]);
@@ -105,7 +108,8 @@ public class SectionOutputTests
     {
         var solution = FiniteVolumeSolver.Solve(CaseFile.Parse(Examples.Text("everyday")!, Steel).Case, new() { Threads = 1 });
         var traverse = Assert.Single(Traverse.AllOf(solution));
-        Assert.All([traverse.Indents[0].At, traverse.Indents[^1].At], at => Assert.Equal(2e-3, (Math.Abs(at.Y) - at.Z) / Math.Sqrt(2), 1e-9));
+        Assert.All([traverse.Indents[0].At, traverse.Indents[^1].At],
+            at => Assert.Equal(2e-3, (Math.Abs(at.Y) - at.Z) / Math.Sqrt(2), 1e-9));
         AssertCrossesTheWeld(solution, traverse);
     }
 
@@ -123,7 +127,8 @@ public class SectionOutputTests
         int Present(params string[] options)
         {
             Assert.Equal(0, Cli.Run(["run", "everyday", "--set", Steel[2], "-o", folder.FullName, .. options]).Exit);
-            return folder.GetFiles().Count(file => file.Name is "hardness.svg" or "traverse.svg" or "hardness.csv" or "section.h5" or "section.xdmf");
+            return folder.GetFiles()
+                .Count(file => file.Name is "hardness.svg" or "traverse.svg" or "hardness.csv" or "section.h5" or "section.xdmf");
         }
 
         Assert.Equal(5, Present("--set", Steel[0], "--set", Steel[1]));
@@ -145,7 +150,8 @@ public class SectionOutputTests
     private static IEnumerable<(SectionPoint From, SectionPoint To)> Pieces(List<SectionPoint[]> outlines) =>
         outlines.SelectMany(outline => outline.Select((point, n) => (point, outline[(n + 1) % outline.Length])));
 
-    private static double Area(List<SectionPoint[]> outlines) => Math.Abs(Pieces(outlines).Sum(piece => piece.From.Normal.Dot(piece.To))) / 2;
+    private static double Area(List<SectionPoint[]> outlines) =>
+        Math.Abs(Pieces(outlines).Sum(piece => piece.From.Normal.Dot(piece.To))) / 2;
 
     private static bool Holds(List<SectionPoint[]> outlines, SectionPoint at) => Pieces(outlines).Count(piece =>
         piece.From.Z > at.Z != piece.To.Z > at.Z

@@ -6,12 +6,13 @@ namespace FvWeld.IO.ParaView;
 internal sealed class FittedLattice
 {
     private readonly FinishedSection section;
+    private readonly double solidus;
     private readonly SectionPoint[] places;
     private readonly bool[] isMetal, isUsed;
 
     public FittedLattice(WeldSolution solution)
     {
-        section = solution.Section!;
+        (section, solidus) = (solution.Section!, solution.Case.Material.Solidus);
         var (extent, survey) = (section.Extent, new Survey(solution.Completed, solution.Field));
         (places, isMetal, isUsed) = (new SectionPoint[extent.Count], new bool[extent.Count], new bool[extent.Count]);
         Points = new float[3 * extent.Count];
@@ -25,7 +26,7 @@ internal sealed class FittedLattice
             }
         }
 
-        List<int> cells = [];
+        List<float> cells = [];
         for (int n = 0, above = extent.Columns; above < extent.Count; n++, above++)
         {
             if ((n + 1) % extent.Columns != 0 && (isMetal[n] || isMetal[n + 1] || isMetal[above + 1] || isMetal[above]))
@@ -46,8 +47,8 @@ internal sealed class FittedLattice
     /// <summary>x = 0, y and z of each of the lattice's points in turn, mm.</summary>
     public float[] Points { get; }
 
-    /// <summary>The four corners of each cell in turn.</summary>
-    public int[] Cells { get; }
+    /// <summary>The four corners of each cell in turn. PureHDF would first have to compile a writer for integers.</summary>
+    public float[] Cells { get; }
 
     /// <summary>NaN at the points that no cell has.</summary>
     public List<FieldMap> Arrays()
@@ -67,11 +68,7 @@ internal sealed class FittedLattice
                 var (y, z) = places[n];
                 var state = section.ZoneAt(y, z);
                 (bead[n], zone[n]) = (state.Bead, (int)state.Zone);
-                for (int pass = 0; pass < section.Passes.Count; pass++)
-                {
-                    var heat = section.Passes[pass].Heat;
-                    peak[n] = float.MaxNumber(peak[n], (float)heat.At(heat.PeakTemperature, y, z));
-                }
+                peak[n] = (float)EarlierPasses.PeakAt(section, section.Passes.Count, solidus, y, z);
             }
         }
 
@@ -86,8 +83,10 @@ internal sealed class FittedLattice
         {
             if (isUsed[n])
             {
-                int column = section.Extent.FirstColumn + n % section.Extent.Columns, row = section.Extent.FirstRow + n / section.Extent.Columns;
-                var at = isMetal[n] ? steel.StructureOf(steel.At(column, row)) : SectionReading.StructureAt(section, places[n].Y, places[n].Z);
+                var (extent, (y, z)) = (section.Extent, places[n]);
+                var at = isMetal[n]
+                    ? steel.StructureOf(steel.At(extent.FirstColumn + n % extent.Columns, extent.FirstRow + n / extent.Columns))
+                    : SectionReading.StructureAt(section, y, z);
                 (hardness[n], martensite[n], bainite[n]) = ((float)at.Hardness, (float)at.Martensite, (float)at.Bainite);
                 (ferrite[n], pearlite[n]) = ((float)at.Ferrite, (float)at.Pearlite);
                 grain[n] = at.GrainDiameter > 0 ? (float)(at.GrainDiameter * 1e6) : float.NaN;

@@ -9,7 +9,8 @@ internal static class SectionFiles
 {
     private const string Data = "section.h5", Group = "section";
 
-    private const string ZoneLegend = "0 unaffected, 1 intercritical (above Ac1), 2 fine-grained (above Ac3), 3 coarse-grained (above 1100 C), "
+    private const string ZoneLegend =
+        "0 unaffected, 1 intercritical (above Ac1), 2 fine-grained (above Ac3), 3 coarse-grained (above 1100 C), "
         + "4 fused, 5 reheated HAZ, 6 intercritically reheated coarse-grained, 7 reheated weld metal";
 
     /// <summary>Writes nothing for a weld that keeps no section.</summary>
@@ -26,7 +27,7 @@ internal static class SectionFiles
         var whole = new H5Group
         {
             ["points"] = Hdf5File.Dataset(mesh.Points, [.. shape, 3], "mm"),
-            ["cells"] = new H5Dataset(mesh.Cells, fileDims: [(ulong)mesh.Cells.Length / 4, 4]) { Attributes = { ["units"] = "1" } },
+            ["cells"] = Hdf5File.Dataset(mesh.Cells, [mesh.Cells.Length / 4, 4], "1"),
         };
         arrays.ForEach(array => whole[array.Name] = Hdf5File.Dataset(array.Values, shape, array.Unit));
 
@@ -65,7 +66,11 @@ internal static class SectionFiles
         {
             ["peak_temperature"] = Hdf5File.Dataset(peak, [map.Rows, map.Columns], "K"),
             ["t85"] = Hdf5File.Dataset(cooling, [map.Rows, map.Columns], "s"),
-            Attributes = { ["first_row"] = map.FirstRow - section.Extent.FirstRow, ["first_column"] = map.FirstColumn - section.Extent.FirstColumn },
+            Attributes =
+            {
+                ["first_row"] = map.FirstRow - section.Extent.FirstRow,
+                ["first_column"] = map.FirstColumn - section.Extent.FirstColumn,
+            },
         };
     }
 }

@@ -51,7 +51,7 @@ internal sealed class XdmfWriter
     /// <summary>Adds a group's <c>cells</c>, whose corners are among its <c>points</c> of this shape.</summary>
     public void AddQuadrilaterals(string file, string group, int[] shape, int cells, IReadOnlyList<FieldMap> arrays)
     {
-        string corners = Item(Dimensions([cells, 4]), $"{file}:/{group}/cells", "Int");
+        string corners = Item(Dimensions([cells, 4]), $"{file}:/{group}/cells");
         text.WriteLine($"<Grid Name=\"{group}\" GridType=\"Uniform\">");
         text.WriteLine(Invariant($"  <Topology TopologyType=\"Quadrilateral\" NumberOfElements=\"{cells}\">{corners}</Topology>"));
         text.WriteLine($"  <Geometry GeometryType=\"XYZ\">{Item(Dimensions([.. shape, 3]), $"{file}:/{group}/points")}</Geometry>");
@@ -73,8 +73,8 @@ internal sealed class XdmfWriter
 
     private static string Dimensions(int[] shape) => string.Join(' ', Array.ConvertAll(shape, count => Invariant($"{count}")));
 
-    private static string Item(string dimensions, string address, string type = "Float") =>
-        $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"{type}\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";
+    private static string Item(string dimensions, string address) =>
+        $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"Float\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";
 
     private void Add(NodeGrid grid, string pointsFile, string arraysFile, string moment)
     {

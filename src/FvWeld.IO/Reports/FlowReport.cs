@@ -19,11 +19,12 @@ internal static class FlowReport
             return;
         }
 
+        string last = solution.HasSeveralPasses ? " This is the last pass." : "";
         void Add(string name, PoolPlane plane, string rightwards, string upwards, string caption, bool fromAbove = false)
         {
             if (FlowFigure.Of(weld, plane) is { } figure)
             {
-                page.Figure(name, figure.Draw(rightwards, upwards, pool.PeakTemperature, fromAbove), caption + (solution.HasSeveralPasses ? " This is the last pass." : "") + Arrows);
+                page.Figure(name, figure.Draw(rightwards, upwards, pool.PeakTemperature, fromAbove), caption + last + Arrows);
             }
         }
 

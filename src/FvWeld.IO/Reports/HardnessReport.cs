@@ -7,7 +7,8 @@ namespace FvWeld.IO.Reports;
 /// <summary>A report's two figures of a steel's hardness.</summary>
 internal static class HardnessReport
 {
-    private const string Doubt = " The hardness is computed from the composition and the thermal cycles; no measured HAZ hardness has been compared.";
+    private const string Doubt =
+        " The hardness is computed from the composition and the thermal cycles; no measured HAZ hardness has been compared.";
 
     /// <summary>Adds nothing unless the plates are a ferritic steel with a composition.</summary>
     public static void AddTo(ReportPage page, WeldSolution solution)
@@ -23,8 +24,10 @@ internal static class HardnessReport
             : "straight across the weld, measured from the plates' original surface";
         page.Heading("Hardness");
         page.Figure("hardness", HardnessMapFigure.Draw(solution, traverses),
-            "The Vickers hardness of the finished cross-section, with the fusion lines. A traverse runs along each line from L to R." + Doubt);
+            "The Vickers hardness of the finished cross-section, with the fusion lines. A traverse runs along each line from L to R."
+            + Doubt);
         page.Figure("traverse", TraverseFigure.Draw(solution, traverses),
-            $"The hardness {course}. A dot marks the traverse's peak in the HAZ. Yurioka's formula is for one pass, without tempering." + Doubt);
+            $"The hardness {course}. A dot marks the traverse's peak in the HAZ. Yurioka's formula is for one pass, without tempering."
+            + Doubt);
     }
 }

@@ -14,17 +14,17 @@ internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y,
     /// <summary>Of several passes, the one that it belongs to, from 1.</summary>
     public int? Pass { get; init; }
 
-    /// <summary>The places at which the summary gives t8/5, then the probes. Of several passes, each one's face centre and probes.</summary>
+    /// <summary>The places at which the summary gives t8/5, then the probes. Of several passes, the cycles that each kept.</summary>
     public static IReadOnlyList<NamedCycle> AllOf(WeldSolution solution) =>
         Sampled.GetValue(solution, solution.HasSeveralPasses ? OfPasses : Sample);
 
     private static List<NamedCycle> OfPasses(WeldSolution solution) =>
     [
-        .. solution.Section!.Passes.SelectMany(pass => pass.Cycles.Select((cycle, n) =>
-            new NamedCycle(cycle.Name, n > 0, n > 0 ? solution.Case.Probes[n - 1].X : 0, cycle.At.Y, cycle.At.Z, cycle.Times, cycle.Temperatures)
-            {
-                Pass = pass.Number,
-            })),
+        .. solution.Section!.Passes.SelectMany(pass => pass.Cycles.Select((cycle, n) => new NamedCycle(
+            cycle.Name, n > 0, n > 0 ? solution.Case.Probes[n - 1].X : 0, cycle.At.Y, cycle.At.Z, cycle.Times, cycle.Temperatures)
+        {
+            Pass = pass.Number,
+        })),
     ];
 
     private static List<NamedCycle> Sample(WeldSolution solution)

@@ -4,6 +4,7 @@ A second view has the finished section of several passes, or of a steel with a c
     paraview --script=view.py      to look around; a weld with a path then plays
     pvpython view.py picture.png   to save a picture, and that of a finished section as picture-section.png
 """
+import csv
 import math
 import os
 import sys
@@ -324,19 +325,30 @@ def show_zones(view: Any, section: Any, reheated: bool) -> None:
     bar.TextPosition, bar.Visibility = "Ticks left/bottom, annotations right/top", 1
 
 
+def fusion_lines() -> list[list[float]]:
+    """From section.csv, whose outlines are smoother than the lattice. They stand a little before the section."""
+    curves: dict[tuple[str, str], list[float]] = {}
+    with open(os.path.join(results_folder(), "section.csv"), encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            curves.setdefault((row["curve"], row["part"]), []).extend([-0.01, float(row["y_mm"]), float(row["z_mm"])])
+    beads = [points for (name, _), points in curves.items() if name.startswith("bead_")]
+    return beads or [points for (name, _), points in curves.items() if name == "fusion_line"]
+
+
 def show_beads(view: Any, section: Any, shifts: list[list[float]]) -> None:
-    """Outlines and numbers each bead, in each copy of the section."""
-    for number in range(1, int(section.PointData["bead"].GetRange()[1]) + 1):
-        mask = simple.Calculator(registrationName=f"bead {number}", Input=section, ResultArrayName="inside")
-        mask.Function = f"1 - min(abs(bead - {number}), 1)"
-        line = simple.Contour(registrationName=f"fusion line {number}", Input=mask, ContourBy=["POINTS", "inside"], Isosurfaces=[0.5])
-        inner = simple.Clip(Input=mask, ClipType="Scalar", Scalars=["POINTS", "inside"], Value=0.5, Invert=0)
-        points = points_of(inner, 0)
-        simple.Delete(inner)
-        for shift in shifts if points else []:
-            show_plain(moved(f"fusion line {number}, placed", line, [-0.01, *shift[1:]]), view, BLACK)
-            if number > 1 or section.PointData["bead"].GetRange()[1] > 1:
-                show_label(view, str(number), [-1, *(sum(point[n] for point in points) / len(points) + shift[n] for n in (1, 2))])
+    """Outlines the beads in each copy of the section, and numbers them in the first."""
+    lines = [simple.PolyLineSource(registrationName="fusion line", Points=points) for points in fusion_lines()]
+    for shift in shifts if lines else []:
+        show_plain(moved("fusion lines", simple.AppendGeometry(registrationName="all fusion lines", Input=lines), shift), view, BLACK)
+
+    data = servermanager.Fetch(section)
+    numbers = data.GetPointData().GetArray("bead")
+    beads: dict[int, list[Sequence[float]]] = {}
+    for n in range(data.GetNumberOfPoints()):
+        if numbers.GetValue(n) > 0:
+            beads.setdefault(round(numbers.GetValue(n)), []).append(data.GetPoint(n))
+    for number, points in beads.items() if len(beads) > 1 else []:
+        show_label(view, str(number), [-1, *(sum(point[n] for point in points) / len(points) for n in (1, 2))])
 
 
 def moved(name: str, source: Any, shift: Sequence[float]) -> Any:

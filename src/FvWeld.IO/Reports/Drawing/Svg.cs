@@ -110,7 +110,7 @@ internal sealed class Svg(double height)
     {
         string id = Invariant($"{OwnName}-clip{++clips}");
         markup.Append("<clipPath id=\"").Append(id).Append("\">");
-        Shape(Palette.Ink, null, Polyline.Thinned(outline));
+        Shape(Palette.Ink, null, outline);
         markup.Append("</clipPath>\n<g clip-path=\"url(#").Append(id).Append(")\">\n");
         draw();
         markup.Append("</g>\n");

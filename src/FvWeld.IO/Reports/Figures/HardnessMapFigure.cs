@@ -52,7 +52,8 @@ internal sealed class HardnessMapFigure
                 var (before, first) = (outline[^1], outline[0]);
                 for (int n = 0; n < outline.Length; n++)
                 {
-                    (before, outline[n]) = (outline[n], 0.5 * outline[n] + 0.25 * (before + (n + 1 < outline.Length ? outline[n + 1] : first)));
+                    var after = n + 1 < outline.Length ? outline[n + 1] : first;
+                    (before, outline[n]) = (outline[n], 0.5 * outline[n] + 0.25 * (before + after));
                 }
             }
         }
@@ -67,7 +68,12 @@ internal sealed class HardnessMapFigure
             pass.Zones.Where(zone => zone.Temperature >= section.Steel!.Plates.Ac1).ToList().ForEach(frame.Include);
         }
 
-        traverses.ForEach(traverse => Array.ForEach([traverse.Indents[0].At, traverse.Indents[^1].At], frame.Include));
+        foreach (var traverse in traverses)
+        {
+            frame.Include(traverse.Indents[0].At);
+            frame.Include(traverse.Indents[^1].At);
+        }
+
         frame.IncludeJoint(frame.Survey.Step / 2);
         frame.IncludeGroove();
         frame.Open();
@@ -155,7 +161,13 @@ internal sealed class HardnessMapFigure
 
     private void DrawRow(Traverse traverse)
     {
-        var line = Polyline.Thinned(Array.ConvertAll(traverse.Indents, indent => frame.At(indent.At)));
+        var line = new Pixel[traverse.Indents.Length];
+        for (int n = 0; n < line.Length; n++)
+        {
+            line[n] = frame.At(traverse.Indents[n].At);
+        }
+
+        line = Polyline.Thinned(line);
         frame.Svg.Line(new(Palette.Ink, 3), line);
         frame.Svg.Line(Row, line);
         frame.Svg.Text("L", line[0] + 10 / (line[0] - line[1]).Length * (line[0] - line[1]), Anchor.Middle, rimmed: true);

@@ -94,7 +94,8 @@ internal sealed class PassCyclesFigure
         return svg;
     }
 
-    private Pen PenOf(int index) => new(Palette.Series(index), passes.Count > 12 ? 1 : 1.8, index >= Palette.SeriesColours ? "9 2 2 2" : "");
+    private Pen PenOf(int index) =>
+        new(Palette.Series(index), passes.Count > PassesFigure.FewBeads ? 1 : 1.8, index >= Palette.SeriesColours ? "9 2 2 2" : "");
 
     private void DrawCycles(Axes axes, LaidPass pass)
     {

@@ -3,11 +3,11 @@ using FvWeld.Measurement;
 
 namespace FvWeld.IO.Reports.Figures;
 
-/// <summary>The macrograph of a weld of several passes: numbered beads, their heat-affected zones, and what later passes reheated.</summary>
+/// <summary>The macrograph of several passes: numbered beads, their heat-affected zones, and what later passes reheated.</summary>
 internal static class PassesFigure
 {
-    // Beyond this many beads, the lines are finer.
-    private const int FewBeads = 12;
+    /// <summary>Beyond this many, lines are finer.</summary>
+    public const int FewBeads = 12;
 
     private static readonly Pen Boundary = new(Palette.Ink, 0.3);
 
@@ -67,7 +67,7 @@ internal static class PassesFigure
     /// <summary>The finished weld's fusion zone and heat-affected zone.</summary>
     private static List<PeakZone> Framed(WeldSolution solution)
     {
-        var metal = solution.Case.Material;
-        return [.. solution.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut && zone.Temperature >= (metal.Ac1 ?? metal.Solidus))];
+        double lowest = solution.Case.Material.Ac1 ?? solution.Case.Material.Solidus;
+        return [.. solution.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut && zone.Temperature >= lowest)];
     }
 }

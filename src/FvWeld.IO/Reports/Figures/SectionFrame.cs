@@ -65,7 +65,8 @@ internal sealed class SectionFrame
         foreach (int side in solution.Summary.Bead.LegLeft is null ? [] : (int[])[-1, 1])
         {
             var (inwards, depth) = (Survey.Inwards(side), 0.0);
-            zones.ForEach(zone => zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => depth = Math.Max(depth, point.At.Dot(inwards)))));
+            zones.ForEach(
+                zone => zone.Zone.Loops.ForEach(loop => Array.ForEach(loop, point => depth = Math.Max(depth, point.At.Dot(inwards)))));
             Include(depth * inwards);
         }
     }
@@ -89,7 +90,10 @@ internal sealed class SectionFrame
             var section = solution.Field.Section;
             Array.ForEach(section.Top.Bends, y => Include(new SectionPoint(y, section.Top.At(y))));
             Array.ForEach(section.Bottom!.Bends, y => Include(new SectionPoint(y, section.BottomAt(y))));
-            Array.ForEach(Tile(), Include);
+            foreach (var corner in Tile())
+            {
+                Include(corner);
+            }
         }
     }
 
@@ -187,7 +191,10 @@ internal sealed class SectionFrame
         SectionPoint[] gap = section.Fork is { } fork && fork.Y > right
             ? [new(right, fork.Floor.At(right)), new(fork.Y, fork.Floor.At(fork.Y)), new(right, fork.Roof.At(right))]
             : [];
-        return At([.. top, .. bottom, .. gap]);
+        var outline = At([.. top, .. bottom, .. gap]);
+
+        // The figures of a finished section hold it three times.
+        return solution.Section is null ? outline : Polyline.Thinned(outline);
     }
 
     private SectionPoint[] Tile()

@@ -8,7 +8,8 @@ internal static class TraverseFigure
 {
     private const double Top = 24;
 
-    private static readonly Pen Curve = new(Palette.Ink, 1.8), Peak = new(Palette.Ink, 1, "2 3"), Yurioka = new(Palette.Series(0), 1.4, "7 4");
+    private static readonly Pen Curve = new(Palette.Ink, 1.8), Peak = new(Palette.Ink, 1, "2 3");
+    private static readonly Pen Yurioka = new(Palette.Series(0), 1.4, "7 4");
 
     public static string PeakLabel(HardnessSummary hardness) => $"Hardest point of the HAZ: {Digits.Fixed(hardness.HazMax, 0)} HV"
         + (double.IsFinite(hardness.Yurioka) ? $" (Yurioka: {Digits.Fixed(hardness.Yurioka, 0)} HV)" : "");
@@ -36,7 +37,9 @@ internal static class TraverseFigure
         {
             var (traverse, top) = (traverses[n], n * each + Top);
             var axes = new Axes(
-                svg, new(unit.Of(left), unit.Of(right), Axes.LeftMargin, Svg.Width - 18), new(low, high, (n + 1) * each - Axes.BottomMargin, top));
+                svg,
+                new(unit.Of(left), unit.Of(right), Axes.LeftMargin, Svg.Width - 18),
+                new(low, high, (n + 1) * each - Axes.BottomMargin, top));
             axes.Inside(() => Plot(axes, traverse, summary, unit));
             axes.DrawFrame($"Distance from the middle of the weld ({unit.Symbol})", "Hardness (HV)");
             string where = traverse.Name == "root" ? "above the underside" : "under the surface";

@@ -3,7 +3,7 @@ using FvWeld.Measurement;
 
 namespace FvWeld.IO.Reports.Figures;
 
-/// <summary>The names and colours of a finished section's zones: warm if heated once, as in a single bead's figure, and blue if reheated.</summary>
+/// <summary>The names and colours of a finished section's zones: warm if heated once, and blue if reheated.</summary>
 internal static class ZoneKey
 {
     /// <summary>The order of a legend.</summary>

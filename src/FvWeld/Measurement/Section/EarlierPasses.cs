@@ -16,12 +16,17 @@ internal static class EarlierPasses
         var (stations, beads) = (block.X.Length, new float[peak.Length]);
         for (int line = 0; line < peak.Length / stations; line++)
         {
-            double y = block.Y.Span[line % block.Y.Length], earlier = 0, soFar = 0, height = double.NaN;
+            double y = block.Y.Span[line % block.Y.Length], before = section.Passes[^1].Before.At(y);
+            double earlier = 0, soFar = 0, height = double.NaN;
             for (int n = (line + 1) * stations - 1; n >= line * stations; n--)
             {
-                (earlier, height) = z[n] == height ? (earlier, height) : (PeakAt(section, y, z[n]), z[n]);
+                if (z[n] != height)
+                {
+                    (earlier, height) = (double.MaxNumber(PeakAt(section, section.Passes.Count - 1, metal.Solidus, y, z[n]), 0), z[n]);
+                }
+
                 soFar = Math.Max(soFar, temperature[n]);
-                peak[n] = (float)double.MaxNumber(peak[n], earlier);
+                peak[n] = peak[n] >= metal.Solidus && z[n] > before ? peak[n] : (float)double.MaxNumber(peak[n], earlier);
                 beads[n] = (float)Math.Min(earlier - metal.Solidus, metal.Solidus - soFar);
             }
         }
@@ -29,13 +34,16 @@ internal static class EarlierPasses
         return new("earlier_beads", "K", beads);
     }
 
-    private static double PeakAt(FinishedSection section, double y, double z)
+    /// <summary>Of the first <paramref name="count"/> passes, K; NaN beyond their maps.</summary>
+    public static double PeakAt(FinishedSection section, int count, double solidus, double y, double z)
     {
-        double peak = 0;
-        for (int n = 0; n < section.Passes.Count - 1; n++)
+        double peak = double.NaN;
+        for (int n = 0; n < count; n++)
         {
-            var heat = section.Passes[n].Heat;
-            peak = double.MaxNumber(peak, heat.At(heat.PeakTemperature, y, z));
+            // Maps go on into the air, but a deposit has no history before its own pass.
+            var pass = section.Passes[n];
+            double own = pass.Heat.At(pass.Heat.PeakTemperature, y, z);
+            peak = own >= solidus && z > pass.Before.At(y) ? own : double.MaxNumber(peak, own);
         }
 
         return peak;

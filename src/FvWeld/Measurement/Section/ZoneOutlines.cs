@@ -71,7 +71,7 @@ internal sealed class ZoneOutlines
         return bead.Outlines();
     }
 
-    /// <summary>The point of a bead that is farthest from its outlines, once those are brought into the metal; NaN if none is left.</summary>
+    /// <summary>The point of a bead that is farthest from its outlines in the metal; NaN if none of it is left.</summary>
     public SectionPoint Middle(LaidPass pass, List<SectionPoint[]> outlines)
     {
         var (best, most, map) = (new SectionPoint(double.NaN, double.NaN), 0.0, pass.Heat.Extent);
