@@ -36,6 +36,12 @@ public sealed class WeldSolution
     /// <summary>For a case that lists passes, has a root gap, or is a steel with a composition.</summary>
     internal FinishedSection? Section { get; init; }
 
+    internal bool HasSeveralPasses => Section?.Passes.Count > 1;
+
+    /// <summary>The summary of the pass that <see cref="Field"/> shows, and the place from which that measures its depths.</summary>
+    internal (WeldSummary Summary, SectionPoint Origin) LastPass =>
+        HasSeveralPasses ? (Summary.Passes[^1], Section!.Passes[^1].Origin) : (Summary, default);
+
     /// <summary>
     /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be
     /// measured

@@ -1,4 +1,5 @@
 using System.Security;
+using FvWeld.Measurement;
 
 namespace FvWeld.IO.ParaView;
 
@@ -42,6 +43,22 @@ internal sealed class XdmfWriter
         foreach (var grid in grids)
         {
             Add(grid, pointsFile, arraysFile, "");
+        }
+
+        text.WriteLine("</Grid>");
+    }
+
+    /// <summary>Adds a group's <c>cells</c>, whose corners are among its <c>points</c> of this shape.</summary>
+    public void AddQuadrilaterals(string file, string group, int[] shape, int cells, IReadOnlyList<FieldMap> arrays)
+    {
+        string corners = Item(Dimensions([cells, 4]), $"{file}:/{group}/cells");
+        text.WriteLine($"<Grid Name=\"{group}\" GridType=\"Uniform\">");
+        text.WriteLine(Invariant($"  <Topology TopologyType=\"Quadrilateral\" NumberOfElements=\"{cells}\">{corners}</Topology>"));
+        text.WriteLine($"  <Geometry GeometryType=\"XYZ\">{Item(Dimensions([.. shape, 3]), $"{file}:/{group}/points")}</Geometry>");
+        foreach (var array in arrays)
+        {
+            string item = Item(Dimensions([shape[0] * shape[1]]), $"{file}:/{group}/{array.Name}");
+            text.WriteLine($"  <Attribute Name=\"{array.Name}\" AttributeType=\"Scalar\" Center=\"Node\">{item}</Attribute>");
         }
 
         text.WriteLine("</Grid>");

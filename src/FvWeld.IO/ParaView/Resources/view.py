@@ -1,8 +1,10 @@
 """Opens these results in ParaView: the metal coloured by temperature, cut away beside the pool, and any flow as streamlines.
+A second view has the finished section of several passes, or of a steel with a composition.
 
     paraview --script=view.py      to look around; a weld with a path then plays
-    pvpython view.py picture.png   to save a picture
+    pvpython view.py picture.png   to save a picture, and that of a finished section as picture-section.png
 """
+import csv
 import math
 import os
 import sys
@@ -19,6 +21,11 @@ BLACK, GREY, WHITE = [0, 0, 0], [0.62, 0.62, 0.66], [1, 1, 1]
 STREAMLINES = 30  # more would hide each other
 BEHIND_SHELL = 0.98  # of the solidus's potential: where the solid ends, so that it does not show through the pool's shell
 FAST_SHARE = 0.95  # of the streamlines' points are within the speed's colours; the rest, at the pool's edge, would darken them all
+HATCHES = 14  # lines across the pool's width, on the beads of earlier passes
+ZONES = [  # in the order of their numbers, in the report's colours
+    ("base metal", "d3d7dc"), ("intercritical HAZ", "d9695f"), ("fine-grained HAZ", "f08c4a"), ("coarse-grained HAZ", "fbb43c"),
+    ("weld metal", "f9ec8f"), ("reheated HAZ", "7fb2dc"), ("intercritically reheated coarse grains", "2a0a5e"),
+    ("reheated weld metal", "cfe6df")]
 
 # What ParaView runs at each time of a series: it puts the torch where the arc is, and hides it while the arc is off.
 CARRY_TORCH = """
@@ -116,7 +123,7 @@ def rod(name: str, start: Sequence[float], end: Sequence[float], radius: float) 
 
 
 def torch(tip: float, size: float) -> Any:
-    """An electrode and a nozzle, not to scale, on the torch's axis. `tip` is the electrode's lowest z."""
+    """An electrode and a nozzle, not to scale, on the torch's axis. `tip` is the electrode's height over the point of aim."""
     def on_axis(z: float) -> list[float]:
         return [-z * math.tan(TRAVEL_ANGLE), -z * math.tan(WORK_ANGLE), z]
 
@@ -125,7 +132,7 @@ def torch(tip: float, size: float) -> Any:
     nozzle = rod("nozzle", on_axis(tip + rise), on_axis(tip + 1.6 * rise), 0.2 * size)
     both = simple.AppendGeometry(registrationName="electrode and nozzle", Input=[electrode, nozzle])
     placed = simple.Transform(registrationName="torch", Input=both)
-    placed.Transform.Translate = [ARC_X, ARC_Y, 0]
+    placed.Transform.Translate = [ARC_X, ARC_Y, ARC_Z]
     simple.HideInteractiveWidgets(proxy=placed.Transform)
     return placed
 
@@ -180,14 +187,14 @@ def frame(view: Any, points: list[Sequence[float]]) -> None:
     view.CameraParallelProjection = 1
     view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], TOWARDS_CAMERA, [0, 0, 1]
     axes = camera_axes(view)
-    seen = [[sum(a * b for a, b in zip(axis, point)) for point in points] for axis in axes]
+    seen = [along(axis, points) for axis in axes]
     width, height, _ = (max(values) - min(values) for values in seen)
     middle = [(max(values) + min(values)) / 2 for values in seen]
 
     # The drawing takes these shares of the view's width and height.
     half_height = max(width / 0.9 * view.ViewSize[1] / view.ViewSize[0], height / 0.77) / 2
     middle[1] -= 0.18 * half_height
-    centre = [sum(along * axis[n] for along, axis in zip(middle, axes)) for n in range(3)]
+    centre = [sum(distance * axis[n] for distance, axis in zip(middle, axes)) for n in range(3)]
     view.CameraFocalPoint = view.CenterOfRotation = centre
     view.CameraPosition = [at + 10 * half_height * step for at, step in zip(centre, TOWARDS_CAMERA)]
     view.CameraParallelScale = half_height
@@ -276,11 +283,133 @@ def show_flow(view: Any, lines: Any, radius: float) -> Any:
     return colour_scale(view, "speed", "Viridis", "Speed, mm/s", (0, max(fast, 1)), speeds[-1])
 
 
-def build(view):
+def clear(view: Any) -> None:
     simple.HideAll(view)
     view.UseColorPaletteForBackground, view.Background = 0, WHITE
     view.OrientationAxesVisibility = 0
 
+
+def show_note(view: Any, text: str) -> None:
+    note = simple.Show(simple.Text(registrationName="note", Text=text), view)
+    note.Color, note.FontSize = BLACK, font_size(view)
+
+
+def hatch_earlier_beads(view: Any, name: str, skin: Any, width: float) -> None:
+    """They are as cold as the plates, so their colour cannot tell them apart."""
+    edge = simple.Contour(registrationName=f"{name} earlier edge", Input=skin, ContourBy=["POINTS", "earlier_beads"], Isosurfaces=[0])
+    show_plain(edge, view, WHITE)
+    slanted = simple.Calculator(registrationName=f"{name} slant", Input=skin, ResultArrayName="slant")
+    slanted.Function = "coordsX + coordsY + coordsZ"
+    lines = simple.Contour(registrationName=f"{name} slanted lines", Input=slanted, ContourBy=["POINTS", "slant"])
+    lines.Isosurfaces = [n * width / HATCHES for n in range(-20 * HATCHES, 10 * HATCHES)]
+    hatch = simple.Clip(
+        registrationName=f"{name} earlier beads", Input=lines, ClipType="Scalar", Scalars=["POINTS", "earlier_beads"], Value=0, Invert=0)
+    show_plain(hatch, view, WHITE)
+    simple.GetDisplayProperties(hatch, view).LineWidth = 1
+
+
+def show_zones(view: Any, section: Any, reheated: bool) -> None:
+    display = simple.Show(section, view)
+    simple.ColorBy(display, ("POINTS", "zone"))
+    # Between two zones, the colours blend; their numbers would pass through those of others.
+    display.Ambient, display.Diffuse, display.InterpolateScalarsBeforeMapping = 1, 0, 0
+    colours = simple.GetColorTransferFunction("zone")
+    zones = ZONES if reheated else ZONES[:5]
+    colours.InterpretValuesAsCategories = 1
+    colours.Annotations = [word for number, (name, _) in enumerate(zones) for word in (str(number), name)]
+    colours.IndexedColors = [channel / 255 for _, colour in zones for channel in bytes.fromhex(colour)]
+    bar = simple.GetScalarBar(colours, view)
+    bar.Title, bar.ComponentTitle, bar.LabelColor, bar.WindowLocation = "", "", BLACK, "Any Location"
+    bar.Position, bar.ScalarBarLength = [0.04, 0.02], 0.034 * len(zones)
+    bar.LabelFontSize = bar.ScalarBarThickness = font_size(view)
+    bar.TextPosition, bar.Visibility = "Ticks left/bottom, annotations right/top", 1
+
+
+def fusion_lines() -> list[list[float]]:
+    """From section.csv, whose outlines are smoother than the lattice. They stand a little before the section."""
+    curves: dict[tuple[str, str], list[float]] = {}
+    with open(os.path.join(results_folder(), "section.csv"), encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            curves.setdefault((row["curve"], row["part"]), []).extend([-0.01, float(row["y_mm"]), float(row["z_mm"])])
+    beads = [points for (name, _), points in curves.items() if name.startswith("bead_")]
+    return beads or [points for (name, _), points in curves.items() if name == "fusion_line"]
+
+
+def show_beads(view: Any, section: Any, shifts: list[list[float]]) -> None:
+    """Outlines the beads in each copy of the section, and numbers them in the first."""
+    lines = [simple.PolyLineSource(registrationName="fusion line", Points=points) for points in fusion_lines()]
+    for shift in shifts if lines else []:
+        show_plain(moved("fusion lines", simple.AppendGeometry(registrationName="all fusion lines", Input=lines), shift), view, BLACK)
+
+    data = servermanager.Fetch(section)
+    numbers = data.GetPointData().GetArray("bead")
+    beads: dict[int, list[Sequence[float]]] = {}
+    for n in range(data.GetNumberOfPoints()):
+        if numbers.GetValue(n) > 0:
+            beads.setdefault(round(numbers.GetValue(n)), []).append(data.GetPoint(n))
+    for number, points in beads.items() if len(beads) > 1 else []:
+        show_label(view, str(number), [-1, *(sum(point[n] for point in points) / len(points) for n in (1, 2))])
+
+
+def moved(name: str, source: Any, shift: Sequence[float]) -> Any:
+    placed = simple.Transform(registrationName=name, Input=source)
+    placed.Transform.Translate = shift
+    simple.HideInteractiveWidgets(proxy=placed.Transform)
+    return placed
+
+
+def along(axis: Sequence[float], points: list[Sequence[float]]) -> list[float]:
+    return [sum(a * b for a, b in zip(axis, point)) for point in points]
+
+
+def cropped(section: Any, rightwards: list[float], upwards: list[float]) -> Any:
+    """Without the plates far from the weld."""
+    affected = simple.Clip(Input=section, ClipType="Scalar", Scalars=["POINTS", "zone"], Value=0.5, Invert=0)
+    points = points_of(affected, 0)
+    simple.Delete(affected)
+    sides = {"right": rightwards, "top": upwards, "left": [-step for step in rightwards], "bottom": [-step for step in upwards]}
+    for name, normal in sides.items() if points else []:
+        distances = along(normal, points)
+        edge = max(distances) + 0.05 * (max(distances) - min(distances))
+        section = cut(f"section, cropped at the {name}", section, [edge * step for step in normal], normal)
+    return section
+
+
+def build_section(view: Any) -> None:
+    """The zones, and beside them a steel's hardness, seen along the travel with gravity down, as in the report."""
+    clear(view)
+    rightwards, upwards = [0, -math.cos(TILT), -math.sin(TILT)], [0, -math.sin(TILT), math.cos(TILT)]
+    whole = read("section.xdmf")
+    section = cropped(whole, rightwards, upwards)
+    across, up = (along(axis, points_of(section, 0)) for axis in (rightwards, upwards))
+    width, height = max(across) - min(across), max(up) - min(up)
+    show_zones(view, section, reheated=whole.PointData["zone"].GetRange()[1] > 4)
+    shifts = [[0.0, 0.0, 0.0]]
+    if "hardness" in section.PointData.keys():
+        shifts.append([1.05 * width * step for step in rightwards])
+        display = simple.Show(moved("hardness", section, shifts[1]), view)
+        simple.ColorBy(display, ("POINTS", "hardness"))
+        display.Ambient, display.Diffuse = 1, 0
+        least, most = whole.PointData["hardness"].GetRange()
+        bar = colour_scale(view, "hardness", "Viridis", "Hardness, HV", (math.floor(least), math.floor(most) + 1), most)
+        bar.Position, bar.ScalarBarLength = [0.55, 0.12], 0.38
+        simple.GetColorTransferFunction("hardness").NanColor = GREY
+    show_beads(view, whole, shifts)
+    show_note(view, f"The finished section; {'each view' if shifts[1:] else 'it'} is {width:.1f} mm wide")
+
+    simple.Render(view)
+    span = width + 1.05 * width * (len(shifts) - 1)
+    half_height = max(span / 0.94 * view.ViewSize[1] / view.ViewSize[0], height / 0.62) / 2
+    middle = min(across) + span / 2, (max(up) + min(up)) / 2 - 0.25 * half_height
+    centre = [middle[0] * a + middle[1] * b for a, b in zip(rightwards, upwards)]
+    view.CameraParallelProjection, view.CameraParallelScale, view.CameraViewUp = 1, half_height, upwards
+    view.CameraFocalPoint = view.CenterOfRotation = centre
+    view.CameraPosition = [-10 * half_height, *centre[1:]]
+    simple.Render(view)
+
+
+def build(view):
+    clear(view)
     field = read("fields.xdmf")
     tail, front, right, left, bottom, top = pool_bounds(field)
     width = left - right
@@ -311,6 +440,10 @@ def build(view):
         show_plain(level(f"{name} solidus", skin, SOLIDUS_POTENTIAL), view, BLACK)
         show_plain(edges(f"{name} edges", skin), view, GREY)
         shown += points_of(skin, time)
+        if "earlier_beads" in field.PointData.keys():
+            hatch_earlier_beads(view, name, skin, width)
+    if "earlier_beads" in field.PointData.keys():
+        show_note(view, "The last pass.\nEarlier beads\nare hatched.")
     hottest = field.PointData["temperature"].GetRange()[1]
     ends = INITIAL_TEMPERATURE, min(hottest, round(1.4 * LIQUIDUS, -2))
     bar = colour_scale(view, "temperature", "Plasma", "Temperature, K", ends, hottest)
@@ -319,7 +452,7 @@ def build(view):
         bar.ScalarBarLength = speed_bar.ScalarBarLength = 0.28
     show_plain(level("pool", near, SOLIDUS_POTENTIAL), view, WHITE, opacity=0.3, ambient=0.6)
 
-    pointer = torch(top + 0.1 * width, 0.4 * width if flows else width)
+    pointer = torch(top - ARC_Z + 0.1 * width, 0.4 * width if flows else width)
     show_plain(pointer, view, GREY, ambient=0.35)
     shown += points_of(pointer, time)
     if source is not field:
@@ -340,6 +473,15 @@ def main():
     build(view)
     for name in pictures:
         simple.SaveScreenshot(name, view)
+
+    if os.path.exists(os.path.join(results_folder(), "section.xdmf")):
+        second = simple.CreateView("RenderView")
+        simple.AssignViewToLayout(second, simple.CreateLayout("Finished section"))
+        second.ViewSize = view.ViewSize
+        build_section(second)
+        for name in pictures:
+            simple.SaveScreenshot(f"{name[:-4]}-section.png", second)
+        simple.SetActiveView(view)
 
 
 main()
