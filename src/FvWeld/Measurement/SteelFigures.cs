@@ -3,7 +3,8 @@ namespace FvWeld.Measurement;
 /// <summary>The finished weld's Vickers hardness.</summary>
 /// <param name="HazMax">The greatest in the heat-affected zone.</param>
 /// <param name="WeldMetal">The mean over the weld metal; NaN if that is not a ferritic steel.</param>
-/// <param name="Yurioka">Yurioka's greatest hardness, at the t8/5 of the point that has <paramref name="HazMax"/>.</param>
+/// <param name="Yurioka">Yurioka's greatest hardness, at the t8/5 of the toe that cools faster; of several passes, in the one that hardened
+/// the hardest point.</param>
 public sealed record HardnessSummary(double HazMax, double WeldMetal, double Yurioka);
 
 /// <summary>A steel at one point, once it is cold. The fractions add up to 1.</summary>

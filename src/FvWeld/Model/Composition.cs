@@ -25,7 +25,7 @@ public sealed record Composition
     /// <exception cref="ArgumentException">The symbol is not known.</exception>
     public Composition With(string symbol, double? fraction)
     {
-        double?[] changed = [.. fractions];
+        var changed = (double?[])fractions.Clone();
         changed[IndexOf(symbol)] = fraction;
         return new(changed);
     }
@@ -62,6 +62,18 @@ public sealed record Composition
         }
 
         return new(mixed);
+    }
+
+    /// <summary>The sum of the fractions.</summary>
+    internal double Total()
+    {
+        double total = 0;
+        foreach (double? fraction in fractions)
+        {
+            total += fraction ?? 0;
+        }
+
+        return total;
     }
 
     private static int IndexOf(string symbol) => Array.FindIndex(Elements.All, element => element.Symbol == symbol) is >= 0 and var index

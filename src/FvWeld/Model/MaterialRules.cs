@@ -47,7 +47,7 @@ internal static class MaterialRules
             return;
         }
 
-        if (rules.Pass(() => table.Check(rules, analysis)) && analysis.Parts.Sum(part => part.Fraction) is > Whole and var total)
+        if (rules.Pass(() => table.Check(rules, analysis)) && analysis.Total() is > Whole and var total)
         {
             rules.Add(
                 table.Name,

@@ -88,7 +88,7 @@ internal sealed class FinishedSection
     {
         var (weld, field) = (pass.Completed, pass.Field);
         var (metal, survey) = (weld.Material, new Survey(weld, field));
-        double ac1 = metal.Ac1 ?? metal.Solidus, ac3 = metal.Ac3 ?? metal.Solidus;
+        double ac1 = metal.Ac1 ?? Steel?.Plates.Ac1 ?? metal.Solidus, ac3 = metal.Ac3 ?? Steel?.Plates.Ac3 ?? metal.Solidus;
         var zones = new PeakZones(survey, known: pass.Summary.Zones);
         if (passes.Count == 0)
         {
@@ -106,7 +106,7 @@ internal sealed class FinishedSection
             After = face is null ? field.FaceAt : face.At,
             Zones = [fusion.Moved(origin), .. zones.Found.Where(zone => zone != fusion).Select(zone => zone.Moved(origin))],
             Heat = new(About(zones.At(LowestMapped(weld, ac1)).Zone, origin), Spacing),
-            Levels = Array.ConvertAll([ac1, ac3, Measure.CoarseningOf(metal), metal.Solidus], field.PotentialOf),
+            Levels = Array.ConvertAll([ac1, ac3, Measure.CoarseningOf(metal with { Ac3 = ac3 }), metal.Solidus], field.PotentialOf),
             PotentialOffset = metal.Potential(weld.Process.InitialTemperature),
             Cycles = CyclesOf(weld, field, origin),
         };
@@ -191,7 +191,7 @@ internal sealed class FinishedSection
                 map.CoolingTime[n] = (float)samples.CoolingTime(CoolingRange.Upper, CoolingRange.Lower);
                 if (Joint.Contains(y, row * Spacing, top))
                 {
-                    Steel?.Heat(column, row, samples, map.PeakTemperature[n], map.CoolingTime[n]);
+                    Steel?.Heat(column, row, samples, map.PeakTemperature[n]);
                 }
             }
         }

@@ -25,7 +25,8 @@ internal static class SectionReading
 
         var (hardest, weldMetal) = Survey(section, steel);
         double yurioka = hardest.Spot.IsAffected ? steel.Plates.Yurioka(hardest.Spot.CoolingTime) : double.NaN;
-        return summary with { Probes = probes, Hardness = new(hardest.Spot.IsAffected ? hardest.Spot.Structure.Hardness : double.NaN, weldMetal, yurioka) };
+        double greatest = hardest.Spot.IsAffected ? hardest.Spot.Structure.Hardness : double.NaN;
+        return summary with { Probes = probes, Hardness = new(greatest, weldMetal, yurioka) };
     }
 
     /// <summary>Where the heat-affected zone is hardest; NaN without one.</summary>

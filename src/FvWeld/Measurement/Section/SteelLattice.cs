@@ -9,7 +9,7 @@ namespace FvWeld.Measurement;
 /// <param name="IsAffected">Whether one has.</param>
 /// <param name="Bead">The pass that last melted it, from 1; or 0.</param>
 /// <param name="Structure">All NaN in weld metal that is not a ferritic steel.</param>
-/// <param name="CoolingTime">The t8/5 of the last pass that gave it one, s.</param>
+/// <param name="CoolingTime">The t8/5 at the fusion line of the last pass that took it above Ac1, s.</param>
 internal readonly record struct SteelSpot(bool IsAffected, int Bead, Microstructure Structure, double CoolingTime);
 
 /// <summary>The steel at each point of the section's lattice and at each probe, as the passes change it.</summary>
@@ -28,7 +28,7 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
     private readonly double ac1 = plates.Ac1, solidus = first.Material.Solidus;
     private SteelSpot[] spots = [];
     private Rectangle extent = Rectangle.None;
-    private double rest;
+    private double rest, coolingTime;
 
     public Steel Plates => plates;
 
@@ -50,26 +50,26 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         Grow(section.Extent);
         var pass = section.Passes[^1];
         rest = solution.Completed.Process.InitialTemperature;
+        coolingTime = double.IsNaN(solution.Summary.Cooling.Toe) ? solution.Summary.Cooling.Centre : solution.Summary.Cooling.Toe;
         compositions.Add(Mixed(section, solution));
         steels.Add(compositions[^1] is { } mixed ? plates.WeldMetal(mixed) : null);
         for (int n = 0; n < probes.Length; n++)
         {
-            var (cycle, reading) = (pass.Cycles[n + 1], solution.Summary.Probes[n]);
-            double peak = cycle.Temperatures.Greatest();
-            probes[n] = After(probes[n], cycle.Times, cycle.Temperatures, peak, reading.CoolingTime);
+            var cycle = pass.Cycles[n + 1];
+            probes[n] = After(probes[n], cycle.Times, cycle.Temperatures, cycle.Temperatures.Greatest());
         }
     }
 
-    public void Heat(int column, int row, CycleSamples cycle, double peak, double coolingTime)
+    public void Heat(int column, int row, CycleSamples cycle, double peak)
     {
         ref var spot = ref spots[extent.Index(column, row)];
-        spot = After(spot, cycle.Times, cycle.Temperatures, peak, coolingTime);
+        spot = After(spot, cycle.Times, cycle.Temperatures, peak);
     }
 
     public void Copy(int fromColumn, int column, int row) => spots[extent.Index(column, row)] = At(fromColumn, row);
 
     // The plates are delivered as soft as a pass could temper them.
-    private SteelSpot After(in SteelSpot spot, ReadOnlySpan<double> times, ReadOnlySpan<double> temperatures, double peak, double coolingTime)
+    private SteelSpot After(in SteelSpot spot, ReadOnlySpan<double> times, ReadOnlySpan<double> temperatures, double peak)
     {
         if (!(peak >= (spot.IsAffected ? plates.LowestTempering : ac1)))
         {
@@ -79,7 +79,7 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
         int bead = peak >= solidus ? steels.Count - 1 : spot.Bead;
         var before = peak >= solidus ? plates.AsDelivered : StructureOf(spot);
         var after = steels[bead]?.After(before, times, temperatures, rest) ?? Unknown;
-        return new(true, bead, after, double.IsNaN(coolingTime) && spot.IsAffected ? spot.CoolingTime : coolingTime);
+        return new(true, bead, after, peak >= ac1 ? coolingTime : spot.CoolingTime);
     }
 
     // The filler has the deposit's share of the bead. The rest is the plates and earlier beads, in the shares that the bead melts of them.
@@ -100,16 +100,21 @@ internal sealed class SteelLattice(Steel plates, WeldCase first)
 
         shares[0] += shares.AsSpan().ContainsAnyExcept(0) ? 0 : 1;
         double dilution = double.IsFinite(solution.Summary.Bead.Dilution ?? double.NaN) ? solution.Summary.Bead.Dilution!.Value : 1;
-        List<(Composition? Composition, double Share)> parts = [(Steel.FillerOf(solution.Completed), 1 - dilution)];
-        for (int n = 0; n < shares.Length; n++)
+        var parts = new (Composition Metal, double Share)[shares.Length + 1];
+        for (int n = 0; n < parts.Length; n++)
         {
-            parts.Add((compositions[n], dilution * shares[n] / shares.Total()));
+            var (metal, share) = n < shares.Length
+                ? (compositions[n], dilution * shares[n] / shares.Total())
+                : (Steel.FillerOf(solution.Completed), 1 - dilution);
+            if (metal is null && share > 0)
+            {
+                return null;
+            }
+
+            parts[n] = (metal ?? Composition.Empty, share);
         }
 
-        parts.RemoveAll(part => part.Share == 0);
-        return parts.Exists(part => part.Composition is null)
-            ? null
-            : Composition.Mixed([.. parts.ConvertAll(part => (part.Composition!, part.Share))]);
+        return Composition.Mixed(parts);
     }
 
     private void Grow(Rectangle wanted)
