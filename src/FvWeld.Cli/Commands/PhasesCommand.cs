@@ -60,7 +60,8 @@ internal sealed class PhasesCommand : WeldCommand
             {
                 int[] inMetal = [.. Enumerable.Range(0, cycle.Times.Length).Where(n => double.IsFinite(cycle.Temperatures[n]))];
                 double[] Kept(double[] values) => Array.ConvertAll(inMetal, n => values[n]);
-                cycles.AddRange(inMetal.Length > 1 ? [new(cycle.Name, Kept(cycle.Times), Kept(cycle.Temperatures))] : []);
+                string name = cycle.Pass is { } pass ? Invariant($"{cycle.Name}, pass {pass}") : cycle.Name;
+                cycles.AddRange(inMetal.Length > 1 ? [new(name, Kept(cycle.Times), Kept(cycle.Temperatures))] : []);
             }
 
             return cycles;

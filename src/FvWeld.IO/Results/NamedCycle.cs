@@ -32,7 +32,7 @@ internal sealed record NamedCycle(string Name, bool IsProbe, double X, double Y,
         var (weld, field, cycles) = (solution.Completed, solution.Field, new List<NamedCycle>());
         void Add(string name, bool isProbe, double x, SectionPoint point)
         {
-            if (point.Y >= field.Extent.MinY && point.Y <= field.Extent.MaxY && point.Z >= field.Extent.MinZ - 1e-9)
+            if (field.Reaches(point.Y, point.Z))
             {
                 var cycle = field.CycleAt(x, point.Y, point.Z);
                 double[] times = [.. cycle.Times];

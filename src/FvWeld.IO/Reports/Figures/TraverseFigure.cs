@@ -101,7 +101,7 @@ internal static class TraverseFigure
 
         if (double.IsFinite(summary.Yurioka))
         {
-            legend.Add($"Yurioka's formula at that point: {Digits.Fixed(summary.Yurioka, 0)} HV", pen: Yurioka);
+            legend.Add($"Yurioka's formula, at the toe's t8/5: {Digits.Fixed(summary.Yurioka, 0)} HV", pen: Yurioka);
         }
 
         legend = new(svg, 2, tab: 170);
