@@ -21,7 +21,7 @@ public class SectionOutputTests
         grid = { resolution = "coarse" }
         output = { units = "us" }
         probe = [{ name = "side", y = "7 mm", z = "3 mm" }]
-        pass = [{}, { interpass_temperature = "150 C" }, { interpass_temperature = "150 C" }]
+        pass = [{}, { interpass_temperature = "150 C" }, { current = "180 A", voltage = "23 V", travel_speed = "45 cm/min" }]
         """;
 
     private static readonly string[] Steel = ["material.composition.C=0.16", "material.composition.Mn=1.45", "grid.resolution=coarse"];
@@ -46,7 +46,7 @@ public class SectionOutputTests
     {
         var (section, random) = (Passes.Section!, new Random(1));
         var (layers, extent) = (new ZoneOutlines(section).Layers(), section.Extent);
-        var pairs = Enumerable.Range(0, 4000)
+        var pairs = Enumerable.Range(0, 8000)
             .Select(_ => section.Spacing * new SectionPoint(
                 extent.FirstColumn + extent.Columns * random.NextDouble(), extent.FirstRow + extent.Rows * random.NextDouble()))
             .Where(at => section.IsMetal(at.Y, at.Z))
