@@ -71,6 +71,10 @@ internal static class Measure
         {
             Warnings = warnings.All,
             Ranges = null,
+            Cooling = last.Cooling with
+            {
+                Root = section.HistoryAt(0, 0).FindLast(heating => heating.PeakTemperature >= CoolingRange.Upper)?.CoolingTime ?? double.NaN,
+            },
             Bead = bead.Summary(),
             Haz = Haz(survey, zones) is { } haz ? haz with { ReheatedArea = reheated, IntercriticallyReheatedArea = intercritical } : null,
             Isotherms = [.. last.Isotherms.Select(Whole)],

@@ -34,6 +34,10 @@ internal static class SteelWarnings
             warnings.Add("wire.composition is not a ferritic steel's. The weld metal has a hardness only if dilution makes it one, "
                 + "and that is then far outside the formulas' range.");
         }
+        else if (wire.Material is not null && wire.Composition.Equals(Composition.Empty) && filler.Equals(weld.Material.Composition))
+        {
+            warnings.Add("wire.material has no composition, so the weld metal is given the plates'. Give wire.composition for its hardness.");
+        }
         else if (!filler.Equals(weld.Material.Composition) && Outside(filler, isFiller: true) is { Length: > 0 } outside)
         {
             warnings.Add($"The filler is outside the range of the hardness formulas: {outside}. The weld metal may be so too.");

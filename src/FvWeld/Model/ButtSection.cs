@@ -10,11 +10,14 @@ internal static class ButtSection
     /// </summary>
     public const double Bridge = 0.5e-3;
 
+    /// <summary>Over the root face's height.</summary>
+    public const double NarrowestGap = 1.0 / 3;
+
     // A usual strip of backing steel, m. It is no thicker than the plates, and reaches this far under each.
     private const double StripThickness = 6e-3, StripOverlap = 11e-3;
 
-    // The slope of a root face beside a gap, unless the gap is too narrow for it; and the most of the gap that the lean may take.
-    private const double WallSlope = 4, MostLean = 0.9;
+    // Of a root face beside a gap. The two still stand apart in the narrowest.
+    private const double WallSlope = 4;
 
     public static (Profile Top, Profile Bottom) Of(ButtJoint butt)
     {
@@ -35,7 +38,7 @@ internal static class ButtSection
     {
         double half = butt.RootGap / 2, face = underside + butt.RootFace, top = underside + thickness, spread = Math.Tan(butt.Angle / 2);
         double Bevel(double z) => half + (z - face) * spread;
-        double lean = Math.Min(face / (2 * WallSlope), MostLean * half), rim = Math.Max(Bevel(top), half + lean);
+        double lean = Math.Max(face, 0) / (2 * WallSlope), rim = Math.Max(Bevel(top), half + lean);
         List<(double Y, double Z)> wall = face > 0 ? [(half - lean, 0), (half + lean, face)] : [(Bevel(0), 0)];
 
         // The leaning face rejoins the true bevel as soon as it has room.

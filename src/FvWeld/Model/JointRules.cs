@@ -62,6 +62,11 @@ internal static class JointRules
             "joint.root_gap",
             "nothing holds the pool in the gap",
             "Add backing = \"steel\" or \"ceramic\", or remove the gap");
+        rules.Require(
+            !(butt.RootGap > 0 && butt.RootGap < ButtSection.NarrowestGap * butt.RootFace * (1 - 1e-9)),
+            "joint.root_gap",
+            "the gap is under a third of the root face's height: the model would fill such a slot, which no arc reaches into",
+            "Remove the gap, widen it, or shorten joint.root_face");
 
         bool square = butt.RootFace == butt.Thickness && butt.RootFace == other;
         if (butt.Angle == 0 && !square)

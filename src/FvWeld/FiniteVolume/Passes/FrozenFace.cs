@@ -17,13 +17,17 @@ internal sealed record FrozenFace(Profile Profile, double Right = double.Positiv
     // Heights that differ by less are equal, m.
     private const double Rounding = 1e-9;
 
-    /// <summary>The lowest point of the welded part. Of equal ones it is the left, which in a horizontal fillet is the lower.</summary>
+    /// <summary>
+    /// The lowest point of the welded part. Of equal ones it is one between two beads, and then the left, which in a horizontal fillet is
+    /// the lower.
+    /// </summary>
     public SectionPoint DeepestGroove()
     {
         var deepest = new SectionPoint(0, double.PositiveInfinity);
         foreach (var (y, z) in Profile.Points)
         {
-            deepest = y >= Right && y <= Left && z < deepest.Z + Rounding ? new(y, z) : deepest;
+            bool losesTie = y == Left && deepest.Y > Right && z > deepest.Z - Rounding;
+            deepest = y >= Right && y <= Left && z < deepest.Z + Rounding && !losesTie ? new(y, z) : deepest;
         }
 
         return double.IsFinite(deepest.Z) ? deepest : new(0, Profile.At(0));

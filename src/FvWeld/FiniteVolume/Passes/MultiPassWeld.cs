@@ -21,7 +21,8 @@ internal sealed class MultiPassWeld
     private MultiPassWeld(WeldCase weld)
     {
         (this.weld, first) = (weld, ProcessModel.Complete(weld.Pass(0)));
-        (heat, section, face) = (new(first), new(first, severalPasses: true), new(first.Joint.Section().Top));
+        heat = new(first, weld.Process.InitialTemperature);
+        (section, face) = (new(first, severalPasses: true), new(first.Joint.Section().Top));
     }
 
     /// <summary>For a valid case with several passes.</summary>
@@ -70,7 +71,8 @@ internal sealed class MultiPassWeld
         }
         catch (NoSolutionException failure)
         {
-            throw new NoSolutionException(failure.Reason, Invariant($"Pass {index + 1}: {failure.Message}"));
+            throw new NoSolutionException(failure.Reason,
+                Invariant($"Pass {index + 1}: {failure.Message} That pass's own settings are pass.{index}.current and so on."));
         }
 
         face = face.With(((GridField)solution.Field).Grid, origin, solution.Completed.AddedArea);
@@ -120,6 +122,6 @@ internal sealed class MultiPassWeld
         var summary = Measure.Finished(completed, field, section, last.Summary with { Passes = summaries });
         List<string> warnings =
             [.. PassWarnings.Of(weld, first, summaries), .. summary.Warnings, .. SectionWarnings.Of(weld, section), .. Steel.WarningsOf(first)];
-        return new(weld, field, summary with { Warnings = warnings }) { Completed = completed, Section = section };
+        return new(weld, field, summary with { Warnings = [.. warnings.Distinct()] }) { Completed = completed, Section = section };
     }
 }

@@ -16,6 +16,13 @@ internal static class PassWarnings
             yield return numbers.Count() == passes.Count ? numbers.Key : $"{Named([.. numbers])}: {numbers.Key}";
         }
 
+        bool InheritsFeed(WeldPass pass) => pass is { Process.Type: ProcessType.Gtaw, Wire: null };
+        if (weld is { Process.Type: not ProcessType.Gtaw, Wire: not null }
+            && Enumerable.Range(1, passes.Count).Where(n => InheritsFeed(weld.Passes[n - 1])).ToList() is [_, ..] cold)
+        {
+            yield return $"{Named(cold)}: TIG takes the case's wire, cold and at the case's feed. Give the pass a feed_speed.";
+        }
+
         if (weld.Joint.ContactConductance is not null)
         {
             yield return "joint.contact_conductance acts only in the first pass. In the later ones the plates are in perfect contact.";

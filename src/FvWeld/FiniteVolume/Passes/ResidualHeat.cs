@@ -20,13 +20,16 @@ internal sealed class ResidualHeat
     private const int Bisections = 40, Pieces = 400;
     private readonly double conductivity, heatCapacity, angle, thickness, area, lossRate;
     private readonly List<(double Time, double Heat)> passes = [];
-    private double rest, now;
+    private readonly double rest;
 
-    /// <summary>For the first pass, completed.</summary>
-    public ResidualHeat(WeldCase weld)
+    // What the whole joint last had above the preheat, K, and when.
+    private double evenExcess, evenSince, now;
+
+    /// <summary>For the first pass, completed, and the case's own preheat.</summary>
+    public ResidualHeat(WeldCase weld, double preheat)
     {
         var (metal, joint) = (weld.Material, weld.Joint.Section());
-        rest = weld.Process.InitialTemperature;
+        (rest, evenExcess) = (preheat, weld.Process.InitialTemperature - preheat);
         (conductivity, heatCapacity) =
             (metal.Conductivity.Mean(rest, rest + Warmth), metal.Density * metal.SpecificHeat.Mean(rest, rest + Warmth));
 
@@ -45,13 +48,15 @@ internal sealed class ResidualHeat
     /// <summary>Lets time pass, and returns the temperature then, K. Any preheat is kept up.</summary>
     public double Wait(double seconds) => TemperatureAt(now += seconds);
 
-    /// <summary>Lets time pass until the weld has cooled to a temperature. At or under the preheat, no heat is left.</summary>
+    /// <summary>
+    /// Lets time pass until the weld has cooled to a temperature. At or under the preheat, none of the arcs' heat is left.
+    /// </summary>
     public void CoolTo(double temperature)
     {
         if (temperature <= rest)
         {
             passes.Clear();
-            rest = temperature;
+            (evenExcess, evenSince) = (temperature - rest, now);
             return;
         }
 
@@ -73,7 +78,8 @@ internal sealed class ResidualHeat
         return double.IsFinite(step) ? step * Enumerable.Range(0, Pieces).Sum(n => Height(joint.RightEdge + (n + 0.5) * step)) : step;
     }
 
-    private double TemperatureAt(double time) => rest + passes.Sum(pass => pass.Heat * Rise(time - pass.Time));
+    private double TemperatureAt(double time) =>
+        rest + evenExcess * Math.Exp(-lossRate * (time - evenSince)) + passes.Sum(pass => pass.Heat * Rise(time - pass.Time));
 
     // For each J/m.
     private double Rise(double age)

@@ -11,8 +11,44 @@ internal static class SectionWarnings
     // A grid rounds each toe over a cell, so a shorter unmelted stretch, or a shallower hollow, may be its doing.
     private const double ShortestPocket = 1e-3, LeastUnderfill = 0.5e-3;
 
+    // The root is far from any toe.
+    private const double ShortestAtRoot = 0.3e-3;
+
     public static IEnumerable<string> Of(WeldCase weld, FinishedSection section) =>
-        [.. Pockets(section), .. Gaps(section), .. Underfill(weld, section)];
+        [.. OfRootGap(weld, section), .. Pockets(section), .. Gaps(section), .. Underfill(weld, section)];
+
+    private static IEnumerable<string> OfRootGap(WeldCase weld, FinishedSection section)
+    {
+        if (weld.Joint is not ButtJoint { RootGap: > 0 } butt)
+        {
+            yield break;
+        }
+
+        // The gap's bottom, and the root faces as far as they lean.
+        var (top, reach, highest) = (section.Joint.Top, butt.RootGap / 2 + butt.RootFace / 8, double.NaN);
+        foreach (var (from, to) in Stretches(-reach, reach, top.At, y => section.ZoneAt(y, top.At(y)).Bead == 0, ShortestAtRoot))
+        {
+            highest = double.MaxNumber(highest, Math.Max(top.At(from), top.At(to)));
+        }
+
+        if (highest >= 0)
+        {
+            yield return "Incomplete penetration: the root gap is not fused at its bottom, or up its faces to "
+                + Invariant($"z = {highest * 1e3:0.0} mm. ")
+                + "Give the first pass more current, or change joint.root_gap.";
+        }
+
+        if (butt.RootGap < butt.RootFace)
+        {
+            yield return "The root gap is narrower than it is deep. "
+                + "The model lets the filler run to its bottom, so the fusion there may be too good.";
+        }
+
+        if (butt.Backing == Backing.Ceramic)
+        {
+            yield return "On ceramic, the penetration counts only the half millimetre under the gap's bottom. The fused depth is bead.throat_mm.";
+        }
+    }
 
     // A later pass may melt what an earlier one missed.
     private static IEnumerable<string> Pockets(FinishedSection section)
@@ -67,9 +103,9 @@ internal static class SectionWarnings
         }
     }
 
-    // Of a surface between two y, where something holds over the shortest pocket or more.
+    // Of a surface between two y, where something holds over some length or more.
     private static IEnumerable<(double From, double To)> Stretches(
-        double right, double left, Func<double, double> height, Func<double, bool> holds)
+        double right, double left, Func<double, double> height, Func<double, bool> holds, double shortest = ShortestPocket)
     {
         double start = right, length = 0;
         for (double y = right; y < left + Step; y += Step)
@@ -80,7 +116,7 @@ internal static class SectionWarnings
                 continue;
             }
 
-            if (length >= ShortestPocket)
+            if (length >= shortest)
             {
                 yield return (start, y);
             }

@@ -112,6 +112,34 @@ public sealed class MultiPassTests
     }
 
     [Fact]
+    public void ALongWaitEndsAtTheCasesPreheatWhateverAnEarlierPassStartedAt()
+    {
+        WeldPass[] passes =
+            [new() { InterpassTemperature = 473 }, new() { Wait = 1e5 }, new() { InterpassTemperature = 300 }, new() { Wait = 1e5 }];
+        var summary = (Mag with { Process = Mag.Process with { InitialTemperature = 350 }, Passes = passes }).Solve().Summary;
+        Assert.Equal([473, 350, 300, 350], summary.Passes.Select(pass => Math.Round(pass.Start!.Temperature)));
+    }
+
+    [Fact]
+    public void ASlotIsRefusedAndAnUnfusedGapIsNamed()
+    {
+        var butt = new ButtJoint(8 * Mm) { RootFace = 8 * Mm, RootGap = Mm, Backing = Backing.Steel };
+        Assert.Equal("joint.root_gap", Assert.Single((Mag with { Joint = butt }).Problems()).Key);
+        bool Unfused(WeldCase weld) =>
+            weld.Solve().Summary.Warnings.Any(text => text.StartsWith("Incomplete penetration", StringComparison.Ordinal));
+        Assert.True(Unfused(Mag with { Joint = butt with { RootGap = 10 * Mm } }));
+        Assert.False(Unfused(Mag with { Joint = Joints["butt on ceramic"] }));
+    }
+
+    [Fact]
+    public void TheRootsCoolingTimeIsThatOfTheLastPassThatHeatsIt()
+    {
+        var summary = (Mag with { Passes = [new(), new() { Offset = 15 * Mm, InterpassTemperature = 500 }, new()] }).Solve().Summary;
+        Assert.InRange(summary.Passes[2].Start!.Y, 3 * Mm, 12 * Mm);
+        Near(summary.Passes[0].Cooling.Root, summary.Cooling.Root, 0.02);
+    }
+
+    [Fact]
     public void TooShortAWaitIsRefusedByItsKey()
     {
         var failure = Assert.Throws<InvalidCaseException>((Mag with { Passes = [new(), new() { Wait = 1 }] }).Solve);

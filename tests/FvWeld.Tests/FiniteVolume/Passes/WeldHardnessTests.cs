@@ -54,6 +54,11 @@ public sealed class WeldHardnessTests
     }
 
     [Fact]
+    public void ANamedFillerWithoutACompositionIsWarnedAbout() => Assert.Contains(
+        FvWeld.Metallurgy.Steel.WarningsOf(Bead with { Wire = Bead.Wire! with { Material = MaterialLibrary.CarbonSteel } }),
+        warning => warning.Contains("Give wire.composition", StringComparison.Ordinal));
+
+    [Fact]
     public void ALaterPassTempersAndReheatsTheFirstOnesZone()
     {
         var alone = (Bead with { Passes = [new()] }).Solve().Section!;
