@@ -86,7 +86,7 @@ internal sealed class CaseValues
         bool IsKept(Key key, Material stored) => key.Get?.Invoke(stored) is null || key.Get(material) is not null;
         bool nameIsSafe = material.Name is not null && MaterialLibrary.Find(material.Name) is { } alloy
             && Array.TrueForAll(MaterialKeys.Table.Keys, key => IsKept(key, alloy.Material))
-            && alloy.Material.Composition.Parts.All(part => material.Composition[part.Symbol] is not null);
+            && material.Composition.Covers(alloy.Material.Composition);
         return nameIsSafe ? material : material with { Name = null };
     }
 

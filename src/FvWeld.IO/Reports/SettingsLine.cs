@@ -24,11 +24,11 @@ internal static partial class SettingsLine
         [
             passes.Length > 1 ? Invariant($"{passes.Length} passes") : null,
             Each(passes.Select(ProcessName)),
-            Span(passes.Select(pass => pass.Process.Current), new("A"), "0.#"),
-            Span(passes.Select(pass => pass.Process.Voltage), new("V"), "0.##"),
-            Span(passes.Select(pass => pass.Process.Power), new("W absorbed"), "0.#"),
-            Span(passes.Select(pass => (double?)pass.Process.TravelSpeed * 1e3), units.For("mm/s"), "G4"),
-            Each(passes.GroupBy(pass => (pass.Wire?.Diameter, pass.Process.Type == ProcessType.Smaw)).Select(alike => Filler([.. alike]))),
+            Span(passes, pass => pass.Process.Current, new("A"), "0.#"),
+            Span(passes, pass => pass.Process.Voltage, new("V"), "0.##"),
+            Span(passes, pass => pass.Process.Power, new("W absorbed"), "0.#"),
+            Span(passes, pass => pass.Process.TravelSpeed * 1e3, units.For("mm/s"), "G4"),
+            Each(passes.GroupBy(Filler).Select(alike => alike.Key + Feed([.. alike]))),
             Plates(weld.Joint, units),
             Root(weld.Joint, units),
             Position(passes[0].Joint),
@@ -43,15 +43,20 @@ internal static partial class SettingsLine
         string.Join(" and ", names.OfType<string>().Distinct()) is { Length: > 0 } text ? text : null;
 
     /// <summary>"250 A", or "220 to 250 A" if the passes differ; null unless each of them has a value.</summary>
-    private static string? Span(IEnumerable<double?> values, ShownUnit unit, string format)
+    private static string? Span(WeldCase[] passes, Func<WeldCase, double?> setting, ShownUnit unit, string format)
     {
-        double?[] all = [.. values];
-        if (all.Contains(null))
+        double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
+        foreach (var pass in passes)
         {
-            return null;
+            if (setting(pass) is not { } value)
+            {
+                return null;
+            }
+
+            (lowest, highest) = (Math.Min(lowest, value), Math.Max(highest, value));
         }
 
-        string least = unit.Text(all.Min()!.Value, format), most = unit.Text(all.Max()!.Value, format);
+        string least = unit.Text(lowest, format), most = unit.Text(highest, format);
         return least == most ? most : $"{least[..^unit.Symbol.Length]}to {most}";
     }
 
@@ -60,11 +65,12 @@ internal static partial class SettingsLine
             + (ProcessModel.Summary(weld, weld.FillerPower).Transfer is { } mode ? " " + ProcessNames.Of(mode) : "")
             + (weld.Process.Gas is { } gas ? $" in {gas}" : "");
 
-    /// <summary>For passes that differ in their feed at most.</summary>
-    private static string? Filler(WeldCase[] passes) => passes[0] is not { Wire: { } wire } weld ? null
-        : Size(wire.Diameter, weld.Units) + (weld.Process.Type == ProcessType.Smaw
-            ? " electrode"
-            : " wire at " + Span(passes.Select(pass => pass.Wire?.FeedSpeed * 60), weld.Units.For("m/min"), "G4"));
+    private static string? Filler(WeldCase weld) => weld.Wire is not { } wire ? null
+        : Size(wire.Diameter, weld.Units) + (weld.Process.Type == ProcessType.Smaw ? " electrode" : " wire");
+
+    /// <summary>For passes with the same filler.</summary>
+    private static string? Feed(WeldCase[] passes) => passes[0] is not { Wire: not null, Process.Type: not ProcessType.Smaw } weld ? null
+        : " at " + Span(passes, pass => pass.Wire?.FeedSpeed * 60, weld.Units.For("m/min"), "G4");
 
     private static string? Root(Joint joint, UnitSystem units) => joint is not ButtJoint { Backing: { } backing } butt ? null
         : (butt.RootGap > 0 ? Size(butt.RootGap, units) + " gap " : "") + $"on {(backing == Backing.Steel ? "steel" : "ceramic")} backing";

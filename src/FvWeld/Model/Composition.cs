@@ -64,6 +64,20 @@ public sealed record Composition
         return new(mixed);
     }
 
+    /// <summary>Whether this gives every element that the other gives.</summary>
+    internal bool Covers(Composition other)
+    {
+        for (int n = 0; n < fractions.Length; n++)
+        {
+            if (fractions[n] is null && other.fractions[n] is not null)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>The sum of the fractions.</summary>
     internal double Total()
     {
