@@ -44,8 +44,7 @@ public sealed class WeldSolution
 
     /// <summary>
     /// What each pass did to a point of the measured section, in order. It leaves out a pass that heated the point too little to be
-    /// measured
-    /// or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.
+    /// measured or to temper it, or that came before the point was metal. It is empty if the case lists no passes and has no composition.
     /// </summary>
     public IReadOnlyList<PassHeating> HistoryAt(double y, double z) => Section?.HistoryAt(y, z) ?? [];
 

@@ -24,7 +24,7 @@ internal static class WeldReport
 
         PassTable.Of(solution.Case, solution.Summary).AddTo(page);
         page.Heading("Results");
-        if (solution.Summary.Passes.Count > 1)
+        if (solution.HasSeveralPasses)
         {
             page.Paragraph(PassTable.WhoseFigures);
         }

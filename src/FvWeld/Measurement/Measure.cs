@@ -90,8 +90,8 @@ internal static class Measure
     {
         var weld = solution.Completed;
         bool hasGap = weld.Joint is ButtJoint { RootGap: > 0 } && solution.Summary.Bead.DepositArea is not null;
-        var warnings = Steel.WarningsOf(weld);
-        if (!hasGap && solution.Case.Passes.Count == 0 && Steel.Of(weld.Material) is null)
+        var warnings = SteelWarnings.Of(weld);
+        if (!hasGap && solution.Case.Passes.Count == 0 && Chemistry.Of(weld.Material) is null)
         {
             return warnings.Count > 0 ? solution.WithWarnings(after: warnings) : solution;
         }

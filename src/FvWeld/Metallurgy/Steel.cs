@@ -75,9 +75,6 @@ internal sealed class Steel
         _ => weld.Material.Composition,
     };
 
-    /// <summary>What the reader should know of the case's hardness, or why it has none although it has a composition.</summary>
-    public static List<string> WarningsOf(WeldCase weld) => SteelWarnings.Of(weld);
-
     /// <summary>Weld metal of a mixed composition on these plates; null if it is not a ferritic steel.</summary>
     public Steel? WeldMetal(Composition mixed) =>
         new Chemistry(mixed) is { IsFerritic: true } chemistry ? new(chemistry, plates, grainNumber: null) : null;

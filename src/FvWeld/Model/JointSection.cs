@@ -31,6 +31,9 @@ internal sealed record JointSection(Profile Top, Profile? Bottom, double RightEd
     /// <summary>The y of the top's bends that matter, if it has many slight ones too.</summary>
     public double[]? TopCorners { get; init; }
 
+    /// <summary>The plates that lead away from the weld.</summary>
+    public int Arms => Fork is null ? 2 : 3;
+
     /// <summary>The angle that the metal fills about the root: π on a plate, 3π/2 in a square fillet.</summary>
     public double MetalAngle => Math.PI + Math.Atan(Top.At(1e-6) / 1e-6) + Math.Atan(Top.At(-1e-6) / 1e-6);
 

@@ -40,11 +40,8 @@ internal sealed record PoolPlane(SectionPoint[] Metal, Func<double, Zone> Above,
         }
 
         double right = Math.Max(field.Moment.Y - reach, survey.MinY), left = Math.Min(field.Moment.Y + reach, survey.MaxY);
-        SectionPoint[] gap = field.Section.Fork is { } fork && fork.Y > right
-            ? [new(right, fork.Floor.At(right)), new(fork.Y, fork.Floor.At(fork.Y)), new(right, fork.Roof.At(right))]
-            : [];
         var top = survey.Line(right, left, OutlinePieces, y => field.SurfaceAt(x, y));
-        SectionPoint[] metal = [.. top, .. survey.Line(right, left, 1, survey.Floor).Reverse(), .. gap];
+        SectionPoint[] metal = [.. top, .. survey.Line(right, left, 1, survey.Floor).Reverse(), .. survey.ForkGap(right)];
         return new(Array.ConvertAll(metal, Turned), Above, point =>
         {
             var place = Turned(point);

@@ -188,10 +188,7 @@ internal sealed class SectionFrame
         SectionPoint[] top = Survey.Line(right, Left, solution.Case.Wire is null ? 1 : 1500, Finished);
         SectionPoint[] bottom = Survey.Line(right, Left, 1, y => section.Bottom?.At(y) ?? -far);
         Array.Reverse(bottom);
-        SectionPoint[] gap = section.Fork is { } fork && fork.Y > right
-            ? [new(right, fork.Floor.At(right)), new(fork.Y, fork.Floor.At(fork.Y)), new(right, fork.Roof.At(right))]
-            : [];
-        var outline = At([.. top, .. bottom, .. gap]);
+        var outline = At([.. top, .. bottom, .. Survey.ForkGap(right)]);
 
         // The figures of a finished section hold it three times.
         return solution.Section is null ? outline : Polyline.Thinned(outline);

@@ -30,7 +30,7 @@ internal static class ConvergenceReport
     public static string Grids(GridStudy study) => Invariant(
         $"The grids have {study.Cells[0]:N0}, {study.Cells[1]:N0} and {study.Cells[2]:N0} cells; the medium one is the case's own. ")
         + Invariant($"The error bar is on the fine value: the grid convergence index (GCI) plus {100 * GridResult.Unseen} %.")
-        + (study.Solution.Summary.Passes.Count > 1 ? " converge.csv also has each pass's results." : "");
+        + (study.Solution.HasSeveralPasses ? " converge.csv also has each pass's results." : "");
 
     /// <summary>The results that some grid reached. Where there is no order, the trend stands in its place.</summary>
     public static IEnumerable<string[]> Rows(GridStudy study) =>

@@ -43,17 +43,9 @@ internal sealed class FlowSolver
     {
         relaxation.Factor(rate);
         relaxation.Solve(momentum.Residual, change, Sweeps);
-        state.ForRuns(nodes => Add(change[nodes], state.Velocity[nodes]));
+        state.ForRuns(nodes => state.Velocity[nodes].Add(change[nodes]));
         Continuity.UpdateFluxes();
         Continuity.Evaluate();
         correction.Correct(rate);
-    }
-
-    private static void Add(Line3 source, Line3 target)
-    {
-        foreach (var i in source.X.Packs)
-        {
-            target[i] += source[i];
-        }
     }
 }

@@ -59,6 +59,6 @@ internal sealed class PoolDrivers(WeldCase weld, DropletSummary? droplets)
     {
         var joint = weld.Joint.Section();
         double underTorch = -axis.Down.Z * (joint.Top.At(axis.Offset) - joint.BottomAt(axis.Offset));
-        return Math.Max(underTorch, WeldScales.SheetThickness(joint) / (joint.Fork is null ? 2 : 3));
+        return Math.Max(underTorch, WeldScales.SheetThickness(joint) / joint.Arms);
     }
 }

@@ -121,7 +121,7 @@ internal sealed class MultiPassWeld
         var field = new FinishedField(completed, last.Field, section);
         var summary = Measure.Finished(completed, field, section, last.Summary with { Passes = summaries });
         List<string> warnings =
-            [.. PassWarnings.Of(weld, first, summaries), .. summary.Warnings, .. SectionWarnings.Of(weld, section), .. Steel.WarningsOf(first)];
+            [.. PassWarnings.Of(weld, first, summaries), .. summary.Warnings, .. SectionWarnings.Of(weld, section), .. SteelWarnings.Of(first)];
         return new(weld, field, summary with { Warnings = [.. warnings.Distinct()] }) { Completed = completed, Section = section };
     }
 }

@@ -37,9 +37,9 @@ internal sealed class ResidualHeat
         angle = weld.Joint is ButtJoint ? Math.PI : joint.MetalAngle;
         thickness = joint.Bottom is null ? double.PositiveInfinity : WeldScales.SheetThickness(joint);
         area = AreaOf(joint);
-        double arms = joint.Fork is null ? 2 : 3, warm = rest + Warmth / 2, ambient = weld.Process.AmbientTemperature;
+        double warm = rest + Warmth / 2, ambient = weld.Process.AmbientTemperature;
         double onTop = (weld.Losses.FromTop(warm, ambient).Flux - weld.Losses.FromTop(rest, ambient).Flux) / (warm - rest);
-        lossRate = (onTop + weld.Losses.Convection) * arms / (heatCapacity * thickness);
+        lossRate = (onTop + weld.Losses.Convection) * joint.Arms / (heatCapacity * thickness);
     }
 
     /// <summary>Adds a pass that is welded now, with its heat input in J/m.</summary>

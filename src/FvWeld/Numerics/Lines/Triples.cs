@@ -57,6 +57,14 @@ internal readonly struct Line3(Line<float> x, Line<float> y, Line<float> z)
     [MethodImpl(Jit.Inline)]
     public Line3 Shifted(int stations) => new(X.Shifted(stations), Y.Shifted(stations), Z.Shifted(stations));
 
+    public void Add(Line3 other)
+    {
+        foreach (var i in X.Packs)
+        {
+            this[i] += other[i];
+        }
+    }
+
     public void Clear()
     {
         X.Clear();

@@ -55,7 +55,7 @@ public sealed class WeldHardnessTests
 
     [Fact]
     public void ANamedFillerWithoutACompositionIsWarnedAbout() => Assert.Contains(
-        FvWeld.Metallurgy.Steel.WarningsOf(Bead with { Wire = Bead.Wire! with { Material = MaterialLibrary.CarbonSteel } }),
+        FvWeld.Metallurgy.SteelWarnings.Of(Bead with { Wire = Bead.Wire! with { Material = MaterialLibrary.CarbonSteel } }),
         warning => warning.Contains("Give wire.composition", StringComparison.Ordinal));
 
     [Fact]

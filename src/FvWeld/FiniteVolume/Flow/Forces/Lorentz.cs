@@ -22,12 +22,5 @@ internal sealed class Lorentz(FlowState state, TorchAxis axis, CurrentField fiel
         }
     });
 
-    public override void Add() => state.ForRuns(nodes =>
-    {
-        Line3 total = state.BodyForce[nodes], own = force[nodes];
-        foreach (var i in own.X.Packs)
-        {
-            total[i] += own[i];
-        }
-    });
+    public override void Add() => state.ForRuns(nodes => state.BodyForce[nodes].Add(force[nodes]));
 }
