@@ -1,4 +1,5 @@
 using FvWeld.Fields;
+using FvWeld.Grids;
 
 namespace FvWeld;
 
@@ -13,6 +14,9 @@ public sealed record SolveOptions
 
     /// <summary>Given each frame of a transient weld, with its time in s. The solver keeps no frame.</summary>
     public Action<double, IReadOnlyList<FieldBlock>>? OnFrame { get; init; }
+
+    /// <summary>Given a copy of a finite-volume transient's potential after every step, with its time in s.</summary>
+    internal Action<double, NodalField>? OnStep { get; init; }
 }
 
 /// <summary>Where a solver has got to.</summary>

@@ -149,6 +149,7 @@ internal sealed class TransientWeld : IDisposable
     private void Observe()
     {
         record.Observe(time, stepper.Accepted);
+        context.Options.OnStep?.Invoke(time, energy.State.Snapshot());
         if (energy.Contact?.Fuse(energy.State.Potential, context.Metal.Solidus, steady: false) is > 0 and var fused)
         {
             energy.Regrid(fused);
