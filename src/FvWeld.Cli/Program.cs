@@ -26,6 +26,7 @@ internal static class Program
             new SweepCommand(),
             new CalibrateCommand(),
             new DesignCommand(),
+            new MapCommand(),
             new EquivalentCommand(),
             new MaterialsCommand(),
             new SchemaCommand(),

@@ -14,25 +14,17 @@ internal static class TextFile
     public static string Read(string path, long maxBytes) => Decode(ReadBytes(path, maxBytes));
 
     /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
-    public static byte[] ReadBytes(string path, long maxBytes)
+    public static byte[] ReadBytes(string path, long maxBytes) => Using(path, file =>
     {
-        try
+        using (file)
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return ReadBytes(file, path, maxBytes);
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw Refusal(path, "there is no such file", "Check the path");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw Directory.Exists(path)
-                ? Refusal(path, "this is a folder", "Name a file")
-                : Refusal(
-                    path, $"the file cannot be read ({error.Message.TrimEnd('.')})", "Check its permissions, and close it in other programs");
-        }
-    }
+    });
+
+    /// <summary>For a file that is too large to hold: UTF-8, unless it has another encoding's mark.</summary>
+    /// <exception cref="InvalidCaseException">The file is missing or unreadable.</exception>
+    public static StreamReader Open(string path) => Using(path, file => new StreamReader(file, Encoding.UTF8, true, 1 << 16));
 
     /// <exception cref="InvalidCaseException">The stream is longer than the limit.</exception>
     public static byte[] ReadBytes(Stream stream, string name, long maxBytes)
@@ -72,6 +64,25 @@ internal static class TextFile
         int line = Array.FindIndex(lines, text => text.Any(IsInDoubt));
         return line < 0 ? null : Invariant($"{path}:{line + 1}: the file is not Unicode, so the code page Windows-1252 is assumed. ")
             + $"If {Units.Quantity.Quoted(lines[line])} is garbled, save the file as UTF-8.";
+    }
+
+    private static T Using<T>(string path, Func<FileStream, T> use)
+    {
+        try
+        {
+            return use(new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw Refusal(path, "there is no such file", "Check the path");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Directory.Exists(path)
+                ? Refusal(path, "this is a folder", "Name a file")
+                : Refusal(
+                    path, $"the file cannot be read ({error.Message.TrimEnd('.')})", "Check its permissions, and close it in other programs");
+        }
     }
 
     private static InvalidCaseException Refusal(string path, string cause, string remedy) => new([new("", cause, remedy) { File = path }]);

@@ -1,5 +1,7 @@
 using FvWeld.Fields;
 using FvWeld.Grids;
+using FvWeld.Measurement;
+using FvWeld.Model;
 
 namespace FvWeld;
 
@@ -17,6 +19,12 @@ public sealed record SolveOptions
 
     /// <summary>Given a copy of a finite-volume transient's potential after every step, with its time in s.</summary>
     internal Action<double, NodalField>? OnStep { get; init; }
+
+    /// <summary>Given each of several passes as it is solved, and the point of the case's frame from which its field is seen.</summary>
+    internal Action<WeldSolution, SectionPoint>? OnPass { get; init; }
+
+    /// <summary>Points and times that a grid must cover as it does the probes'. They are not measured.</summary>
+    internal IReadOnlyList<Probe> Reached { get; init; } = [];
 }
 
 /// <summary>Where a solver has got to.</summary>

@@ -17,14 +17,12 @@ internal static class Hdf5File
     private static readonly H5WriteOptions Contiguous = new(PreferCompactDatasetLayout: false);
 
     /// <summary>What every file says of itself.</summary>
-    public static Dictionary<string, object> Attributes(string caseText, double time) => new()
-    {
-        ["format"] = Format,
-        ["version"] = BuiltIn.Version,
-        ["case"] = caseText,
-        ["time_s"] = time,
-        ["zones"] = FieldMaps.ZoneLegend,
-    };
+    public static Dictionary<string, object> Attributes(string caseText) =>
+        new() { ["format"] = Format, ["version"] = BuiltIn.Version, ["case"] = caseText };
+
+    /// <summary>And a file of one moment.</summary>
+    public static Dictionary<string, object> Attributes(string caseText, double time) =>
+        new(Attributes(caseText)) { ["time_s"] = time, ["zones"] = FieldMaps.ZoneLegend };
 
     public static void Write(Stream stream, IReadOnlyList<NodeGrid> grids, Dictionary<string, object> attributes, bool withPoints)
     {
@@ -50,6 +48,9 @@ internal static class Hdf5File
 
     public static void Write(Stream stream, H5File file) => file.Write(stream, Contiguous);
 
+    /// <summary>For a file whose largest arrays are written afterwards, part by part.</summary>
+    public static H5NativeWriter Begin(Stream stream, H5File file) => file.BeginWrite(stream, Contiguous);
+
     /// <summary>Writes a tiny file to memory. PureHDF finds its encoders by reflection, which makes a process's first file slow.</summary>
     public static void Rehearse()
     {
@@ -59,6 +60,6 @@ internal static class Hdf5File
         file.Write(memory, Contiguous);
     }
 
-    public static H5Dataset Dataset(float[] values, int[] shape, string unit) =>
+    public static H5Dataset Dataset(Array values, int[] shape, string unit) =>
         new(values, fileDims: Array.ConvertAll(shape, count => (ulong)count)) { Attributes = { ["units"] = unit } };
 }

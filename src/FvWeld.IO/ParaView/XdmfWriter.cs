@@ -9,14 +9,14 @@ internal sealed class XdmfWriter
     private readonly TextWriter text;
     private bool isSeries;
 
-    public XdmfWriter(TextWriter text, string title)
+    public XdmfWriter(TextWriter text, string title, string lengthUnit = "mm")
     {
         this.text = text;
         text.WriteLine("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
         text.WriteLine("<Xdmf Version=\"2.0\">");
         text.WriteLine("<Domain>");
         text.WriteLine($"<Information Name=\"title\" Value=\"{Escaped(title)}\"/>");
-        text.WriteLine("<Information Name=\"length_unit\" Value=\"mm\"/>");
+        text.WriteLine($"<Information Name=\"length_unit\" Value=\"{Escaped(lengthUnit)}\"/>");
     }
 
     /// <summary>Adds the grids of one moment.</summary>
@@ -26,13 +26,7 @@ internal sealed class XdmfWriter
     /// <param name="time">In s, for a frame of a series.</param>
     public void Add(IReadOnlyList<NodeGrid> grids, string pointsFile, string arraysFile, double? time)
     {
-        if (time is not null && !isSeries)
-        {
-            isSeries = true;
-            text.WriteLine("<Grid Name=\"weld\" GridType=\"Collection\" CollectionType=\"Temporal\">");
-        }
-
-        string moment = time is null ? "" : Invariant($"<Time Value=\"{time:R}\"/>");
+        string moment = time is { } given ? Moment(given) : "";
         if (grids is [var only])
         {
             Add(only, pointsFile, arraysFile, moment);
@@ -64,6 +58,28 @@ internal sealed class XdmfWriter
         text.WriteLine("</Grid>");
     }
 
+    /// <summary>Adds a mesh of mixed cells at each time, with that row of an array of times by nodes, and arrays that do not change.</summary>
+    public void AddSeries(string file, double[] times, int nodes, (int Count, int Numbers) cells, string changing, string ofNodes, string ofCells)
+    {
+        string Attribute(string name, string centre, string item) =>
+            $"  <Attribute Name=\"{name}\" AttributeType=\"Scalar\" Center=\"{centre}\">{item}</Attribute>";
+        string corners = Item(Dimensions([cells.Numbers]), $"{file}:/cells", "Int");
+        string rows = Item(Dimensions([times.Length, nodes]), $"{file}:/{changing}");
+        for (int n = 0; n < times.Length; n++)
+        {
+            string row = Invariant($"<DataItem ItemType=\"HyperSlab\" Dimensions=\"1 {nodes}\">")
+                + Invariant($"<DataItem Dimensions=\"3 2\" Format=\"XML\">{n} 0 1 1 1 {nodes}</DataItem>{rows}</DataItem>");
+            string moment = Moment(times[n]);
+            text.WriteLine($"<Grid Name=\"mesh\" GridType=\"Uniform\">{moment}");
+            text.WriteLine(Invariant($"  <Topology TopologyType=\"Mixed\" NumberOfElements=\"{cells.Count}\">{corners}</Topology>"));
+            text.WriteLine($"  <Geometry GeometryType=\"XYZ\">{Item(Dimensions([nodes, 3]), $"{file}:/points")}</Geometry>");
+            text.WriteLine(Attribute(changing, "Node", row));
+            text.WriteLine(Attribute(ofNodes, "Node", Item(Dimensions([nodes]), $"{file}:/{ofNodes}")));
+            text.WriteLine(Attribute(ofCells, "Cell", Item(Dimensions([cells.Count]), $"{file}:/{ofCells}")));
+            text.WriteLine("</Grid>");
+        }
+    }
+
     public void End() => text.Write($"{(isSeries ? "</Grid>\n" : "")}</Domain>\n</Xdmf>\n");
 
     // XML has no way to write most control characters.
@@ -73,8 +89,20 @@ internal sealed class XdmfWriter
 
     private static string Dimensions(int[] shape) => string.Join(' ', Array.ConvertAll(shape, count => Invariant($"{count}")));
 
-    private static string Item(string dimensions, string address) =>
-        $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"Float\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";
+    private static string Item(string dimensions, string address, string type = "Float") =>
+        $"<DataItem Dimensions=\"{dimensions}\" NumberType=\"{type}\" Precision=\"4\" Format=\"HDF\">{Escaped(address)}</DataItem>";
+
+    // The first one opens the series.
+    private string Moment(double time)
+    {
+        if (!isSeries)
+        {
+            isSeries = true;
+            text.WriteLine("<Grid Name=\"weld\" GridType=\"Collection\" CollectionType=\"Temporal\">");
+        }
+
+        return Invariant($"<Time Value=\"{time:R}\"/>");
+    }
 
     private void Add(NodeGrid grid, string pointsFile, string arraysFile, string moment)
     {

@@ -53,6 +53,9 @@ internal sealed class ResultsFolder : IDisposable
 
     public string Location { get; }
 
+    /// <summary>A folder for temporary files, on the results' own disk. Nothing in it outlasts this.</summary>
+    public string Workspace => staging;
+
     /// <summary>The file that the results were made from. It is never removed, nor replaced unless it is itself a stored result.</summary>
     public string? Input { get; init; }
 

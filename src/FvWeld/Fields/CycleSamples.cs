@@ -53,23 +53,33 @@ internal sealed class CycleSamples
         return peak;
     }
 
-    /// <summary>From the last fall through one temperature to the next through another, s; NaN if there is none.</summary>
+    /// <summary>From the last fall through one temperature to the next through a lower one, s; NaN if there is none.</summary>
     public double CoolingTime(double upper, double lower)
     {
-        int hot = count - 1;
-        while (hot >= 0 && temperatures[hot] < upper)
-        {
-            hot--;
-        }
-
-        int cool = hot + 1;
+        int hot = LastAtOrAbove(upper), cool = hot + 1;
         while (cool < count && temperatures[cool] >= lower)
         {
             cool++;
         }
 
-        double Fall(int n, double level) =>
-            times[n] + (times[n + 1] - times[n]) * (temperatures[n] - level) / (temperatures[n] - temperatures[n + 1]);
         return hot < 0 || cool == count ? double.NaN : Fall(cool - 1, lower) - Fall(hot, upper);
     }
+
+    /// <summary>When the cycle falls through a temperature for good, s; NaN if it does not.</summary>
+    public double LastFall(double temperature) =>
+        LastAtOrAbove(temperature) is >= 0 and var hot && hot + 1 < count ? Fall(hot, temperature) : double.NaN;
+
+    private int LastAtOrAbove(double temperature)
+    {
+        int hot = count - 1;
+        while (hot >= 0 && temperatures[hot] < temperature)
+        {
+            hot--;
+        }
+
+        return hot;
+    }
+
+    private double Fall(int n, double level) =>
+        times[n] + (times[n + 1] - times[n]) * (temperatures[n] - level) / (temperatures[n] - temperatures[n + 1]);
 }

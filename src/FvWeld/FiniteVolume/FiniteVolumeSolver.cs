@@ -82,6 +82,7 @@ public static class FiniteVolumeSolver
     internal static Solved SolveField(WeldCase weld, SolveOptions options, CancellationToken cancellation)
     {
         ThrowIfUntreatable(weld);
+        weld = options.Reached.Count > 0 ? weld with { Probes = [.. weld.Probes, .. options.Reached] } : weld;
         var source = weld.Source.Shape(weld.Process.TravelAngle, weld.Process.WorkAngle)!;
         var path = weld.Path is null ? null : new Trajectory(weld, weld.Path);
         var planner = new GridPlanner(weld, source, path);

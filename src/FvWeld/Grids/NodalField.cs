@@ -20,6 +20,8 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
     /// </summary>
     public int[] Corners { get; init; } = [];
 
+    public ReadOnlySpan<float> Values => values;
+
     public ReadOnlySpan<float> Line(int node) => values.AsSpan(node * grid.X.Length, grid.X.Length);
 
     public double Lowest()
@@ -67,16 +69,7 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
     }
 
     /// <summary>The cubic's weights along x, in the interval that holds it.</summary>
-    public Lagrange Along(double x, int interval)
-    {
-        int lowest = 0, highest = grid.X.Length - 1;
-        foreach (int corner in Corners)
-        {
-            (lowest, highest) = corner <= interval ? (corner, highest) : (lowest, Math.Min(highest, corner));
-        }
-
-        return Lagrange.At(grid.X, x, interval, lowest, highest);
-    }
+    public Lagrange Along(double x, int interval) => Lagrange.Within(grid.X, Corners, x, interval);
 
     private double LiftAt(in Lagrange across, in Lagrange along) =>
         across[0] * LiftOf(grid.Section.Tops[across.First], along) + across[1] * LiftOf(grid.Section.Tops[across.First + 1], along);

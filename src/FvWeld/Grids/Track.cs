@@ -32,7 +32,10 @@ internal sealed class Track
         restingLayer = LayerBelow(default, Lagrange.Interval(restingZ.AsSpan(lowestNodes[0], layers), z));
     }
 
-    public double At(double x)
+    public double At(double x) => In(field, x);
+
+    /// <summary>The value in any field on the same section.</summary>
+    public double In(NodalField field, double x)
     {
         double[] stations = field.Grid.X;
         int interval = Lagrange.Interval(stations, x);

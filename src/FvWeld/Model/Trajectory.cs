@@ -7,6 +7,8 @@ namespace FvWeld.Model;
 internal readonly record struct Leg(
     double Start, double End, double X, double Y, double VelocityX, double VelocityY, double Heading, double Power)
 {
+    public double Speed => Math.Sqrt(VelocityX * VelocityX + VelocityY * VelocityY);
+
     public (double X, double Y) PositionAt(double time) => (X + VelocityX * (time - Start), Y + VelocityY * (time - Start));
 }
 
@@ -29,6 +31,18 @@ internal sealed class Trajectory
     public MidLength Middle { get; }
 
     public double End => Legs[^1].End;
+
+    /// <summary>The times after the start at which the power jumps, the arc's going out included.</summary>
+    public IEnumerable<double> Switches() =>
+        Legs.Where((leg, n) => leg.Power != (n + 1 < Legs.Count ? Legs[n + 1].Power : 0)).Select(leg => leg.End);
+
+    /// <summary>When the burning torch is nearest to a point, and how near.</summary>
+    public (double Time, double Distance) Nearest(double x, double y) => Legs.Where(leg => leg.Power > 0).Select(leg =>
+    {
+        double delay = leg.Speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (leg.Speed * leg.Speed) : 0;
+        double time = Math.Clamp(leg.Start + delay, leg.Start, leg.End);
+        return (Time: time, Distance: double.Hypot(x - leg.PositionAt(time).X, y - leg.PositionAt(time).Y));
+    }).MinBy(passing => passing.Distance);
 
     /// <summary>The legs without the weave.</summary>
     public static List<Leg> Route(WeldCase weld, WeldPath path)

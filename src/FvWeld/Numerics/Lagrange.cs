@@ -46,6 +46,19 @@ internal struct Lagrange
         return result;
     }
 
+    /// <summary>The cubic's weights at x in a known interval, from knots that span none of the rising <paramref name="corners"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Lagrange Within(ReadOnlySpan<double> knots, int[] corners, double x, int interval)
+    {
+        int lowest = 0, highest = knots.Length - 1;
+        foreach (int corner in corners)
+        {
+            (lowest, highest) = corner <= interval ? (corner, highest) : (lowest, Math.Min(highest, corner));
+        }
+
+        return At(knots, x, interval, lowest, highest);
+    }
+
     private void Weigh(ReadOnlySpan<double> knots, double x)
     {
         if (knots is [var low, var high])

@@ -27,6 +27,15 @@ internal readonly record struct Pieces(int Threads, CancellationToken Cancellati
         }
     }
 
+    /// <summary>Works on each of some items, in pieces of a size.</summary>
+    public void ForEachOf(int items, int size, Action<int> work) => ForEach(CountOf(items, size), piece =>
+    {
+        for (int item = piece * size, end = Math.Min(item + size, items); item < end; item++)
+        {
+            work(item);
+        }
+    });
+
     public void ForEach(int pieces, Action<int> work)
     {
         if (Threads > 1 && pieces > 1)

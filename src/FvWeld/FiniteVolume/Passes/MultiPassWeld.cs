@@ -75,6 +75,7 @@ internal sealed class MultiPassWeld
                 Invariant($"Pass {index + 1}: {failure.Message} That pass's own settings are pass.{index}.current and so on."));
         }
 
+        options.OnPass?.Invoke(solution, origin);
         face = face.With(((GridField)solution.Field).Grid, origin, solution.Completed.AddedArea);
         section.Add(solution, origin, aim, face.Profile);
         heat.Add(solution.Summary.Process.HeatInput);

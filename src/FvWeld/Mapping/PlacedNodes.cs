@@ -1,0 +1,64 @@
+using FvWeld.Measurement;
+
+namespace FvWeld.Mapping;
+
+/// <summary>A mesh's nodes in the case's frame, each in the metal or moved to its nearest point.</summary>
+internal sealed class PlacedNodes
+{
+    /// <summary>A node this near to the metal, m, is on its surface: no drawing of a joint or a bead is better.</summary>
+    public const double Touching = 1e-4;
+
+    // Places are rounded to this, m, so that the nodes of one row stay on it when the mesh is turned.
+    private const double Rounding = 1e-9;
+
+    public PlacedNodes(ElementMesh mesh, Placement placement, MetalOutline outline)
+    {
+        var outside = new List<StrayNode>();
+        Points = new Point3[mesh.Points.Length];
+        for (int node = 0; node < Points.Length; node++)
+        {
+            var given = Place(mesh.Points[node], placement);
+            var place = new SectionPoint(given.Y, given.Z);
+            var nearest = outline.NearestTo(place);
+            Points[node] = new(given.X, nearest.Y, nearest.Z);
+            if ((nearest - place).Length > Touching)
+            {
+                outside.Add(new(node, (nearest - place).Length));
+            }
+        }
+
+        Outside = [.. outside.OrderByDescending(stray => stray.Distance)];
+        Body = mesh.NodesOfBody();
+        Bounds = BoundsOf(Body.Select(node => Points[node]));
+    }
+
+    public Point3[] Points { get; }
+
+    /// <summary>The furthest first.</summary>
+    public StrayNode[] Outside { get; }
+
+    /// <summary>The nodes that belong to elements.</summary>
+    public int[] Body { get; }
+
+    /// <summary>Of those.</summary>
+    public (Point3 Least, Point3 Most) Bounds { get; }
+
+    public static Point3 Place(Point3 inMesh, Placement placement)
+    {
+        static double Rounded(double length) => Math.Round(length / Rounding) * Rounding;
+        var point = placement.InCase(inMesh);
+        return new(Rounded(point.X), Rounded(point.Y), Rounded(point.Z));
+    }
+
+    private static (Point3 Least, Point3 Most) BoundsOf(IEnumerable<Point3> points)
+    {
+        Point3 least = points.First(), most = least;
+        foreach (var point in points)
+        {
+            least = new(Math.Min(least.X, point.X), Math.Min(least.Y, point.Y), Math.Min(least.Z, point.Z));
+            most = new(Math.Max(most.X, point.X), Math.Max(most.Y, point.Y), Math.Max(most.Z, point.Z));
+        }
+
+        return (least, most);
+    }
+}
