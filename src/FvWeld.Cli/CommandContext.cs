@@ -87,7 +87,8 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
     public ResultsFolder OpenResults()
     {
         bool solvesOneWeld = Command.Name is "run" or "analytic" or "compare" or "converge";
-        var folder = new ResultsFolder(OutputPath, solvesOneWeld ? ResultsFolder.OneWeld : Command.Name) { Input = CasePath };
+        var folder = new ResultsFolder(OutputPath, solvesOneWeld ? ResultsFolder.OneWeld : Command.Name);
+        folder.Inputs.AddRange(CasePath is null ? [] : [CasePath]);
         hasOpenedResults = true;
         return folder;
     }

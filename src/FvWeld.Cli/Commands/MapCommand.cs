@@ -36,15 +36,16 @@ internal sealed class MapCommand : WeldCommand
     {
         var (parsed, loaded) = (context.Parsed, context.LoadCase());
         var (settings, named) = (options.Settings(parsed), StudyOutput.Solver(parsed.GetValue(solver)));
-        string? meshPath = parsed.GetValue(meshFile);
-        var (mesh, ofMesh) = meshPath is null ? (null, []) : MeshReader.Read(meshPath, context.Cancellation);
+        var given = parsed.GetValue(meshFile) is { } path ? MeshReader.Read(path, context.Cancellation) : null;
 
         using var folder = context.OpenResults();
+        folder.Inputs.AddRange(given?.Files ?? []);
         var (table, warnings) = context.WithProgress(progress =>
         {
-            using var map = Mapper.Map(loaded.Case, named, mesh, settings, folder.Workspace, context.Options(progress), context.Cancellation);
+            using var map =
+                Mapper.Map(loaded.Case, named, given?.Mesh, settings, folder.Workspace, context.Options(progress), context.Cancellation);
             progress.Report(new("Writing the results", Mapper.MappingEnds, folder.Location));
-            List<string> all = [.. loaded.Warnings, .. ofMesh, .. map.Warnings];
+            List<string> all = [.. loaded.Warnings, .. given?.Warnings ?? [], .. map.Warnings];
             Write(context, folder, map, all);
             return (MapFiles.Table(map), all);
         });

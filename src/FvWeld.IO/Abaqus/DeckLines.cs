@@ -77,6 +77,9 @@ internal sealed class DeckLines(string path, CancellationToken cancellation) : I
     private const int DeepestInclude = 100;
     private readonly List<OpenFile> files = [new(path, TextFile.Open(path))];
 
+    /// <summary>The deck, and the files that it has included so far.</summary>
+    public List<string> Opened { get; } = [path];
+
     /// <summary>Reads on. A line is either a keyword or data; false at the deck's end.</summary>
     public bool Next(out Keyword? keyword, out DataLine data)
     {
@@ -127,6 +130,7 @@ internal sealed class DeckLines(string path, CancellationToken cancellation) : I
         }
 
         files.Add(new(found, TextFile.Open(found)));
+        Opened.Add(found);
     }
 
     public void Dispose() => files.ForEach(file => file.Reader.Dispose());

@@ -3,6 +3,9 @@ using FvWeld.Mapping;
 
 namespace FvWeld.IO.Abaqus;
 
+/// <summary>A mesh, the files that it was read from, and what its user should know.</summary>
+internal sealed record LoadedMesh(ElementMesh Mesh, List<string> Files, List<string> Warnings);
+
 /// <summary>
 /// Reads the nodes and elements of an Abaqus or CalculiX input deck, up to its first step. Keywords that would move or make nodes in other
 /// ways are refused, and all others are passed over.
@@ -22,24 +25,22 @@ internal sealed class MeshReader
     private MeshReader() => part = instances[0].Part;
 
     /// <exception cref="InvalidCaseException">Names the file and the line of the first fault.</exception>
-    public static (ElementMesh Mesh, List<string> Warnings) Read(string path, CancellationToken cancellation)
+    public static LoadedMesh Read(string path, CancellationToken cancellation)
     {
         var reader = new MeshReader();
-        using (var lines = new DeckLines(path, cancellation))
+        using var lines = new DeckLines(path, cancellation);
+        while (lines.Next(out var keyword, out var data) && keyword?.Name != "STEP")
         {
-            while (lines.Next(out var keyword, out var data) && keyword?.Name != "STEP")
+            if (keyword is null)
             {
-                if (keyword is null)
-                {
-                    reader.take?.Invoke(data);
-                    continue;
-                }
+                reader.take?.Invoke(data);
+                continue;
+            }
 
-                reader.Begin(keyword);
-                if (keyword.Name is "NODE" or "ELEMENT" && keyword.Parameters.ContainsKey("INPUT"))
-                {
-                    lines.Include(keyword);
-                }
+            reader.Begin(keyword);
+            if (keyword.Name is "NODE" or "ELEMENT" && keyword.Parameters.ContainsKey("INPUT"))
+            {
+                lines.Include(keyword);
             }
         }
 
@@ -52,7 +53,7 @@ internal sealed class MeshReader
 
         bool isOfShells = reader.instances.Exists(placed => placed.Part.HasShells) && !Array.Exists(mesh.Elements, element => element.IsSolid);
         const string OfShells = "A shell gets only the temperature at its nodes. The difference between its faces, which bends a welded plate, is lost.";
-        return (mesh, isOfShells ? [OfShells] : []);
+        return new(mesh, lines.Opened, isOfShells ? [OfShells] : []);
     }
 
     private static InvalidCaseException Unread(DeckPlace place, string what) =>

@@ -56,8 +56,8 @@ internal sealed class ResultsFolder : IDisposable
     /// <summary>A folder for temporary files, on the results' own disk. Nothing in it outlasts this.</summary>
     public string Workspace => staging;
 
-    /// <summary>The file that the results were made from. It is never removed, nor replaced unless it is itself a stored result.</summary>
-    public string? Input { get; init; }
+    /// <summary>The files that the results were made from. One is never removed, nor replaced unless it is itself a stored result.</summary>
+    public List<string> Inputs { get; init; } = [];
 
     /// <summary>The path at which to write a file, or to read it back before the commit. A name may hold folders, with "/".</summary>
     public string Stage(string name)
@@ -103,7 +103,7 @@ internal sealed class ResultsFolder : IDisposable
         var notes = new List<string>();
         var moves = new List<(string From, string To)>();
         string Final(string name) => Path.Combine(Location, name);
-        bool IsInput(string name) => Input is not null && Path.GetFullPath(Input) == Path.GetFullPath(Final(name));
+        bool IsInput(string name) => Inputs.Exists(input => Path.GetFullPath(input) == Path.GetFullPath(Final(name)));
 
         // One weld's files belong together, so a study that replaces one of them replaces all. A study's files go only with its own rerun.
         bool replacesWeld = names.Exists(name => earlier.GetValueOrDefault(name) == OneWeld);

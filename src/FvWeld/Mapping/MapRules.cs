@@ -46,12 +46,4 @@ internal static class MapRules
                 "Place the weld with --start, --along, --up and --unit. Without a MESH, the command writes one that shows the case's frame");
         }
     }
-
-    public static void CheckSolvedTime(double solved, double arcEnd)
-    {
-        if (solved <= arcEnd)
-        {
-            throw new InvalidCaseException("grid.length", "the solved domain is shorter than the mesh", "Leave the key out");
-        }
-    }
 }

@@ -17,7 +17,7 @@ internal static class MapWarnings
 
     private static IEnumerable<string> OfMesh(SolvedWeld solved, ElementMesh mesh, PlacedNodes nodes, float[] peaks)
     {
-        var (weld, (least, most)) = (solved.Passes[0].Weld, nodes.Bounds);
+        var (weld, bounds) = (solved.Passes[0].Weld, nodes.Bounds);
         if (nodes.Outside.Length > 0)
         {
             string names = string.Join(", ", nodes.Outside.Take(Named).Select(stray => mesh.NameOf(mesh.Nodes[stray.Node])));
@@ -26,7 +26,7 @@ internal static class MapWarnings
                 + "They get the temperatures of the nearest metal. outside.csv lists them.";
         }
 
-        double across = double.Hypot(most.Y - least.Y, most.Z - least.Z);
+        double across = double.Hypot(bounds.MaxY - bounds.MinY, bounds.MaxZ - bounds.MinZ);
         if (mesh.Elements.Length > 0 && across < solved.Solution.Summary.Bead.Width)
         {
             yield return Invariant($"The mesh is only {across * 1e3:G3} mm across, which is less than the weld. Check --unit.");
@@ -37,16 +37,16 @@ internal static class MapWarnings
             yield return Invariant($"No node melts: the hottest reaches {peaks.Max():0} K. Check where the weld lies in the mesh.");
         }
 
-        if (weld.Path is null && least.X < -PlacedNodes.Touching)
+        if (weld.Path is null && bounds.MinX < -PlacedNodes.Touching)
         {
-            yield return Invariant($"The mesh begins {-least.X * 1e3:G3} mm before --start. A quasi-steady weld has no beginning, so that ")
+            yield return Invariant($"The mesh begins {-bounds.MinX * 1e3:G3} mm before --start. A quasi-steady weld has no beginning, so that ")
                 + "part is welded too. A weld that starts and stops needs a [path].";
         }
 
         double warm = double.Lerp(weld.Process.InitialTemperature, weld.Material.Solidus, Warm);
         double EdgePeak(double y, double edge) => Math.Abs(edge - y) < PlacedNodes.Touching || Math.Abs(y) < PlacedNodes.Touching ? 0
             : nodes.Body.Where(node => Math.Abs(nodes.Points[node].Y - y) < PlacedNodes.Touching).Max(node => peaks[node]);
-        double atEdge = Math.Max(EdgePeak(least.Y, solved.Unwelded.RightEdge), EdgePeak(most.Y, solved.Unwelded.LeftEdge));
+        double atEdge = Math.Max(EdgePeak(bounds.MinY, solved.Unwelded.RightEdge), EdgePeak(bounds.MaxY, solved.Unwelded.LeftEdge));
         if (mesh.Elements.Length > 0 && atEdge > warm)
         {
             yield return Invariant($"The mesh's side reaches {atEdge:0} K, and the case's plates go on beyond it. If the real ones end there, ")
@@ -56,9 +56,9 @@ internal static class MapWarnings
 
     private static IEnumerable<string> OfSolution(SolvedWeld solved, PlacedNodes nodes, MapSettings settings)
     {
-        var (least, most) = nodes.Bounds;
+        var bounds = nodes.Bounds;
         bool Covers(SolvedPass pass) =>
-            least.Y - pass.Origin.Y > pass.Field.Extent.MinY - PlacedNodes.Touching && most.Y - pass.Origin.Y < pass.Field.Extent.MaxY + PlacedNodes.Touching;
+            bounds.MinY - pass.Origin.Y > pass.Wide.Extent.MinY - PlacedNodes.Touching && bounds.MaxY - pass.Origin.Y < pass.Wide.Extent.MaxY + PlacedNodes.Touching;
         if (!solved.Passes.All(Covers))
         {
             yield return "The mesh is wider than the solved domain, and the nodes beyond get the temperatures of its side. Leave grid.width out.";

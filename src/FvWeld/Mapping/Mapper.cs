@@ -1,4 +1,5 @@
 using FvWeld.Analytical;
+using FvWeld.Fields;
 using FvWeld.Model;
 using FvWeld.Studies;
 
@@ -20,7 +21,8 @@ internal static class Mapper
         MapRules.Check(weld.ReadyToSolve(), given, settings);
         var (placement, bounds) = Place(weld, given, settings);
         var solving = StageProgress.Within(options, "Solving", 0, SolvingEnds);
-        using var solved = new SolvedWeld(weld, solver, bounds, workspace, solving, cancellation);
+        using var steps = new StepStore(workspace);
+        var solved = new SolvedWeld(weld, solver, bounds, steps, solving, cancellation);
         var mesh = given ?? MeshOf(solved, settings);
         var outline = new MetalOutline(solved.Finished);
         var nodes = new PlacedNodes(mesh, placement, outline);
@@ -59,16 +61,16 @@ internal static class Mapper
     }
 
     // The start, and the box that the solution must cover. The domain's own margins hold a mesh that is made here.
-    private static (Placement, (Point3, Point3)) Place(WeldCase weld, ElementMesh? mesh, MapSettings settings)
+    private static (Placement, Box) Place(WeldCase weld, ElementMesh? mesh, MapSettings settings)
     {
         if (mesh is null)
         {
-            return (settings.Placement, (default, new(weld.Path is null ? settings.Length ?? MapSettings.UsualLength : 0, 0, 0)));
+            return (settings.Placement, default(Box) with { MaxX = weld.Path is null ? settings.Length ?? MapSettings.UsualLength : 0 });
         }
 
-        var (least, most) = new PlacedNodes(mesh, settings.Placement, new(weld.Joint.Section())).Bounds;
-        var start = new Point3(weld.Path is null && !settings.HasStart ? least.X : 0, 0, 0);
-        return (settings.Placement.Advanced(start.X), (least - start, most - start));
+        var bounds = new PlacedNodes(mesh, settings.Placement, new(weld.Joint.Section())).Bounds;
+        double start = weld.Path is null && !settings.HasStart ? bounds.MinX : 0;
+        return (settings.Placement.Advanced(start), bounds with { MinX = bounds.MinX - start, MaxX = bounds.MaxX - start });
     }
 
     private static ElementMesh MeshOf(SolvedWeld solved, MapSettings settings)

@@ -14,7 +14,7 @@ internal sealed class PassSequence(SolvedWeld solved, PlacedNodes nodes, MapSett
 
     // Of a pass's progress.
     private const double WeldingShare = 0.9;
-    private readonly double leastX = nodes.Bounds.Least.X, mostX = nodes.Bounds.Most.X;
+    private readonly double leastX = nodes.Bounds.MinX, mostX = nodes.Bounds.MaxX;
 
     public List<double> Times { get; } = [];
 
@@ -39,7 +39,6 @@ internal sealed class PassSequence(SolvedWeld solved, PlacedNodes nodes, MapSett
             var histories = solved.Histories(pass, nodes.Points, leastX, pieces);
             double start = pass.StartFor(leastX), arcEnd = pass.ArcEndFor(mostX);
             double longest = Math.Min(histories.End, arcEnd + SolvedWeld.Followed);
-            MapRules.CheckSolvedTime(longest, arcEnd);
             var (end, nextArc) = n + 1 < solved.Passes.Count ? HandOver(n, start, arcEnd, longest) : (longest, 0);
 
             var chooser = new TimeChooser(pass, histories, nodes.Points.Length, settings.Tolerance, settings.Cap ?? float.MaxValue);

@@ -1,3 +1,4 @@
+using FvWeld.Fields;
 using FvWeld.Measurement;
 
 namespace FvWeld.Mapping;
@@ -29,7 +30,9 @@ internal sealed class PlacedNodes
 
         Outside = [.. outside.OrderByDescending(stray => stray.Distance)];
         Body = mesh.NodesOfBody();
-        Bounds = BoundsOf(Body.Select(node => Points[node]));
+        double Least(Func<Point3, double> coordinate) => Body.Min(node => coordinate(Points[node]));
+        double Most(Func<Point3, double> coordinate) => Body.Max(node => coordinate(Points[node]));
+        Bounds = new(Least(at => at.X), Most(at => at.X), Least(at => at.Y), Most(at => at.Y), Least(at => at.Z), Most(at => at.Z));
     }
 
     public Point3[] Points { get; }
@@ -41,24 +44,12 @@ internal sealed class PlacedNodes
     public int[] Body { get; }
 
     /// <summary>Of those.</summary>
-    public (Point3 Least, Point3 Most) Bounds { get; }
+    public Box Bounds { get; }
 
     public static Point3 Place(Point3 inMesh, Placement placement)
     {
         static double Rounded(double length) => Math.Round(length / Rounding) * Rounding;
         var point = placement.InCase(inMesh);
         return new(Rounded(point.X), Rounded(point.Y), Rounded(point.Z));
-    }
-
-    private static (Point3 Least, Point3 Most) BoundsOf(IEnumerable<Point3> points)
-    {
-        Point3 least = points.First(), most = least;
-        foreach (var point in points)
-        {
-            least = new(Math.Min(least.X, point.X), Math.Min(least.Y, point.Y), Math.Min(least.Z, point.Z));
-            most = new(Math.Max(most.X, point.X), Math.Max(most.Y, point.Y), Math.Max(most.Z, point.Z));
-        }
-
-        return (least, most);
     }
 }

@@ -9,9 +9,10 @@ namespace FvWeld.Mapping;
 /// <summary>One pass, on its own clock: a quasi-steady arc is at x = 0 at t = 0.</summary>
 /// <param name="Weld">Completed, and seen from <paramref name="Origin"/>.</param>
 /// <param name="Field">Seen from there too.</param>
+/// <param name="Wide">The same pass in a domain that holds the whole mesh and its cooling.</param>
 /// <param name="Origin">In the case's frame.</param>
 /// <param name="Face">What the pass leaves, in the case's frame.</param>
-internal sealed record SolvedPass(WeldCase Weld, TemperatureField Field, SectionPoint Origin, FrozenFace Face)
+internal sealed record SolvedPass(WeldCase Weld, TemperatureField Field, TemperatureField Wide, SectionPoint Origin, FrozenFace Face)
 {
     // Metal that the arc has warmed by less than this, K, has not felt it. That distance is sought in steps of this factor.
     private const double Unfelt = 0.05, SearchStep = 1.25;
@@ -58,7 +59,7 @@ internal sealed record SolvedPass(WeldCase Weld, TemperatureField Field, Section
     public double TimeToCool(double temperature)
     {
         var samples = new CycleSamples();
-        Field.ReadCycle(Weld.Process.Offset, Field.FaceAt(Weld.Process.Offset), samples);
+        Wide.ReadCycle(Weld.Process.Offset, Wide.FaceAt(Weld.Process.Offset), samples);
         double time = samples.LastFall(temperature);
         return double.IsNaN(time) ? double.PositiveInfinity : time;
     }

@@ -1,4 +1,5 @@
 using FvWeld.Analytical;
+using FvWeld.Fields;
 using FvWeld.FiniteVolume;
 using FvWeld.FiniteVolume.Passes;
 using FvWeld.Measurement;
@@ -8,40 +9,45 @@ using FvWeld.Studies;
 
 namespace FvWeld.Mapping;
 
-/// <summary>A weld that is solved as far out, and for as long, as a mesh needs, with every pass's field kept.</summary>
-internal sealed class SolvedWeld : IDisposable
+/// <summary>
+/// A weld with every pass's field kept, and solved as far out and for as long as a mesh needs. A path is solved once, in a domain that
+/// large. A quasi-steady pass is solved as it always is, so that the map shows the very pool that a run does, and then again in such a domain.
+/// </summary>
+internal sealed class SolvedWeld
 {
     /// <summary>The cooling is followed for this long after the arc, s. An ordinary weld is then within a few kelvins of the room.</summary>
     public const double Followed = 3600;
+
+    // Of the progress shown.
+    private const double OwnShare = 0.4;
     private readonly List<SolvedPass> passes = [];
     private readonly StepStore steps;
 
-    /// <param name="weld">A valid case.</param>
-    /// <param name="solver">Either.</param>
-    /// <param name="bounds">Opposite corners of the metal that is wanted, in the case's frame.</param>
-    /// <param name="workspace">A folder for temporary files.</param>
-    /// <param name="options">Threads and progress.</param>
-    /// <param name="cancellation">Stops the solve, and the later use of an analytical field.</param>
-    public SolvedWeld(
-        WeldCase weld, NamedSolver solver, (Point3 Least, Point3 Most) bounds, string workspace, SolveOptions options, CancellationToken cancellation)
+    /// <summary>For a valid case, and the metal that is wanted of it. A transient's steps go to the store.</summary>
+    public SolvedWeld(WeldCase weld, NamedSolver solver, Box wanted, StepStore steps, SolveOptions options, CancellationToken cancellation)
     {
-        (Unwelded, steps) = (weld.Joint.Section(), new(workspace));
-        try
+        (Unwelded, this.steps) = (weld.Joint.Section(), steps);
+        var laid = new List<(WeldSolution Solution, SectionPoint Origin)>();
+        Solution = solver.Solve(weld, weld.Path is null
+            ? StageProgress.Within(options, "Solving", 0, OwnShare) with { OnPass = (pass, origin) => laid.Add((pass, origin)) }
+            : options with { Reached = CornersOfPath(weld, wanted), OnStep = steps.Add }, cancellation);
+        laid.AddRange(laid.Count == 0 ? [(Solution, default)] : []);
+
+        var face = new FrozenFace(Unwelded.Top);
+        foreach (var (solution, origin) in laid)
         {
-            Solution = solver.Solve(weld, options with { Reached = Corners(weld, bounds), OnStep = steps.Add, OnPass = Keep }, cancellation);
-        }
-        catch
-        {
-            steps.Dispose();
-            throw;
+            var wide = solution.Field;
+            if (solution.Field is SteadyField field)
+            {
+                double Done(int count) => double.Lerp(OwnShare, 1, (double)count / laid.Count);
+                var widening = StageProgress.Within(options, "Cooling", Done(passes.Count), Done(passes.Count + 1));
+                (face, wide) = (face.With(field.Grid, origin, solution.Completed.AddedArea), Widen(solution.Completed, wanted, widening, cancellation));
+            }
+
+            passes.Add(new(solution.Completed, solution.Field, wide, origin, face));
         }
 
-        if (passes.Count == 0)
-        {
-            Keep(Solution, default);
-        }
-
-        Finished = Unwelded with { Top = passes[^1].Face.Profile, TopCorners = BareCorners() };
+        Finished = Unwelded with { Top = face.Profile, TopCorners = Array.FindAll(Unwelded.Top.Bends, y => y < face.Right || y > face.Left) };
     }
 
     public WeldSolution Solution { get; }
@@ -59,33 +65,26 @@ internal sealed class SolvedWeld : IDisposable
         var seen = Array.ConvertAll(points, point => point - new Point3(0, pass.Origin.Y, pass.Origin.Z));
         return pass.Field switch
         {
-            SteadyField steady => new SteadyHistories(steady, pass.Speed, seen, leastX, pieces),
+            SteadyField steady => new SteadyHistories(steady, (SteadyField)pass.Wide, pass.Speed, seen, leastX, pieces),
             AnalyticalField analytical => new AnalyticalHistories(analytical, seen),
             _ => new TransientHistories(pass.Field, pass.Path!, steps, seen, pieces),
         };
     }
 
-    public void Dispose() => steps.Dispose();
+    private static Probe Corner(Box wanted, double x, params double[] times) =>
+        new("corner", x, Math.Max(-wanted.MinY, wanted.MaxY), wanted.MinZ) { Times = times };
 
-    private static Probe[] Corners(WeldCase weld, (Point3 Least, Point3 Most) bounds)
+    private static Probe[] CornersOfPath(WeldCase weld, Box wanted)
     {
-        var (least, most) = bounds;
-        double y = Math.Max(-least.Y, most.Y), slowest = weld.EachPass().Min(pass => pass.Process.TravelSpeed);
-        if (weld.Path is null)
-        {
-            return [new("far corner", 0, y, least.Z) { Times = [(most.X - least.X) / slowest + Followed] }];
-        }
-
-        double end = Trajectory.Route(weld.FirstPass().ReadyToSolve(), weld.Path)[^1].End + Followed;
-        return [new("first corner", least.X, y, least.Z) { Times = [end] }, new("last corner", most.X, y, least.Z)];
+        double end = Trajectory.Route(weld.FirstPass().ReadyToSolve(), weld.Path!)[^1].End;
+        return [Corner(wanted, wanted.MinX, end + Followed), Corner(wanted, wanted.MaxX)];
     }
 
-    private void Keep(WeldSolution solution, SectionPoint origin)
+    // Far from the pool the default grid is ample.
+    private static GridField Widen(WeldCase pass, Box wanted, SolveOptions options, CancellationToken cancellation)
     {
-        var face = passes.Count > 0 ? passes[^1].Face : new FrozenFace(Unwelded.Top);
-        face = solution.Field is SteadyField field ? face.With(field.Grid, origin, solution.Completed.AddedArea) : face;
-        passes.Add(new(solution.Completed, solution.Field, origin, face));
+        var grid = new GridSettings { Resolution = pass.Grid.Resolution == Resolution.Coarse ? Resolution.Coarse : Resolution.Medium };
+        var corner = Corner(wanted, 0, (wanted.MaxX - wanted.MinX) / pass.Process.TravelSpeed + Followed);
+        return FiniteVolumeSolver.SolveField(pass with { Grid = grid, Probes = [corner] }, options, cancellation).Field;
     }
-
-    private double[] BareCorners() => Array.FindAll(Unwelded.Top.Bends, y => y < passes[^1].Face.Right || y > passes[^1].Face.Left);
 }

@@ -33,7 +33,7 @@ public sealed class ResultsFolderTests : IDisposable
         string input = temp.Write("case.toml", "mine");
         foreach (string text in (string[])["new", "newer"])
         {
-            using var folder = new ResultsFolder(temp.Path) { Input = input };
+            using var folder = new ResultsFolder(temp.Path) { Inputs = input is null ? [] : [input] };
             folder.WriteText("case.toml", text);
             folder.Commit();
         }

@@ -10,7 +10,7 @@ internal abstract class NodeHistories
     public virtual double End => double.PositiveInfinity;
 
     /// <summary>The share of the field's <c>Detail</c> by which the arc must move to change anything.</summary>
-    public virtual double FinestMove => 0.25;
+    public virtual double FinestMove => 0.1;
 
     /// <summary>Sets the temperature, K, of each of <paramref name="nodes"/>, in their order.</summary>
     public abstract void Read(double time, ArraySegment<int> nodes, float[] temperatures);

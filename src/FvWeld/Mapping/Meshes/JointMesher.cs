@@ -87,7 +87,10 @@ internal sealed class JointMesher
     private SectionMesh Section(int stations)
     {
         double[] y = [.. Columns(-1)[1..].Reverse().Select(distance => -distance), .. Columns(1)];
-        var mesher = new SectionMesher(joint, new(Growth, 0, size, halfWidth, size), HalfWidthsToEdge * halfWidth / 2);
+        double depth = HalfWidthsToEdge * halfWidth / 2, thickness = joint.Bottom is null ? depth : WeldScales.SheetThickness(joint) / joint.Arms;
+        double tallest = Math.Max(size, thickness / FewestLayers);
+        var inDepth = new Grading(Growth, 0, size, halfWidth, size, halfWidth + (tallest - size) / Growth, tallest, 4 * thickness, tallest);
+        var mesher = new SectionMesher(joint, inDepth, depth);
         double lowest = Math.Max(heated.Right, joint.Fork?.Y ?? heated.Right);
         double through = y.Where(column => column >= lowest && column <= heated.Left).Append(0).Max(mesher.CellsThrough);
         int layers = Math.Max(CountOf(through), joint.Fork is null ? FewestLayers : 2 * FewestLayers);
