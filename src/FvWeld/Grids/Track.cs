@@ -17,7 +17,7 @@ internal sealed class Track
     private readonly int layers, restingLayer;
 
     // Of each column that is read.
-    private readonly FourNodes lowestNodes;
+    private readonly Four<int> lowestNodes;
 
     public Track(NodalField field, Patch patch, in Lagrange across, double z)
     {
@@ -32,28 +32,18 @@ internal sealed class Track
         restingLayer = LayerBelow(default, Lagrange.Interval(restingZ.AsSpan(lowestNodes[0], layers), z));
     }
 
-    public double At(double x) => In(field, x);
-
-    /// <summary>The value in any field on the same section.</summary>
-    public double In(NodalField field, double x)
+    public double At(double x)
     {
         double[] stations = field.Grid.X;
         int interval = Lagrange.Interval(stations, x);
         Lagrange along = field.Along(x, interval), straight = Lagrange.At(stations, x, interval, 0, stations.Length - 1, order: 2);
         var lift = new Lifts(across[0] * field.LiftOf(first, straight), across[1] * field.LiftOf(second, straight));
-        int count = Math.Min(4, layers), lowest = Math.Clamp(LayerBelow(lift, restingLayer) - 1, 0, layers - count);
-        Span<double> heights = [0, 0, 0, 0];
-        for (int k = 0; k < count; k++)
-        {
-            heights[k] = Height(lift, lowest + k);
-        }
-
-        var through = Lagrange.At(heights[..count], z);
+        var through = Through(lift, out int lowest);
         double value = 0;
         float coldest = float.MaxValue;
         for (int j = 0; j < across.Count; j++)
         {
-            for (int k = 0; k < count; k++)
+            for (int k = 0; k < through.Count; k++)
             {
                 var line = field.Line(lowestNodes[j] + lowest + k).Slice(along.First, along.Count);
                 double sum = 0;
@@ -69,6 +59,22 @@ internal sealed class Track
 
         // A cubic through the foot of a heat wave would dip below the cold metal.
         return Math.Max(value, coldest);
+    }
+
+    /// <summary>Whether the surface above the line is the same at two stations.</summary>
+    public bool HasSameSurface(int station, int other) =>
+        field.Grid.Lift(first)[station] == field.Grid.Lift(first)[other] && field.Grid.Lift(second)[station] == field.Grid.Lift(second)[other];
+
+    public SectionWeights WeightsAt(int station)
+    {
+        var through = Through(new(across[0] * field.Grid.Lift(first)[station], across[1] * field.Grid.Lift(second)[station]), out int lowest);
+        var weights = new SectionWeights { Columns = across.Count, Layers = through.Count };
+        for (int n = 0; n < 4; n++)
+        {
+            (weights.LowestNodes[n], weights.Across[n], weights.Through[n]) = (lowestNodes[n] + lowest, (float)across[n], (float)through[n]);
+        }
+
+        return weights;
     }
 
     /// <summary>The greatest value along the line.</summary>
@@ -135,6 +141,21 @@ internal sealed class Track
         return best;
     }
 
+    // The weights of the layers around the line, from the lowest one.
+    [MethodImpl(Jit.Inline)]
+    private Lagrange Through(Lifts lift, out int lowest)
+    {
+        int count = Math.Min(4, layers);
+        lowest = Math.Clamp(LayerBelow(lift, restingLayer) - 1, 0, layers - count);
+        Span<double> heights = [0, 0, 0, 0];
+        for (int k = 0; k < count; k++)
+        {
+            heights[k] = Height(lift, lowest + k);
+        }
+
+        return Lagrange.At(heights[..count], z);
+    }
+
     [MethodImpl(Jit.Inline)]
     private double Height(Lifts lift, int layer)
     {
@@ -165,10 +186,4 @@ internal sealed class Track
 
     // The first two columns' lifts, times their weights. A grid with any lift is read from two columns only.
     private readonly record struct Lifts(double First, double Second);
-
-    [InlineArray(4)]
-    private struct FourNodes
-    {
-        private int node;
-    }
 }

@@ -88,7 +88,7 @@ internal sealed class PassSequence(SolvedWeld solved, PlacedNodes nodes, MapSett
         temperatures.Add(frame);
         for (int node = 0; node < frame.Length; node++)
         {
-            Peaks[node] = Math.Max(Peaks[node], frame[node]);
+            Peaks[node] = float.MaxNative(Peaks[node], frame[node]);
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class TimeChooser
     private readonly float cap;
     private readonly double[] corners;
     private readonly int[] all, suspects;
-    private readonly float[] slopes, within;
+    private readonly float[] changes, within;
     private float[] now, next;
     private double lastStep;
 
@@ -46,7 +46,7 @@ internal sealed class TimeChooser
         lastStep = shortest = histories.FinestMove * pass.Field.Detail / Math.Max(fastest, pass.Speed);
         corners = pass.Path is { } path ? [.. path.Switches().Concat(Turns(path.Legs)).Order()] : [];
         (all, suspects) = ([.. Enumerable.Range(0, nodes)], new int[nodes]);
-        (now, next, slopes, within) = (new float[nodes], new float[nodes], new float[nodes], new float[nodes]);
+        (now, next, changes, within) = (new float[nodes], new float[nodes], new float[nodes], new float[nodes]);
     }
 
     /// <summary>The most by which a step was seen to miss a peak, as a share of that node's rise.</summary>
@@ -86,7 +86,7 @@ internal sealed class TimeChooser
     {
         for (int node = 0; node < now.Length; node++)
         {
-            slopes[node] = (float)((next[node] - now[node]) / taken);
+            changes[node] = next[node] - now[node];
         }
 
         (now, next, lastStep, MissedPeak) = (next, now, taken, Math.Max(MissedPeak, missed));
@@ -114,13 +114,13 @@ internal sealed class TimeChooser
 
     private ArraySegment<int> Suspects(double taken)
     {
-        // The parabola through the last three times stands this share of its change of slope above the middle of the step's line.
-        double bulgePerSlope = taken * taken / (4 * (taken + lastStep));
+        // The parabola through the last three times stands this share of its end's fall from the last line above the new line's middle.
+        double bulgePerFall = taken / (4 * (taken + lastStep)), stepRatio = taken / lastStep;
         int count = 0;
         for (int node = 0; node < now.Length; node++)
         {
-            double bulge = bulgePerSlope * (slopes[node] - (next[node] - now[node]) / taken);
-            double rise = Math.Max(Math.Max(now[node], next[node]) - initial, LeastRise);
+            double bulge = bulgePerFall * (stepRatio * changes[node] - (next[node] - now[node]));
+            double rise = double.MaxNative(float.MaxNative(now[node], next[node]) - initial, LeastRise);
             double allowed = tolerance * (bulge > 0 ? rise : LineFactor * meltingRise);
             if (Math.Abs(bulge) > Suspicious * allowed)
             {
@@ -136,7 +136,7 @@ internal sealed class TimeChooser
         histories.Read(time, nodes, temperatures);
         for (int n = 0; n < nodes.Count; n++)
         {
-            temperatures[n] = Math.Min(temperatures[n], cap);
+            temperatures[n] = float.MinNative(temperatures[n], cap);
         }
     }
 }

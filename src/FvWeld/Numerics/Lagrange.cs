@@ -31,6 +31,24 @@ internal struct Lagrange
         return low;
     }
 
+    /// <summary>The same, found by walking from an interval that is near it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int IntervalNear(ReadOnlySpan<double> knots, double x, int guess)
+    {
+        int interval = Math.Min(guess, knots.Length - 2);
+        while (interval > 0 && x < knots[interval])
+        {
+            interval--;
+        }
+
+        while (interval < knots.Length - 2 && x >= knots[interval + 1])
+        {
+            interval++;
+        }
+
+        return interval;
+    }
+
     /// <summary>Weights at x, which is kept within the knots.</summary>
     public static Lagrange At(ReadOnlySpan<double> knots, double x, int order = 4) =>
         At(knots, x, Interval(knots, x), 0, knots.Length - 1, order);

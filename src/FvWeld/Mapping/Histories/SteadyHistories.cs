@@ -1,5 +1,4 @@
 using FvWeld.FiniteVolume;
-using FvWeld.Grids;
 using FvWeld.Numerics;
 
 namespace FvWeld.Mapping;
@@ -13,7 +12,7 @@ internal sealed class SteadyHistories(SteadyField own, SteadyField wide, double 
 {
     // The last cell before an outlet feels it. The fields are blended over the two before that.
     private const int LastSound = 1, BlendFrom = 3;
-    private readonly Track[] ownTracks = own.Potential.TracksThrough(points), wideTracks = wide.Potential.TracksThrough(points);
+    private readonly NodeReader inOwn = new(own.Potential, points), inWide = new(wide.Potential, points);
     private readonly bool[] isReached = Array.ConvertAll(points, point => own.Reaches(point.Y, point.Z));
     private readonly double blendFrom = own.Grid.X[BlendFrom], blendTo = own.Grid.X[LastSound];
 
@@ -25,8 +24,8 @@ internal sealed class SteadyHistories(SteadyField own, SteadyField wide, double 
     private double At(int node, double fromArc)
     {
         double wideShare = isReached[node] ? Math.Clamp((fromArc - blendFrom) / (blendTo - blendFrom), 0, 1) : 1;
-        double inOwn = wideShare < 1 ? own.TemperatureOf(ownTracks[node].At(fromArc)) : 0;
-        double inWide = wideShare > 0 ? wide.TemperatureOf(wideTracks[node].At(fromArc)) : 0;
-        return Simd.Between(inOwn, inWide, wideShare);
+        double ofOwn = wideShare < 1 ? own.TemperatureOf(inOwn.At(own.Potential, node, fromArc)) : 0;
+        double ofWide = wideShare > 0 ? wide.TemperatureOf(inWide.At(wide.Potential, node, fromArc)) : 0;
+        return Simd.Between(ofOwn, ofWide, wideShare);
     }
 }

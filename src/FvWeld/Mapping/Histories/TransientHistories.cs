@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using FvWeld.Fields;
-using FvWeld.Grids;
 using FvWeld.Model;
 using FvWeld.Numerics;
 
@@ -15,7 +14,7 @@ internal sealed class TransientHistories : NodeHistories
     private readonly StepStore store;
     private readonly Point3[] points;
     private readonly Pieces pieces;
-    private readonly Track[] tracks;
+    private readonly NodeReader reader;
     private readonly int[] jumps;
 
     // The nodes' potentials at the steps that were read last, the latest at the end.
@@ -24,7 +23,7 @@ internal sealed class TransientHistories : NodeHistories
     public TransientHistories(TemperatureField field, Trajectory path, StepStore store, Point3[] points, Pieces pieces)
     {
         (this.field, this.store, this.points, this.pieces) = (field, store, points, pieces);
-        tracks = store.Read(0).TracksThrough(points);
+        reader = new(store.Read(0), points);
         jumps = [.. path.Switches().Select(time => store.Times.FindIndex(step => step >= time * (1 - 1e-8)))];
     }
 
@@ -41,10 +40,10 @@ internal sealed class TransientHistories : NodeHistories
             for (int step = 0; step < steps.Length; step++)
             {
                 potential += cubic[step] * steps[step][nodes[n]];
-                coldest = Math.Min(coldest, steps[step][nodes[n]]);
+                coldest = double.MinNative(coldest, steps[step][nodes[n]]);
             }
 
-            temperatures[n] = (float)field.TemperatureOf(Math.Max(potential, coldest));
+            temperatures[n] = (float)field.TemperatureOf(double.MaxNative(potential, coldest));
         });
     }
 
@@ -60,7 +59,7 @@ internal sealed class TransientHistories : NodeHistories
         if (place < 0)
         {
             var solved = store.Read(step);
-            pieces.ForEachOf(points.Length, NodesAPiece, node => potentials[node] = (float)tracks[node].In(solved, points[node].X));
+            pieces.ForEachOf(points.Length, NodesAPiece, node => potentials[node] = (float)reader.At(solved, node, points[node].X));
         }
 
         kept.Add((step, potentials));
