@@ -40,6 +40,7 @@ public class LayeringTests
     [InlineData(typeof(SolverComparison), nameof(SolverComparison.Run))]
     [InlineData(typeof(EquivalentSource), nameof(EquivalentSource.Fit))]
     [InlineData(typeof(IdleSettings), nameof(IdleSettings.Warnings))]
+    [InlineData(typeof(Mapping.Mapper), nameof(Mapping.Mapper.Map))]
     public void EachSolverAndStudyCountsAsAnEntryPoint(Type type, string method) =>
         Assert.Contains($"{type.FullName}.{method}", EntryPoints);
 

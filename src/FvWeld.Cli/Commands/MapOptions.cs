@@ -58,7 +58,7 @@ internal sealed class MapOptions
 
     private static Point3? DirectionOf(ParseResult parsed, Option<string> option) => PointOf(parsed, option) is { Length: 0 }
         ? throw new InvalidCaseException(option.Name, "0,0,0 is no direction", "Give one such as 0,1,0")
-        : PointOf(parsed, option)?.Unit;
+        : PointOf(parsed, option)?.Direction();
 
     private Placement PlacementOf(ParseResult parsed)
     {
@@ -75,6 +75,6 @@ internal sealed class MapOptions
             throw new InvalidCaseException(unit.Name, $"{Quantity.Quoted(symbol)} is not a unit of length", "Give mm, m or in");
         }
 
-        return new(PointOf(parsed, start) ?? usual.Start, travel, (outwards - travel.Dot(outwards) * travel).Unit, known.ToSi(1));
+        return new(PointOf(parsed, start) ?? usual.Start, travel, (outwards - travel.Dot(outwards) * travel).Direction(), known.ToSi(1));
     }
 }

@@ -39,6 +39,6 @@ internal sealed class MeshInstance(string name, MeshPart part)
             throw line.Place.Fault("this is no rotation", "Give two different points on its axis, and its angle");
         }
 
-        (pivot, axis, angle) = (first, along.Unit, double.DegreesToRadians(numbers[6]));
+        (pivot, axis, angle) = (first, along.Direction(), double.DegreesToRadians(numbers[6]));
     }
 }

@@ -42,7 +42,7 @@ internal sealed class PassSequence(SolvedWeld solved, PlacedNodes nodes, MapSett
             var (end, nextArc) = n + 1 < solved.Passes.Count ? HandOver(n, start, arcEnd, longest) : (longest, 0);
 
             var chooser = new TimeChooser(pass, histories, nodes.Points.Length, settings.Tolerance, settings.Cap ?? float.MaxValue);
-            chooser.Play(start, end, (time, frame) =>
+            chooser.Play(start, arcEnd, end, (time, frame) =>
             {
                 Add(clock + time, frame);
                 LastHottest = time == end ? frame.Max() : LastHottest;

@@ -15,8 +15,11 @@ internal sealed class TimeChooser
     // A node that is warmed by less, K, is held to the tolerance of one that is warmed by this much.
     private const double LeastRise = 10;
 
-    // A node is read within a step if its bend suggests this share of the error that is allowed.
-    private const double Suspicious = 0.2;
+    // A node is read within a step if its bend suggests this share of the error that is allowed, or if it gains this share of its rise.
+    private const double Suspicious = 0.2, Steep = 0.25;
+
+    // The arc moves at most this many half-widths of its pool in a step. A node that it passes is then still hot, however lonely.
+    private const double LongestMove = 1;
 
     // The next step aims a little under the allowed error, and within these factors of the last.
     private const double Safety = 0.9, MostShrinking = 0.3, MostGrowth = 1.3;
@@ -29,8 +32,9 @@ internal sealed class TimeChooser
     private const double SharpTurn = 0.9;
 
     private readonly NodeHistories histories;
-    private readonly double tolerance, initial, meltingRise, shortest;
+    private readonly double tolerance, initial, meltingRise, shortest, longest;
     private readonly float cap;
+    private readonly Trajectory? path;
     private readonly double[] corners;
     private readonly int[] all, suspects;
     private readonly float[] changes, within;
@@ -42,9 +46,11 @@ internal sealed class TimeChooser
         (this.histories, this.tolerance, this.cap) = (histories, tolerance, (float)cap);
         initial = pass.Weld.Process.InitialTemperature;
         meltingRise = pass.Weld.Material.Solidus - initial;
-        double fastest = pass.Path?.Legs.Where(leg => leg.Power > 0).Max(leg => leg.Speed) ?? 0;
-        lastStep = shortest = histories.FinestMove * pass.Field.Detail / Math.Max(fastest, pass.Speed);
-        corners = pass.Path is { } path ? [.. path.Switches().Concat(Turns(path.Legs)).Order()] : [];
+        double fastest = Math.Max(pass.Path?.Legs.Where(leg => leg.Power > 0).Max(leg => leg.Speed) ?? 0, pass.Speed);
+        lastStep = shortest = histories.FinestMove * pass.Field.Detail / fastest;
+        longest = Math.Max(LongestMove * pass.HeatedHalfWidth / fastest, shortest);
+        path = pass.Path;
+        corners = path is not null ? [.. path.Switches().Concat(Turns(path.Legs)).Order()] : [];
         (all, suspects) = ([.. Enumerable.Range(0, nodes)], new int[nodes]);
         (now, next, changes, within) = (new float[nodes], new float[nodes], new float[nodes], new float[nodes]);
     }
@@ -53,7 +59,7 @@ internal sealed class TimeChooser
     public double MissedPeak { get; private set; }
 
     /// <summary>Gives out the nodes' temperatures from <paramref name="start"/>, when all are at the initial one, to the end.</summary>
-    public void Play(double start, double end, Action<double, float[]> take)
+    public void Play(double start, double arcEnd, double end, Action<double, float[]> take)
     {
         Array.Fill(now, (float)initial);
         take(start, now);
@@ -61,6 +67,8 @@ internal sealed class TimeChooser
         {
             int corner = Array.FindIndex(corners, corner => corner > time + shortest / Parts);
             double target = corner >= 0 && corners[corner] < end ? corners[corner] : end;
+
+            step = ArcMovesAt(time + shortest / Parts, arcEnd) ? Math.Min(step, longest) : step;
 
             // Two even steps to a corner, so that the last is no sliver.
             double count = Math.Ceiling((target - time) / step), taken = count <= 2 ? (target - time) / count : step;
@@ -81,6 +89,9 @@ internal sealed class TimeChooser
         .Where(pair => pair.First.VelocityX * pair.Second.VelocityX + pair.First.VelocityY * pair.Second.VelocityY
             <= SharpTurn * pair.First.Speed * pair.Second.Speed)
         .Select(pair => pair.First.End);
+
+    private bool ArcMovesAt(double time, double arcEnd) =>
+        time < arcEnd && path?.Legs.First(leg => leg.End > time) is null or { Power: > 0, Speed: > 0 };
 
     private void Accept(double taken, double missed)
     {
@@ -122,7 +133,7 @@ internal sealed class TimeChooser
             double bulge = bulgePerFall * (stepRatio * changes[node] - (next[node] - now[node]));
             double rise = double.MaxNative(float.MaxNative(now[node], next[node]) - initial, LeastRise);
             double allowed = tolerance * (bulge > 0 ? rise : LineFactor * meltingRise);
-            if (Math.Abs(bulge) > Suspicious * allowed)
+            if (Math.Abs(bulge) > Suspicious * allowed || next[node] - now[node] > Steep * rise)
             {
                 suspects[count++] = node;
             }

@@ -5,7 +5,7 @@ internal readonly record struct Point3(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));
 
-    public Point3 Unit => 1 / Length * this;
+    public Point3 Direction() => 1 / Length * this;
 
     public static Point3 operator +(Point3 a, Point3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
