@@ -12,7 +12,11 @@ internal static class Program
     /// <summary>Runs one command line, and gives its exit code.</summary>
     public static int Run(string[] arguments, Streams streams, CancellationToken cancellation)
     {
-        var options = new SharedOptions();
+        if (arguments is [Pipe.PipeServer.Command])
+        {
+            return Pipe.PipeServer.Run(streams, cancellation);
+        }
+
         RootCommand root = new("Temperature field, bead shape and cooling times of an arc weld. Start with `fvweld new`.")
         {
             new NewCommand(),
@@ -30,6 +34,13 @@ internal static class Program
             new MaterialsCommand(),
             new SchemaCommand(),
         };
+        return Run(root, arguments, streams, cancellation);
+    }
+
+    /// <summary>Runs a command line that names one of the root's commands.</summary>
+    public static int Run(RootCommand root, string[] arguments, Streams streams, CancellationToken cancellation)
+    {
+        var options = new SharedOptions();
         options.AddTo(root);
 
         // A title or a file's name may start with @, which would otherwise name a file of arguments.

@@ -50,7 +50,7 @@ internal static class SolveAndWrite
     }
 
     /// <summary>Uses an idle core for what the later steps would otherwise wait for: loading the log and the HDF5 writer.</summary>
-    private static Task Prepare(CommandContext context) => context.Threads == 1 ? Task.CompletedTask : Beside(() =>
+    private static Task Prepare(CommandContext context) => context.Threads == 1 ? Task.CompletedTask : Background.Start(() =>
     {
         _ = context.Log;
         if (!context.NoFields)
@@ -59,10 +59,8 @@ internal static class SolveAndWrite
         }
     });
 
-    private static Task Beside(Action work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    private static void Write(CommandContext context, ResultsFolder folder, WeldSolution solution)
+    /// <summary>Writes every file but the log and a transient's frames.</summary>
+    public static void Write(CommandContext context, ResultsFolder folder, WeldSolution solution)
     {
         if (context.NoFields || context.Threads == 1)
         {
@@ -76,7 +74,7 @@ internal static class SolveAndWrite
             return;
         }
 
-        var texts = Beside(() => WriteTexts(context, folder, solution));
+        var texts = Background.Start(() => WriteTexts(context, folder, solution));
         try
         {
             FieldFiles.Write(folder, solution);

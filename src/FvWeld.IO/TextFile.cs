@@ -16,6 +16,11 @@ internal static class TextFile
     /// <exception cref="InvalidCaseException">The file is missing, unreadable or larger than the limit.</exception>
     public static byte[] ReadBytes(string path, long maxBytes)
     {
+        if (SuppliedFiles.Find(path) is { } supplied)
+        {
+            return ReadBytes(new MemoryStream(Encoding.UTF8.GetBytes(supplied)), path, maxBytes);
+        }
+
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);

@@ -7,8 +7,11 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
     public bool ErrorIsTerminal { get; init; }
 
-    /// <summary>Opens standard input, which only a case named "-" is read from.</summary>
+    /// <summary>Opens standard input, which holds a case named "-" or the Python package's requests.</summary>
     public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
+    /// <summary>Also told of each warning.</summary>
+    public Action<string>? OnWarning { get; init; }
 
     public static Streams OfConsole()
     {
@@ -34,7 +37,11 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
     public void Note(string text) => Error.WriteLine($"{Coloured("read:", 36)} {Printable(text)}");
 
-    public void Warn(string text) => Error.WriteLine($"{Coloured("warning:", 33)} {Printable(text)}");
+    public void Warn(string text)
+    {
+        OnWarning?.Invoke(text);
+        Error.WriteLine($"{Coloured("warning:", 33)} {Printable(text)}");
+    }
 
     public void Fail(string text) => Error.WriteLine($"{Coloured("error:", 31)} {Printable(text)}");
 

@@ -50,6 +50,9 @@ internal static partial class PropertyTable
         return peak.CutFrom(curve);
     }
 
+    /// <summary>For a process that outlives a command: a file's name, date and length no longer prove that it is the same table.</summary>
+    public static void ForgetAll() => Cache.Clear();
+
     private static PropertyCurve Cached(TableReference reference, Property property, ICollection<string>? warnings, Action<string>? onRead)
     {
         var file = new FileInfo(reference.Path);
