@@ -17,7 +17,10 @@ internal sealed class PipeClient : IDisposable
     {
         System.IO.Pipelines.Pipe input = new(), output = new();
         (requests, replies) = (new(input.Writer.AsStream()) { AutoFlush = true }, new(output.Reader.AsStream()));
-        var streams = new Streams(new StreamWriter(output.Writer.AsStream()), TextWriter.Null) { OpenInput = () => input.Reader.AsStream() };
+        var streams = new Streams(new StreamWriter(output.Writer.AsStream()), TextWriter.Null)
+        {
+            OpenInput = () => input.Reader.AsStream(),
+        };
         server = Task.Factory.StartNew(
             () => Program.Run(["pipe"], streams, signal), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         Greeting = Receive();

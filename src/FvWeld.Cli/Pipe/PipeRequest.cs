@@ -28,7 +28,7 @@ internal sealed record PipeRequest(string[] Arguments, Dictionary<string, string
             request.GetProperty("scratch").GetString());
     }
 
-    /// <summary>The reply: the `exit` code, what was printed as `output` and `messages`, the `warnings`, and a weld's stored `case`.</summary>
+    /// <summary>Gives the `exit` code, what was printed as `output` and `messages`, the `warnings`, and a weld's stored `case`.</summary>
     public JsonObject Answer(LastWeld last, CancellationToken cancellation)
     {
         using StringWriter output = new(), messages = new();
