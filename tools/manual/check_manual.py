@@ -7,7 +7,7 @@ that folder, with `fvweld` and a mock of Slurm on the PATH. The word after the f
 
     sh                 commands, which must all succeed; exceptions.toml lists the few that cannot run as they stand
     toml               a complete case, which is solved
-    csharp, python     a complete program, which is run; C# has the libraries and the usual implicit usings
+    csharp, python     a complete program, which is run; C# has the libraries and the usual implicit usings, Python the package
     json, xml          parsed
     text               a formula, or a message
     text output        lines that the block before printed, in whole or in part; numbers may differ by 2 %
@@ -200,6 +200,7 @@ def install(fvweld: Path, scratch: Path) -> Path:
     for name in ("scontrol", "sbatch", "squeue"):
         (scratch / "bin" / name).symlink_to(ROOT / "tools/slurm/mock.py")
     os.environ.update(PATH=f"{scratch / 'bin'}:{os.environ['PATH']}", CHECKOUT=str(ROOT))
+    os.environ.update(FVWELD=str(scratch / "bin/fvweld"), PYTHONPATH=str(ROOT / "python/src"))
     return program
 
 
