@@ -69,7 +69,7 @@ public class PipeTests
     {
         using var temp = new TempFolder();
         var pipe = new PipeClient();
-        pipe.Send(["run", "weave", "--set", "grid.refinement=3", "-o", temp["scratch"]], scratch: temp["scratch"]);
+        pipe.Send(["run", "weave", "--set", "grid.refinement=1.5", "-o", temp["scratch"]], scratch: temp["scratch"]);
         Assert.True(SpinWait.SpinUntil(() => Directory.Exists(temp["scratch"]), TimeSpan.FromMinutes(1)));
         temp.Write("scratch/left.txt", "");
         pipe.Dispose();
