@@ -66,11 +66,13 @@ internal static class TextFile
             + $"If {Units.Quantity.Quoted(lines[line])} is garbled, save the file as UTF-8.";
     }
 
-    private static T Using<T>(string path, Func<FileStream, T> use)
+    private static T Using<T>(string path, Func<Stream, T> use)
     {
         try
         {
-            return use(new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+            return use(SuppliedFiles.Find(path) is { } supplied
+                ? new MemoryStream(Encoding.UTF8.GetBytes(supplied))
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
