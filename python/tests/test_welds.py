@@ -180,3 +180,9 @@ def test_it_runs_without_the_extras():
                           env=os.environ | {"PYTHONPATH": str(Path(fvweld.__file__).parents[1])})
     assert done.stdout == "<svg\n"
     assert "This needs pandas" in done.stderr
+
+
+def test_a_dict_for_a_table_keeps_the_tables_other_keys():
+    nested = fvweld.analytic("gaussian", set={"joint": {"width": "80 mm"}})
+    dotted = fvweld.analytic("gaussian", set={"joint.width": "80 mm"})
+    assert nested.case == dotted.case and "thickness" in nested.case["joint"]

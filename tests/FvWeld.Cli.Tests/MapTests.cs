@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using PureHDF;
+using static System.FormattableString;
 
 namespace FvWeld.Cli.Tests;
 
@@ -8,7 +9,8 @@ namespace FvWeld.Cli.Tests;
 public sealed class MapTests : IDisposable
 {
     // Six nodes around a weld that runs from x = 20 mm, of which the last is 3 mm above the plate.
-    private static readonly (double X, double Y, double Z)[] Points = [(20, 0, 0), (30, 4, -1), (30, -6, 0), (45, 2, -3), (50, 20, -15), (30, -6, 3)];
+    private static readonly (double X, double Y, double Z)[] Points =
+        [(20, 0, 0), (30, 4, -1), (30, -6, 0), (45, 2, -3), (50, 20, -15), (30, -6, 3)];
     private readonly TempFolder temp = new();
 
     public void Dispose() => temp.Dispose();
@@ -55,7 +57,8 @@ public sealed class MapTests : IDisposable
         var (times, temperatures) = Mapped();
 
         // The case's x, y and z are the mesh's −z, −x and y.
-        Map(Mesh(at => ((100 - at.Y) / 1e3, (at.Z + 7) / 1e3, -at.X / 1e3)), Aside, "--unit=m", "--start", "0.1,0.007,-0.02", "--along", "0,0,-2", "--up=0,1,0");
+        Map(Mesh(at => ((100 - at.Y) / 1e3, (at.Z + 7) / 1e3, -at.X / 1e3)), Aside,
+            "--unit=m", "--start", "0.1,0.007,-0.02", "--along", "0,0,-2", "--up=0,1,0");
         Assert.Equal(times, Mapped().Times);
         Assert.Equal(temperatures, Mapped().Temperatures);
     }
@@ -104,15 +107,37 @@ public sealed class MapTests : IDisposable
     [InlineData("--start=25,0,0", "begins 5 mm before --start")]
     [InlineData("--start=20,12,0", "give joint.width")]
     [InlineData("--set=joint.width=40 mm", "is still at")]
-    public void AMeshThatIsPlacedOddlyGetsAWarning(string option, string warning)
+    [InlineData("--start=20,14,-14", "give joint.thickness", 30)]
+    [InlineData("--set=path.length=30 mm", "have no ends")]
+    [InlineData("--add-filler", "does nothing")]
+    public void AMeshThatIsPlacedOddlyGetsAWarning(string option, string warning, int thickness = 3)
     {
         string mesh = Mesh(point => point);
         File.AppendAllText(mesh, "*ELEMENT, TYPE=C3D4\n1, 10, 20, 30, 50\n");
-        Assert.Contains(warning, Map(mesh, option, "--set=joint.thickness=3 mm", "--set=probe=").Error);
+        Assert.Contains(warning, Map(mesh, option, Invariant($"--set=joint.thickness={thickness} mm"), "--set=probe=").Error);
+    }
+
+    [Fact]
+    public void ACrossSectionIsWeldedOnceItsPlaneIsGiven()
+    {
+        string mesh = temp.Write("flat.inp", "*NODE\n1, 0, 0\n2, 0, -15\n3, 60, -15\n4, 60, 0\n*ELEMENT, TYPE=CPE4\n1, 1, 2, 3, 4");
+        Assert.Contains("If it is a cross-section", Map(mesh).Error);
+        var outcome = Map(mesh, "--along=0,0,1", "--up=0,1,0", "--cap=1800 K", "--json");
+        Assert.DoesNotContain("mesh", outcome.Error);
+        Assert.Equal(1800, (double)JsonNode.Parse(outcome.Out)!["peak_temperature_K"]!);
+    }
+
+    [Fact]
+    public void PlatesThatOnlyTheFillerJoinsGetAWarning()
+    {
+        var outcome = Cli.Run(
+            "map", "six-pass", "--set=grid.resolution=coarse", "--set=pass=[{}]", "--length=4 mm", "--tolerance=25%", "--add-filler",
+            "-o", temp["out"]);
+        Assert.Contains("the mesh falls into parts", outcome.Error);
     }
 
     private string Mesh(Func<(double X, double Y, double Z), (double X, double Y, double Z)> place) => temp.Write(
-        "mesh.inp", "*NODE\n" + string.Concat(Points.Select(place).Select((at, n) => FormattableString.Invariant($"{10 * n + 10}, {at.X}, {at.Y}, {at.Z}\n"))));
+        "mesh.inp", "*NODE\n" + string.Concat(Points.Select(place).Select((at, n) => Invariant($"{10 * n + 10}, {at.X}, {at.Y}, {at.Z}\n"))));
 
     private Outcome Map(params string[] arguments)
     {

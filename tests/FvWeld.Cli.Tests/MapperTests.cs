@@ -69,7 +69,8 @@ public sealed class MapperTests : IDisposable
         foreach (var (n, time) in map.Times[..^1].Index().Where(at => at.Item > 30))
         {
             double[] rises = Array.ConvertAll(points, at => exact.TemperatureAt(at.X, at.Y, at.Z, time) - weld.Process.InitialTemperature);
-            Assert.All(rises.Index(), node => Assert.Equal(node.Item, frames[n][node.Index] - weld.Process.InitialTemperature, 0.05 * rises.Max()));
+            Assert.All(rises.Index(), node =>
+                Assert.Equal(node.Item, frames[n][node.Index] - weld.Process.InitialTemperature, 0.05 * rises.Max()));
         }
     }
 
@@ -87,6 +88,24 @@ public sealed class MapperTests : IDisposable
             using var map = Map(weld, Cloud(points), new() { Tolerance = tolerance }, NamedSolver.Analytical);
             Assert.All(points.Index(), node => Assert.InRange(
                 (map.Peaks[node.Index] - initial) / (field.PeakTemperatureAt(node.Item.Y, node.Item.Z) - initial), 1 - tolerance, 1.0001));
+        }
+    }
+
+    [Theory]
+    [InlineData("gaussian")]
+    [InlineData("weave")]
+    public void ManyScatteredNodesHaveTheAnalyticalFieldsOwnTemperatures(string example)
+    {
+        var (weld, random) = (Example(example), new Random(11));
+        Point3 Node(int n) => new(n == 0 ? 0 : 0.06 * random.NextDouble(), 0.04 * random.NextDouble() - 0.01, -0.005 * random.NextDouble());
+        Point3[] points = [.. Enumerable.Range(0, 1700).Select(Node)];
+        using var map = Map(weld, Cloud(points), new() { Tolerance = 0.02 }, NamedSolver.Analytical);
+        var (field, frames) = (AnalyticalSolver.Field(weld), Frames(map));
+        foreach (var (node, at) in points.Index().Where(point => point.Index % 60 == 0))
+        {
+            double allowed = Math.Max(1e-3 * (map.Peaks[node] - weld.Process.InitialTemperature), 0.06);
+            Assert.All(map.Times[..^1].Index(), time =>
+                Assert.Equal(field.TemperatureAt(at.X, at.Y, at.Z, time.Item), frames[time.Index][node], allowed));
         }
     }
 
@@ -110,7 +129,8 @@ public sealed class MapperTests : IDisposable
         Assert.Equal(map.Times.Distinct().Order(), map.Times);
         foreach (var (n, pass) in map.Passes.Index())
         {
-            var (first, last, own) = (Array.IndexOf(map.Times, pass.First), Array.IndexOf(map.Times, pass.Last), map.Solution.Summary.Passes[n]);
+            var (first, last, own) =
+                (Array.IndexOf(map.Times, pass.First), Array.IndexOf(map.Times, pass.Last), map.Solution.Summary.Passes[n]);
             double start = own.Start!.Temperature, peak = own.Probes[1].PeakTemperature;
             Assert.Equal(start, frames[first][0], 0.001);
             Assert.All([0, 1], node => Assert.Equal(peak, frames[first..last].Max(frame => frame[node]), 0.01 * (peak - start)));

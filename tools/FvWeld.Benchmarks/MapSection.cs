@@ -34,7 +34,8 @@ internal sealed class MapSection : ISection
         foreach (var (work, arguments) in maps)
         {
             var turns = Bench.BestInTurns(
-                Rounds, usage => usage.Seconds, yardstick.Run, () => Usage.Of(folder, bench.FvWeld!, ["map", .. arguments, "--json", "-o", "out"]));
+                Rounds, usage => usage.Seconds, yardstick.Run,
+                    () => Usage.Of(folder, bench.FvWeld!, ["map", .. arguments, "--json", "-o", "out"]));
             var (foam, map) = (turns[0], turns[1]);
             int times = (int)JsonNode.Parse(map.Output)!["times"]!;
             if (times < FewestTimes)
@@ -42,7 +43,8 @@ internal sealed class MapSection : ISection
                 throw new BenchmarkException($"{work}: there are only {times} times");
             }
 
-            yield return Row.AtMost(work, map.Seconds / foam.Seconds, 5, $"{times} times in {map.Seconds:0.00} s; yardstick {foam.Seconds:0.00} s");
+            yield return Row.AtMost(work, map.Seconds / foam.Seconds, 5,
+                $"{times} times in {map.Seconds:0.00} s; yardstick {foam.Seconds:0.00} s");
             yield return Row.AtMost("Its peak memory, against 500 MB", map.Megabytes / 500, 1, $"{map.Megabytes:0} MB");
         }
     }

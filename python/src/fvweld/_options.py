@@ -1,5 +1,5 @@
 """Writes keyword arguments as the values of the command line's options."""
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from . import _toml
@@ -7,7 +7,16 @@ from ._values import plain
 
 
 def overrides(changes: Mapping[str, Any] | None) -> list[str]:
-    return [_assign(key, "" if value is None else _toml.literal(value, key)) for key, value in _items("set", changes)]
+    return [_assign(key, "" if value is None else _toml.literal(value, key)) for key, value in _flattened(_items("set", changes))]
+
+
+def _flattened(changes: list[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
+    """A dict for a whole table, such as "joint" or "pass.0", changes the keys that it has and keeps the table's others."""
+    for key, value in changes:
+        if isinstance(value, Mapping) and value and ("." not in key or key.rpartition(".")[2].isdigit()):
+            yield from _flattened([(f"{key}.{name}", part) for name, part in value.items()])
+        else:
+            yield key, value
 
 
 def varied(values: Mapping[str, Any] | None) -> list[str]:

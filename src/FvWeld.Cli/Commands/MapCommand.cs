@@ -46,6 +46,7 @@ internal sealed class MapCommand : WeldCommand
                 Mapper.Map(loaded.Case, named, given?.Mesh, settings, folder.Workspace, context.Options(progress), context.Cancellation);
             progress.Report(new("Writing the results", Mapper.MappingEnds, folder.Location));
             List<string> all = [.. loaded.Warnings, .. given?.Warnings ?? [], .. map.Warnings];
+            all.AddRange(parsed.GetValue(addFiller) ? MapWarnings.OfAddingFiller(map) : []);
             Write(context, folder, map, all);
             return (MapFiles.Table(map), all);
         });

@@ -12,9 +12,11 @@ internal sealed class MapOptions
     private const double Square = 0.02;
 
     private readonly Option<string> start =
-        Of("--start", "X,Y,Z", "The joint's root where the weld starts, in the mesh's coordinates [default: the origin, or the mesh's first end]");
+        Of("--start", "X,Y,Z",
+            "The joint's root where the weld starts, in the mesh's coordinates [default: the origin, or the mesh's first end]");
     private readonly Option<string> along = Of("--along", "X,Y,Z", "The direction of travel in the mesh [default: 1,0,0]");
-    private readonly Option<string> up = Of("--up", "X,Y,Z", "The direction out of the joint, halfway between a fillet's plates [default: 0,0,1]");
+    private readonly Option<string> up =
+        Of("--up", "X,Y,Z", "The direction out of the joint, halfway between a fillet's plates [default: 0,0,1]");
     private readonly Option<string> unit = Of("--unit", "UNIT", "The mesh's unit of length [default: mm]");
     private readonly Option<string> tolerance =
         Of("--tolerance", "SHARE", "How much of its rise the times may miss of a node's peak; more gives fewer times [default: 0.5%]");
@@ -41,7 +43,8 @@ internal sealed class MapOptions
         };
     }
 
-    private static Option<string> Of(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Of(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     private static Point3? PointOf(ParseResult parsed, Option<string> option)
     {

@@ -114,16 +114,19 @@ internal sealed class DeckLines(string path, CancellationToken cancellation) : I
     {
         string name = keyword.Require("INPUT").Replace('\\', '/');
 
-        // A model that is ready to run includes what is about to be written.
-        if (Path.GetFileName(name) is LoadDeck.Steps or LoadDeck.Initial)
-        {
-            return;
-        }
-
         // The programs look in the folder in which they run, which is mostly that of the deck.
         string[] folders = [Path.GetDirectoryName(path) ?? "", Path.GetDirectoryName(keyword.Place.File) ?? "", ""];
-        string found = folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
-            ?? throw keyword.Place.Fault($"there is no file {Quantity.Quoted(name)}", "Check its name and its letter case");
+        if (folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists) is not { } found)
+        {
+            // A model that is ready to run includes what is about to be written.
+            if (Path.GetFileName(name) is LoadDeck.Steps or LoadDeck.Initial)
+            {
+                return;
+            }
+
+            throw keyword.Place.Fault($"there is no file {Quantity.Quoted(name)}", "Check its name and its letter case");
+        }
+
         if (files.Exists(file => Path.GetFullPath(file.Name) == Path.GetFullPath(found)) || files.Count > DeepestInclude)
         {
             throw keyword.Place.Fault($"{Quantity.Quoted(name)} includes itself", "Remove the line");

@@ -33,12 +33,16 @@ internal static class MeshDeck
             WriteSet(text, "ELSET", Invariant($"PASS{pass.Key + 1}"), NumbersOf(pass.Select(birth => birth.Element)));
         }
 
-        text.WriteLine("** Three corners. Holding HOLD1 in x, y and z, HOLD2 in y and z, and HOLD3 in z leaves the work free to deform.");
+        var (along, up) = (map.Placement.Along, map.Placement.Up);
+        text.WriteLine("** Three corners, which leave the work free to deform if HOLD1 is fixed, HOLD2 can move only along the weld,");
+        text.WriteLine($"** {Direction(along)}, and HOLD3 is held only in the direction out of the joint, {Direction(up)}.");
         foreach (var (n, node) in Holds(map).Index())
         {
             WriteSet(text, "NSET", Invariant($"HOLD{n + 1}"), [mesh.Nodes[node].Number]);
         }
     }
+
+    private static string Direction(Point3 unit) => Invariant($"({unit.X + 0:G4}, {unit.Y + 0:G4}, {unit.Z + 0:G4})");
 
     // The two ends of the left edge, and the start of the right one.
     private static int[] Holds(WeldMap map)

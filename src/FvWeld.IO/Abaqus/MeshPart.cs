@@ -82,7 +82,8 @@ internal sealed class MeshPart
         int nodes = nodeNumbers.Count - first;
         if (nodes < type!.FewestNodes || nodes > type.MostNodes)
         {
-            throw place.Fault(Invariant($"element {number} does not have the {type.MostNodes} nodes of its type"), "Check its line, and the TYPE");
+            throw place.Fault(
+                Invariant($"element {number} does not have the {type.MostNodes} nodes of its type"), "Check its line, and the TYPE");
         }
 
         if (!elementNumbers.Add(number))
@@ -93,6 +94,22 @@ internal sealed class MeshPart
         Elements.Add(new(new(0, number), type.Shape, (byte)nodes, first));
         elementPlaces.Add(place);
         open = null;
+    }
+
+    /// <summary>The indices of the elements, without those that are only a solid's faces, which Gmsh writes too.</summary>
+    public IEnumerable<int> OwnElements()
+    {
+        var (indices, inSolid) = (Enumerable.Range(0, Elements.Count), new bool[Nodes.Count]);
+        IEnumerable<int> NodesOf(int element) => Enumerable.Range(0, Elements[element].Nodes).Select(place => NodeOf(element, place));
+        if (Elements.Exists(element => !element.IsSolid))
+        {
+            foreach (int node in indices.Where(n => Elements[n].IsSolid).SelectMany(NodesOf))
+            {
+                inSolid[node] = true;
+            }
+        }
+
+        return indices.Where(n => Elements[n].IsSolid || !NodesOf(n).All(node => inSolid[node]));
     }
 
     /// <summary>The index in <see cref="Nodes"/> of one of an element's nodes.</summary>

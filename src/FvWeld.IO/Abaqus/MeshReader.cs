@@ -12,11 +12,13 @@ internal sealed record LoadedMesh(ElementMesh Mesh, List<string> Files, List<str
 /// </summary>
 internal sealed class MeshReader
 {
-    private static readonly string[] Generators = ["NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY", "SYMMETRICMODELGENERATION", "IMPORT"];
+    private static readonly string[] Generators =
+        ["NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY", "SYMMETRICMODELGENERATION", "IMPORT"];
     private readonly Dictionary<string, (MeshPart Part, DeckPlace Place)> parts = new(StringComparer.OrdinalIgnoreCase);
 
     // The first holds what is in no part.
     private readonly List<MeshInstance> instances = [new("", new())];
+    private readonly SortedSet<string> passedOver = new(StringComparer.OrdinalIgnoreCase);
     private MeshPart part;
     private MeshInstance? instance;
     private Keyword? block;
@@ -51,13 +53,24 @@ internal sealed class MeshReader
             throw new InvalidCaseException([new("", "the file has no *NODE", Remedy) { File = path }]);
         }
 
-        bool isOfShells = reader.instances.Exists(placed => placed.Part.HasShells) && !Array.Exists(mesh.Elements, element => element.IsSolid);
-        const string OfShells = "A shell gets only the temperature at its nodes. The difference between its faces, which bends a welded plate, is lost.";
-        return new(mesh, lines.Opened, isOfShells ? [OfShells] : []);
+        return new(mesh, lines.Opened, [.. reader.Warnings(mesh)]);
     }
 
     private static InvalidCaseException Unread(DeckPlace place, string what) =>
         place.Fault($"{what} is not read", "Write the mesh out with every node's own x, y and z, as Abaqus/CAE and Gmsh do");
+
+    private IEnumerable<string> Warnings(ElementMesh mesh)
+    {
+        if (instances.Exists(placed => placed.Part.HasShells) && Array.Exists(mesh.Elements, element => !element.IsSolid))
+        {
+            yield return "A shell gets only the temperature at its nodes. The difference between its faces, which bends a plate, is lost.";
+        }
+
+        if (passedOver.Count > 0 && (mesh.Elements.Length == 0 || mesh.NodesOfBody().Length < mesh.Nodes.Length))
+        {
+            yield return $"Elements of these types are passed over, and only their nodes are mapped: {string.Join(", ", passedOver)}.";
+        }
+    }
 
     private void Begin(Keyword keyword)
     {
@@ -75,6 +88,9 @@ internal sealed class MeshReader
                 OwnMesh(keyword);
                 part.BeginElements(type);
                 take = part.AddElement;
+                break;
+            case "ELEMENT":
+                passedOver.Add(keyword.Require("TYPE"));
                 break;
             case "SYSTEM":
                 take = line => throw Unread(line.Place, "a *SYSTEM of local coordinates");
@@ -148,8 +164,6 @@ internal sealed class MeshReader
                 : throw parts.Values.First().Place.Fault("no *INSTANCE puts the parts in their places", "Add the *ASSEMBLY");
         }
 
-        // Gmsh writes a solid's faces too.
-        bool hasSolids = instances.Exists(placed => placed.Part.Elements.Exists(element => element.IsSolid));
         List<Label> nodes = [];
         List<Point3> points = [];
         List<Element> elements = new(instances.Sum(placed => placed.Part.Elements.Count));
@@ -159,8 +173,9 @@ internal sealed class MeshReader
             int firstNode = nodes.Count;
             nodes.AddRange(placed.Part.Nodes.Select(node => new Label(index, node.Number)));
             points.AddRange(placed.Part.Nodes.Select(node => placed.Place(node.Point)));
-            foreach (var (n, element) in placed.Part.Elements.Index().Where(indexed => indexed.Item.IsSolid == hasSolids))
+            foreach (int n in placed.Part.OwnElements())
             {
+                var element = placed.Part.Elements[n];
                 elements.Add(element with { Label = element.Label with { Instance = index }, First = connectivity.Count });
                 for (int place = 0; place < element.Nodes; place++)
                 {

@@ -58,7 +58,9 @@ internal sealed class XdmfWriter
         text.WriteLine("</Grid>");
     }
 
-    /// <summary>Adds a mesh of mixed cells at each time, with that row of an array of times by nodes, and arrays that do not change.</summary>
+    /// <summary>
+    /// Adds a mesh of mixed cells at each time, with that row of an array of times by nodes, and arrays that do not change.
+    /// </summary>
     public void AddSeries(string file, double[] times, int nodes, (int Count, int Numbers) cells, string changing, string ofNodes, string ofCells)
     {
         string Attribute(string name, string centre, string item) =>

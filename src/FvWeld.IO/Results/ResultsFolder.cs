@@ -56,7 +56,9 @@ internal sealed class ResultsFolder : IDisposable
     /// <summary>A folder for temporary files, on the results' own disk. Nothing in it outlasts this.</summary>
     public string Workspace => staging;
 
-    /// <summary>The files that the results were made from. One is never removed, nor replaced unless it is itself a stored result.</summary>
+    /// <summary>
+    /// The files that the results were made from. One is never removed, nor replaced unless it is itself a stored result.
+    /// </summary>
     public List<string> Inputs { get; init; } = [];
 
     /// <summary>The path at which to write a file, or to read it back before the commit. A name may hold folders, with "/".</summary>

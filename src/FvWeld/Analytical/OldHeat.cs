@@ -22,9 +22,7 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
     /// <summary>Fewer legs than this are summed faster than they are interpolated.</summary>
     private const int FewestLegs = 8;
 
-    /// <summary>Chebyshev's nodes on [0, 1].</summary>
-    private readonly double[] nodes = [.. Enumerable.Range(0, order).Select(n => (1 - Math.Cos(Math.PI * (n + 0.5) / order)) / 2)];
-
+    private readonly Chebyshev polynomial = new(order);
     private readonly Dictionary<(double Length, long Index), Block?> blocks = [];
 
     /// <summary>The block for a time, among samples that are <paramref name="spacing"/> apart; null if there is little old heat.</summary>
@@ -65,11 +63,11 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
     private Block Make(double length, long index)
     {
         var longer = BlockOf(2 * length, index / 2);
-        var block = new Block(index * length, length, nodes);
+        var block = new Block(index * length, length, polynomial);
         var remainder = new Period(longer?.Since.From ?? double.NegativeInfinity, block.Since.From);
-        for (int n = 0; n < nodes.Length; n++)
+        for (int n = 0; n < polynomial.Nodes.Length; n++)
         {
-            double time = (index + nodes[n]) * length;
+            double time = (index + polynomial.Nodes[n]) * length;
             block.Rises[n] = riseFrom(remainder, time);
             longer?.Add(time, block.Rises[n]);
         }
@@ -78,18 +76,18 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
     }
 
     /// <summary>The heat that is old throughout a stretch of time.</summary>
-    internal sealed class Block(double start, double length, double[] nodes)
+    internal sealed class Block(double start, double length, Chebyshev polynomial)
     {
         /// <summary>When the heat that the block leaves out is given.</summary>
         public Period Since => new(start - length, double.PositiveInfinity);
 
         /// <summary>By node, then place.</summary>
-        public double[][] Rises { get; } = new double[nodes.Length][];
+        public double[][] Rises { get; } = new double[polynomial.Nodes.Length][];
 
         /// <summary>Adds the rise at every place.</summary>
         public void Add(double time, Span<double> rises)
         {
-            for (int n = 0; n < nodes.Length; n++)
+            for (int n = 0; n < polynomial.Nodes.Length; n++)
             {
                 RowSums.AddWeighted([Weight(n, time)], Rises[n], rises);
             }
@@ -98,7 +96,7 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
         /// <summary>Where the places are rows of <paramref name="width"/> columns, adds the rise in some columns, row after row.</summary>
         public void AddColumns(double time, ReadOnlySpan<int> columns, int width, Span<double> rises)
         {
-            for (int n = 0; n < nodes.Length; n++)
+            for (int n = 0; n < polynomial.Nodes.Length; n++)
             {
                 double weight = Weight(n, time);
                 double[] all = Rises[n];
@@ -112,17 +110,6 @@ internal sealed class OldHeat(Route route, int order, Func<Period, double, doubl
             }
         }
 
-        /// <summary>Lagrange's polynomial of a node.</summary>
-        private double Weight(int node, double time)
-        {
-            double share = (time - start) / length, above = 1, below = 1;
-            for (int other = 0; other < nodes.Length; other++)
-            {
-                above *= other == node ? 1 : share - nodes[other];
-                below *= other == node ? 1 : nodes[node] - nodes[other];
-            }
-
-            return above / below;
-        }
+        private double Weight(int node, double time) => polynomial.Weight(node, (time - start) / length);
     }
 }

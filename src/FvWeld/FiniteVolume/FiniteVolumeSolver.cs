@@ -146,7 +146,7 @@ public static class FiniteVolumeSolver
     }
 
     // A faying face on the mirror plane passes no heat; any other makes the weld one-sided.
-    private static bool IsSymmetric(WeldCase weld, Trajectory? path) =>
+    internal static bool IsSymmetric(WeldCase weld, Trajectory? path) =>
         weld.Joint.Section() is { IsSymmetric: true } joint
         && (weld.Joint.ContactConductance is null || joint.FayingFace is null or { End.Y: 0 })
         && weld.Process is { WorkAngle: 0, Offset: 0 }

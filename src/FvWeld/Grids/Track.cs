@@ -67,7 +67,8 @@ internal sealed class Track
 
     public SectionWeights WeightsAt(int station)
     {
-        var through = Through(new(across[0] * field.Grid.Lift(first)[station], across[1] * field.Grid.Lift(second)[station]), out int lowest);
+        var through =
+            Through(new(across[0] * field.Grid.Lift(first)[station], across[1] * field.Grid.Lift(second)[station]), out int lowest);
         var weights = new SectionWeights { Columns = across.Count, Layers = through.Count };
         for (int n = 0; n < 4; n++)
         {

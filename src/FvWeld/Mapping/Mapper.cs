@@ -50,7 +50,13 @@ internal static class Mapper
                 Outside = nodes.Outside,
                 MissedPeak = sequence.MissedPeak,
                 Cap = cap,
-                Warnings = [.. solved.Solution.Summary.Warnings, .. MapWarnings.Of(solved, given, nodes, settings, sequence)],
+                Warnings =
+                [
+                    .. solved.Solution.Summary.Warnings,
+                    .. given is null ? [] : new MeshWarnings(solved, mesh, nodes, sequence.Peaks).All(),
+                    .. MapWarnings.OfSolution(solved, nodes, settings),
+                    .. MapWarnings.OfTimes(solved, settings, sequence),
+                ],
             };
         }
         catch

@@ -72,7 +72,8 @@ internal sealed class PassSequence(SolvedWeld solved, PlacedNodes nodes, MapSett
         }
 
         // The far end of the mesh must have been welded, and have frozen and cooled through t8/5.
-        double earliest = EndWhenCooledTo(Math.Max(Math.Min(CoolingRange.Lower, pass.Weld.Material.Solidus), next.Weld.Process.InitialTemperature));
+        double cool = Math.Min(CoolingRange.Lower, pass.Weld.Material.Solidus);
+        double earliest = EndWhenCooledTo(Math.Max(cool, next.Weld.Process.InitialTemperature));
         if (NextArcAfter(earliest) <= wait)
         {
             return (Math.Min((wait - lead + EveningShare * start) / (1 + EveningShare), longest), wait);

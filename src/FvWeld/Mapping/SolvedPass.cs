@@ -55,7 +55,9 @@ internal sealed record SolvedPass(WeldCase Weld, TemperatureField Field, Tempera
     /// <summary>When the arc has left the metal up to x.</summary>
     public double ArcEndFor(double x) => Path?.End ?? x / Speed;
 
-    /// <summary>How long after a quasi-steady arc the middle of its bead has cooled to a temperature; infinite if that is not solved.</summary>
+    /// <summary>
+    /// How long after a quasi-steady arc the middle of its bead has cooled to a temperature; infinite if that is not solved.
+    /// </summary>
     public double TimeToCool(double temperature)
     {
         var samples = new CycleSamples();

@@ -11,11 +11,14 @@ namespace FvWeld.Mapping;
 
 /// <summary>
 /// A weld with every pass's field kept, and solved as far out and for as long as a mesh needs. A path is solved once, in a domain that
-/// large. A quasi-steady pass is solved as it always is, so that the map shows the very pool that a run does, and then again in such a domain.
+/// large. A quasi-steady pass is solved as it always is, so that the map shows the very pool that a run does, and then again in such a
+/// domain.
 /// </summary>
 internal sealed class SolvedWeld
 {
-    /// <summary>The cooling is followed for this long after the arc, s. An ordinary weld is then within a few kelvins of the room.</summary>
+    /// <summary>
+    /// The cooling is followed for this long after the arc, s. An ordinary weld is then within a few kelvins of the room.
+    /// </summary>
     public const double Followed = 3600;
 
     // Of the progress shown.
@@ -41,13 +44,15 @@ internal sealed class SolvedWeld
             {
                 double Done(int count) => double.Lerp(OwnShare, 1, (double)count / laid.Count);
                 var widening = StageProgress.Within(options, "Cooling", Done(passes.Count), Done(passes.Count + 1));
-                (face, wide) = (face.With(field.Grid, origin, solution.Completed.AddedArea), Widen(solution.Completed, wanted, widening, cancellation));
+                face = face.With(field.Grid, origin, solution.Completed.AddedArea);
+                wide = Widen(solution.Completed, wanted, widening, cancellation);
             }
 
             passes.Add(new(solution.Completed, solution.Field, wide, origin, face));
         }
 
-        Finished = Unwelded with { Top = face.Profile, TopCorners = Array.FindAll(Unwelded.Top.Bends, y => y < face.Right || y > face.Left) };
+        Finished =
+            Unwelded with { Top = face.Profile, TopCorners = Array.FindAll(Unwelded.Top.Bends, y => y < face.Right || y > face.Left) };
     }
 
     public WeldSolution Solution { get; }
@@ -66,7 +71,7 @@ internal sealed class SolvedWeld
         return pass.Field switch
         {
             SteadyField steady => new SteadyHistories(steady, (SteadyField)pass.Wide, pass.Speed, seen, leastX, pieces),
-            AnalyticalField analytical => new AnalyticalHistories(analytical, seen),
+            AnalyticalField analytical => new AnalyticalHistories(analytical, seen, pieces),
             _ => new TransientHistories(pass.Field, pass.Path!, steps, seen, pieces),
         };
     }

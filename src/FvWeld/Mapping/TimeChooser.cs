@@ -15,7 +15,8 @@ internal sealed class TimeChooser
     // A node that is warmed by less, K, is held to the tolerance of one that is warmed by this much.
     private const double LeastRise = 10;
 
-    // A node is read within a step if its bend suggests this share of the error that is allowed, or if it gains this share of its rise.
+    // A node is read within a step if its bend suggests this share of the error that is allowed, or if a long step brings this share of its
+    // rise.
     private const double Suspicious = 0.2, Steep = 0.25;
 
     // The arc moves at most this many half-widths of its pool in a step. A node that it passes is then still hot, however lonely.
@@ -127,13 +128,14 @@ internal sealed class TimeChooser
     {
         // The parabola through the last three times stands this share of its end's fall from the last line above the new line's middle.
         double bulgePerFall = taken / (4 * (taken + lastStep)), stepRatio = taken / lastStep;
+        double steep = taken > longest / Parts ? Steep : double.PositiveInfinity;
         int count = 0;
         for (int node = 0; node < now.Length; node++)
         {
             double bulge = bulgePerFall * (stepRatio * changes[node] - (next[node] - now[node]));
             double rise = double.MaxNative(float.MaxNative(now[node], next[node]) - initial, LeastRise);
             double allowed = tolerance * (bulge > 0 ? rise : LineFactor * meltingRise);
-            if (Math.Abs(bulge) > Suspicious * allowed || next[node] - now[node] > Steep * rise)
+            if (Math.Abs(bulge) > Suspicious * allowed || next[node] - now[node] > steep * rise)
             {
                 suspects[count++] = node;
             }

@@ -16,9 +16,11 @@ public sealed class MeshReaderTests : IDisposable
 
     [Theory]
     [InlineData(Tetrahedron)]
-    [InlineData("*Heading\n 1, 2 a title\n** note\n\n* node , nset = A\n1,,,\t0.\n2, 1.D0, 0, 0,\n3, 0, .2e+1\n4,0,0,3,0,0,1\n*element,\ntype=c3d4h\n7,1,2,\n3,4")]
+    [InlineData("*Heading\n 1, 2 a title\n** note\n\n* node , nset = A\n1,,,\t0.\n2, 1.D0, 0, 0,\n"
+        + "3, 0, .2e+1\n4,0,0,3,0,0,1\n*element,\ntype=c3d4h\n7,1,2,\n3,4")]
     [InlineData("*ELEMENT, TYPE=DC3D4,\n7, 1, 2, 3, 4,\n" + Nodes + "1, 0, 0, 0\n*NSET, NSET=A, GENERATE\n1, 4\n*System\n*STEP\n*NODE\n9, 9, 9")]
-    [InlineData(Tetrahedron + "*ELEMENT, type=T3D2\n1, 1, 2\n*ELEMENT, type=CPS3\n2, 1, 2, 3\n*Node Output\nU\n*INCLUDE, INPUT=out/temperatures.inp")]
+    [InlineData(Tetrahedron + "*ELEMENT, type=T3D2\n1, 1, 2\n*ELEMENT, type=CPS3\n2, 1, 2, 3\n"
+        + "*Node Output\nU\n*INCLUDE, INPUT=out/temperatures.inp")]
     [InlineData(Part)]
     public void ReadsATetrahedronHoweverItIsWritten(string text)
     {
@@ -46,7 +48,8 @@ public sealed class MeshReaderTests : IDisposable
     {
         var numbers = Enumerable.Range(101, nodes).ToArray();
         string Element(int number) => string.Join(",\n", numbers.Prepend(number).Chunk(16).Select(line => string.Join(", ", line)));
-        var mesh = Read($"*NODE\n{string.Concat(numbers.Select(n => $"{n}, {n}, 0, 0\n"))}*ELEMENT, TYPE={type}\n{Element(1)}\n{Element(2)}");
+        var mesh =
+            Read($"*NODE\n{string.Concat(numbers.Select(n => $"{n}, {n}, 0, 0\n"))}*ELEMENT, TYPE={type}\n{Element(1)}\n{Element(2)}");
         Assert.Equal([1, 2], mesh.Elements.Select(element => element.Label.Number));
         Assert.Equal(Enumerable.Range(0, corners), mesh.CornersOf(mesh.Elements[1]).ToArray());
         Assert.Equal(nodes, mesh.NodesOfBody().Length);
@@ -82,9 +85,16 @@ public sealed class MeshReaderTests : IDisposable
         Assert.Equal(12, mesh.NodesOfBody().Length);
     }
 
-    [Fact]
-    public void ShellsGetAWarning() =>
-        Assert.Contains("shell", Assert.Single(MeshReader.Read(temp.Write("s.inp", Nodes + "*ELEMENT, TYPE=S3R\n1, 1, 2, 3"), default).Warnings));
+    [Theory]
+    [InlineData(Nodes + "*ELEMENT, TYPE=S3R\n1, 1, 2, 3", 1, "A shell")]
+    [InlineData(Tetrahedron + "*NODE\n5, 9, 9, 0\n*ELEMENT, TYPE=S3R\n1, 1, 2, 5", 2, "A shell")]
+    [InlineData(Nodes + "*ELEMENT, TYPE=C3DR4\n1, 1, 2, 3, 4", 0, "C3DR4")]
+    public void ShellsAndUnknownElementsGetAWarning(string text, int elements, string warning)
+    {
+        var loaded = MeshReader.Read(temp.Write("mesh.inp", text), default);
+        Assert.Equal(elements, loaded.Mesh.Elements.Length);
+        Assert.Contains(warning, Assert.Single(loaded.Warnings));
+    }
 
     [Theory]
     [InlineData(Nodes + "5, 1, x, 0", 6, "\"x\" in a node is not a number")]

@@ -1,9 +1,11 @@
 using FvWeld.Analytical;
+using FvWeld.Numerics;
 
 namespace FvWeld.Mapping;
 
 /// <summary>
 /// Works out an analytical field at the nodes. Those of a mesh that is drawn out along the weld lie on rows, which share most of the work.
+/// Those of any other are taken cluster by cluster.
 /// </summary>
 internal sealed class AnalyticalHistories : NodeHistories
 {
@@ -16,11 +18,16 @@ internal sealed class AnalyticalHistories : NodeHistories
 
     // Each node's station and row.
     private readonly (int Station, int Row)[] places;
+    private readonly Pieces pieces;
+    private readonly double fastest;
+    private List<NodeCluster>? clusters;
     private double[]? onRows;
+    private double lastTime = double.NegativeInfinity;
 
-    public AnalyticalHistories(AnalyticalField field, Point3[] points)
+    public AnalyticalHistories(AnalyticalField field, Point3[] points, Pieces pieces)
     {
-        (this.field, this.points) = (field, points);
+        (this.field, this.points, this.pieces) = (field, points, pieces);
+        fastest = field.Model.Route.Legs.Max(leg => leg.Speed);
         stations = [.. points.Select(point => point.X).Distinct().Order()];
         var rowOf = new Dictionary<(double Y, double Z), int>();
         places = Array.ConvertAll(points, point =>
@@ -38,16 +45,45 @@ internal sealed class AnalyticalHistories : NodeHistories
     {
         if (RowCost * stations.Length * rows.Length < nodes.Count)
         {
-            onRows ??= new double[stations.Length * rows.Length];
-            field.Evaluator.FillRows(stations, rows, time, field.Initial, onRows);
-            for (int n = 0; n < nodes.Count; n++)
-            {
-                temperatures[n] = (float)onRows[places[nodes[n]].Row * stations.Length + places[nodes[n]].Station];
-            }
-
-            return;
+            ReadRows(time, nodes, temperatures);
         }
+        else if (nodes.Count == points.Length && points.Length > NodesAPiece)
+        {
+            ReadClusters(time, temperatures);
+        }
+        else
+        {
+            ReadPoints(time, nodes, temperatures);
+        }
+    }
 
+    private void ReadRows(double time, ArraySegment<int> nodes, float[] temperatures)
+    {
+        onRows ??= new double[stations.Length * rows.Length];
+        field.Evaluator.FillRows(stations, rows, time, field.Initial, onRows);
+        for (int n = 0; n < nodes.Count; n++)
+        {
+            temperatures[n] = (float)onRows[places[nodes[n]].Row * stations.Length + places[nodes[n]].Station];
+        }
+    }
+
+    private void ReadClusters(double time, float[] temperatures)
+    {
+        clusters ??= NodeCluster.Of([.. Enumerable.Range(0, points.Length)], points);
+        var (alone, step) = (field.Evaluator with { Threads = 1 }, double.IsFinite(lastTime) ? Math.Abs(time - lastTime) : 0);
+        lastTime = time;
+        pieces.ForEach(clusters.Count, n =>
+        {
+            double[] rises = clusters[n].RisesAt(alone, fastest, time, step);
+            for (int member = 0; member < rises.Length; member++)
+            {
+                temperatures[clusters[n].Nodes[member]] = (float)(field.Initial + rises[member]);
+            }
+        });
+    }
+
+    private void ReadPoints(double time, ArraySegment<int> nodes, float[] temperatures)
+    {
         double[] Of(Func<Point3, double> coordinate) => [.. nodes.Select(node => coordinate(points[node]))];
         double[] values = field.Evaluator.AtPoints(Of(point => point.X), Of(point => point.Y), Of(point => point.Z), time, field.Initial);
         for (int n = 0; n < values.Length; n++)

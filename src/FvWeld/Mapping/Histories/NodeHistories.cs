@@ -1,6 +1,8 @@
 namespace FvWeld.Mapping;
 
-/// <summary>The temperatures of a mesh's nodes through one pass, on the pass's clock. A node in the air has those of the surface under it.</summary>
+/// <summary>
+/// The temperatures of a mesh's nodes through one pass, on the pass's clock. A node in the air has those of the surface under it.
+/// </summary>
 internal abstract class NodeHistories
 {
     /// <summary>Enough to outweigh handing a piece to a thread.</summary>
@@ -12,6 +14,6 @@ internal abstract class NodeHistories
     /// <summary>The share of the field's <c>Detail</c> by which the arc must move to change anything.</summary>
     public virtual double FinestMove => 0.1;
 
-    /// <summary>Sets the temperature, K, of each of <paramref name="nodes"/>, in their order.</summary>
+    /// <summary>Sets the temperature, K, of each of some rising <paramref name="nodes"/>, in their order.</summary>
     public abstract void Read(double time, ArraySegment<int> nodes, float[] temperatures);
 }

@@ -5,7 +5,9 @@ using FvWeld.Numerics;
 
 namespace FvWeld.Mapping;
 
-/// <summary>Between a transient's steps the potential is a cubic in time, as it is at a probe. No cubic spans a jump in the power.</summary>
+/// <summary>
+/// Between a transient's steps the potential is a cubic in time, as it is at a probe. No cubic spans a jump in the power.
+/// </summary>
 internal sealed class TransientHistories : NodeHistories
 {
     // The four of a cubic, and those of the times that are tried around it.

@@ -35,7 +35,7 @@ internal readonly record struct Element(Label Label, ElementShape Shape, byte No
 /// <param name="Instances">Their names. The first is empty, and holds all that is in no instance.</param>
 /// <param name="Nodes">Each node's label.</param>
 /// <param name="Points">Each node's place.</param>
-/// <param name="Elements">The solids or, if there are none, the plane elements and shells.</param>
+/// <param name="Elements">Solids, plane elements and shells.</param>
 /// <param name="Connectivity">Indices of nodes.</param>
 internal sealed record ElementMesh(string[] Instances, Label[] Nodes, Point3[] Points, Element[] Elements, int[] Connectivity)
 {
@@ -48,6 +48,32 @@ internal sealed record ElementMesh(string[] Instances, Label[] Nodes, Point3[] P
         var name when name.AsSpan().ContainsAny(" ,.") => Invariant($"\"{name}\".{label.Number}"),
         var name => Invariant($"{name}.{label.Number}"),
     };
+
+    /// <summary>The groups of elements that share no node with each other, once some elements are taken out.</summary>
+    public int CountBodies(HashSet<int> without)
+    {
+        int[] leaders = [.. Enumerable.Range(0, Nodes.Length)];
+        int Leader(int node)
+        {
+            while (leaders[node] != node)
+            {
+                node = leaders[node] = leaders[leaders[node]];
+            }
+
+            return node;
+        }
+
+        var kept = Elements.Where((_, n) => !without.Contains(n));
+        foreach (var element in kept)
+        {
+            foreach (int node in CornersOf(element))
+            {
+                leaders[Leader(node)] = Leader(Connectivity[element.First]);
+            }
+        }
+
+        return kept.Select(element => Leader(Connectivity[element.First])).Distinct().Count();
+    }
 
     /// <summary>The nodes of its elements, and so no reference point; all nodes if it has no elements.</summary>
     public int[] NodesOfBody()

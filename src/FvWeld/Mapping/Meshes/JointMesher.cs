@@ -4,7 +4,9 @@ using FvWeld.Model;
 
 namespace FvWeld.Mapping;
 
-/// <summary>Meshes a welded joint with hexahedra: upright columns between its underside and its finished face, drawn out along the weld.</summary>
+/// <summary>
+/// Meshes a welded joint with hexahedra: upright columns between its underside and its finished face, drawn out along the weld.
+/// </summary>
 internal sealed class JointMesher
 {
     public const int MostNodes = 5_000_000;
@@ -36,9 +38,12 @@ internal sealed class JointMesher
     /// <param name="toes">The y at which the beads meet the plates.</param>
     /// <param name="size">Of the fine elements; by default it follows from the half-width.</param>
     public JointMesher(JointSection joint, (double Right, double Left) heated, double halfWidth, double[] toes, double? size) =>
-        (this.joint, this.heated, this.halfWidth, this.toes, this.size) = (joint, heated, halfWidth, toes, size ?? halfWidth / ElementsPerHalfWidth);
+        (this.joint, this.heated, this.halfWidth, this.toes, this.size) =
+            (joint, heated, halfWidth, toes, size ?? halfWidth / ElementsPerHalfWidth);
 
-    /// <summary>Even stations, for a weld from <paramref name="first"/> to <paramref name="last"/>; more beyond it if its plates run on.</summary>
+    /// <summary>
+    /// Even stations, for a weld from <paramref name="first"/> to <paramref name="last"/>; more beyond it if its plates run on.
+    /// </summary>
     public double[] Stations(double first, double last, bool runsOn)
     {
         double step = Elongation * size, margin = runsOn ? halfWidth : 0;
@@ -87,7 +92,8 @@ internal sealed class JointMesher
     private SectionMesh Section(int stations)
     {
         double[] y = [.. Columns(-1)[1..].Reverse().Select(distance => -distance), .. Columns(1)];
-        double depth = HalfWidthsToEdge * halfWidth / 2, thickness = joint.Bottom is null ? depth : WeldScales.SheetThickness(joint) / joint.Arms;
+        double depth = HalfWidthsToEdge * halfWidth / 2;
+        double thickness = joint.Bottom is null ? depth : WeldScales.SheetThickness(joint) / joint.Arms;
         double tallest = Math.Max(size, thickness / FewestLayers);
         var inDepth = new Grading(Growth, 0, size, halfWidth, size, halfWidth + (tallest - size) / Growth, tallest, 4 * thickness, tallest);
         var mesher = new SectionMesher(joint, inDepth, depth);
@@ -140,7 +146,8 @@ internal sealed class JointMesher
         return places;
     }
 
-    // Each height's move along the plate. Nodes only move outwards, so no element can fold. An edge is an upright cut, and keeps its columns so.
+    // Each height's move along the plate. Nodes only move outwards, so no element can fold. An edge is an upright cut, and keeps its
+    // columns so.
     private Func<double, SectionPoint> Slide(SectionMesh section, Column column, double beyondBends)
     {
         double side = Math.Sign(column.Y), bottom = section.Z[column.FirstNode], top = section.Z[column.TopNode];
