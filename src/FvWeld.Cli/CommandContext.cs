@@ -137,9 +137,11 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
         }
     }
 
-    /// <summary>Does some work, whose steps go to the log and, on a terminal, to a bar with the time left. Any thread may report.</summary>
+    /// <summary>Does some work, whose steps go to the log and to a bar or a line with the time left. Any thread may report.</summary>
     public T WithProgress<T>(Func<IProgress<SolveProgress>, T> work) =>
-        streams.ErrorIsTerminal && !Quiet && !Verbose ? ProgressBar.Show(streams, log, work) : work(log);
+        Quiet ? work(log)
+        : streams.ErrorIsTerminal && !Verbose ? ProgressBar.Show(streams, log, work)
+        : work(new TimeNotice(streams, log));
 
     /// <summary>Adds the case file's lines to problems that name its keys.</summary>
     public InvalidCaseException Locate(InvalidCaseException error) => document?.Locate(error) ?? error;

@@ -23,4 +23,8 @@ public sealed record SolveOptions
 /// <param name="Stage">What it is doing, in a few words.</param>
 /// <param name="Fraction">An estimate of the share done, from 0 to 1.</param>
 /// <param name="Detail">The step's figures, for a log.</param>
-public readonly record struct SolveProgress(string Stage, double Fraction, string Detail);
+public readonly record struct SolveProgress(string Stage, double Fraction, string Detail)
+{
+    /// <summary>How much longer the stage will take at its present pace, if the solver can tell.</summary>
+    internal double? SecondsLeft { get; init; }
+}

@@ -7,5 +7,5 @@ internal sealed class StageProgress(IProgress<SolveProgress> whole, string stage
         options with { Progress = options.Progress is null ? null : new StageProgress(options.Progress, stage, from, to) };
 
     public void Report(SolveProgress value) =>
-        whole.Report(new(stage, double.Lerp(from, to, value.Fraction), $"{value.Stage}: {value.Detail}"));
+        whole.Report(value with { Stage = stage, Fraction = double.Lerp(from, to, value.Fraction), Detail = $"{value.Stage}: {value.Detail}" });
 }

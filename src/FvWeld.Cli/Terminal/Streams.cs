@@ -34,6 +34,8 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
     public void Note(string text) => Error.WriteLine($"{Coloured("read:", 36)} {Printable(text)}");
 
+    public void Tell(string text) => Error.WriteLine($"{Coloured("note:", 36)} {Printable(text)}");
+
     public void Warn(string text) => Error.WriteLine($"{Coloured("warning:", 33)} {Printable(text)}");
 
     public void Fail(string text) => Error.WriteLine($"{Coloured("error:", 31)} {Printable(text)}");

@@ -10,7 +10,8 @@ namespace FvWeld.IO.Cases;
 /// </summary>
 internal sealed class CaseDocument
 {
-    public const long MaxBytes = 1_000_000;
+    /// <summary>Room for the most segments that a path may have, written out in full.</summary>
+    public const long MaxBytes = 2_000_000;
 
     private readonly Dictionary<string, Entry> entries;
 

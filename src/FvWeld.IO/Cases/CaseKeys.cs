@@ -15,7 +15,7 @@ internal static class CaseKeys
     public static string[][] Alternatives { get; } =
     [
         ["process.arc_efficiency", "process.total_efficiency", "process.power"],
-        ["path.length", "path.segment"],
+        ["path.length", "path.segment", "path.file"],
         ["grid.resolution", "grid.cells", "grid.file"],
         ["joint.file", "joint.top"],
         ["joint.file", "joint.bottom"],

@@ -64,7 +64,7 @@ internal static class CaseReader
             Joint = JointReader.Joint(keys),
             Losses = keys.Read<Losses>(LossKeys.Table),
             Flow = keys.Has("flow") ? keys.Read<FlowSettings>(FlowKeys.Table) : null,
-            Path = keys.Has("path") ? Path(keys) : null,
+            Path = keys.Has("path") ? PathReader.Path(keys) : null,
             Grid = GridReader.Grid(keys),
             Probes = keys.Members("probe").ConvertAll(member => Probe(keys, member)),
         };
@@ -153,32 +153,6 @@ internal static class CaseReader
         string nearest = CaseKeys.All.Where(key => key.Name.Contains('.')).Select(key => key.Name[..key.Name.LastIndexOf('.')])
             .MinBy(table => Spelling.Distance(typed, table.Replace(".#", "")))!;
         return "The nearest known one is " + (nearest.EndsWith('#') ? $"[[{nearest[..^2]}]]" : $"[{nearest}]");
-    }
-
-    private static WeldPath Path(KeyReader keys)
-    {
-        var segments = keys.Members("path.segment").ConvertAll(member => keys.Read<PathSegment>(PathKeys.Segment, member));
-        if (segments.Count == 0)
-        {
-            double length = keys.Number("path.length") ?? keys.Missing(
-                "path.length", "Add length = \"... mm\" or [[path.segment]] tables; without [path] the weld is quasi-steady");
-            if (length <= 0)
-            {
-                keys.Fail(
-                    "path.length",
-                    "the length is not above zero",
-                    "Give the weld's length; for a spot weld, a [[path.segment]] with a dwell");
-            }
-
-            segments.Add(new() { X = length > 0 ? length : 1 });
-        }
-        else if (keys["path.length"] is not null)
-        {
-            keys.Fail("path.length", "the path has both a length and segments", "Keep one of the two");
-        }
-
-        var weave = keys.Has("path.weave") ? keys.Read<Weave>(PathKeys.Weave) : null;
-        return keys.Over(new WeldPath(segments) { Weave = weave }, PathKeys.Table.Keys);
     }
 
     // The file's probes were placed for its own joint. They go together, so that no probe takes another's index in a sweep.

@@ -48,7 +48,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
 
     internal override double TemperatureOf(double potential) => metal.Temperature(potential);
 
-    private protected FieldBlock[] BlocksWith(NodalField? peak, NodalField? coolingTime) => BlocksOf(metal, potential, peak, coolingTime);
+    private protected FieldBlock[] BlocksWith(NodalField peak, NodalField coolingTime) =>
+        BlocksOf(metal, potential.AtStationsOf(peak.Grid), peak, coolingTime);
 
     private static Box Bounds(WeldGrid grid)
     {

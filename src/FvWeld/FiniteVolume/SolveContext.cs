@@ -18,10 +18,10 @@ internal sealed record SolveContext(
     /// <summary>Null without flow.</summary>
     public PoolDrivers? Drivers => field ??= Weld.Flow is null ? null : new(Weld, Droplets);
 
-    public void Report(string stage, double fraction, Func<string> detail)
+    public void Report(string stage, double fraction, Func<string> detail, double? secondsLeft = null)
     {
         Cancellation.ThrowIfCancellationRequested();
-        Options.Progress?.Report(new(stage, Math.Clamp(fraction, 0, 1), detail()));
+        Options.Progress?.Report(new(stage, Math.Clamp(fraction, 0, 1), detail()) { SecondsLeft = secondsLeft });
     }
 }
 

@@ -23,17 +23,23 @@ internal sealed class TimeStepper
     private readonly Storage storage;
     private readonly EnergySolver solver;
     private readonly Lines<double>[] potentials, enthalpies;
+    private readonly Line<float> weights;
     private readonly double[] errorByRange = new double[EnergyState.Ranges], sizeByRange = new double[EnergyState.Ranges];
 
     // The accepted steps since the last start, newest first; and the state's weights in the present prediction and history.
     private readonly List<double> steps = [];
     private readonly double[] prediction = new double[3];
     private double tried, older, lost, lostBefore, absorbed, absorbedBefore;
+    private SolverWork earlierWork = new(0, 0);
 
-    /// <summary>For a transient equation that has been fitted to its grid, and holds the first state.</summary>
-    public TimeStepper(EnergyEquation energy)
+    /// <summary>
+    /// For a transient equation that has been fitted to its grid, and holds the first state. In a step's error, each station counts
+    /// <paramref name="weight"/> times; by default once.
+    /// </summary>
+    public TimeStepper(EnergyEquation energy, Func<int, double>? weight = null)
     {
         (this.energy, state, storage) = (energy, energy.State, energy.Storage!);
+        weights = state.Arena.Line(weight ?? (_ => 1));
         solver = new(energy);
         solver.Refresh();
         Lines<double> Field(int _) => state.NewField<double>();
@@ -41,17 +47,35 @@ internal sealed class TimeStepper
         Store();
     }
 
-    /// <summary>The last accepted state.</summary>
-    public Lines<double> Accepted => potentials[0];
+    /// <summary>Of the last accepted state.</summary>
+    public Lines<double> AcceptedEnthalpy => enthalpies[0];
 
     /// <summary>The heat lost so far, J, integrated by the same formula as the enthalpy.</summary>
     public double Lost => lost;
 
     public double Absorbed => absorbed;
 
-    public SolverWork Work => new(solver.NewtonSteps, solver.Cycles);
+    public SolverWork Work => new(earlierWork.NewtonSteps + solver.NewtonSteps, earlierWork.Cycles + solver.Cycles);
 
     public void Restart() => steps.Clear();
+
+    /// <summary>A stepper that goes on from the accepted states, with all of their heat, for an equation on other stations.</summary>
+    public TimeStepper ContinuedOn(EnergyEquation other, Func<int, double> weight)
+    {
+        var next = new TimeStepper(other, weight) { earlierWork = Work };
+        (next.lost, next.lostBefore, next.absorbed, next.absorbedBefore) = (lost, lostBefore, absorbed, absorbedBefore);
+        next.steps.AddRange(steps);
+        var transfer = new StationTransfer(state.Grid, other.State.Grid);
+        Lines<double>[] sources = [.. potentials, .. enthalpies], targets = [.. next.potentials, .. next.enthalpies];
+        state.ForNodes((_, node) =>
+        {
+            for (int n = 0; n < sources.Length; n++)
+            {
+                transfer.Carry(sources[n][node], targets[n][node]);
+            }
+        });
+        return next;
+    }
 
     /// <summary>
     /// Solves one step to a residual of <paramref name="tolerance"/> W. Returns its error as a share of the field, in the
@@ -125,7 +149,7 @@ internal sealed class TimeStepper
     {
         Line<double> u = state.Potential.Of(column).Joined, pastEnthalpy = storage.PastEnthalpy.Of(column).Joined;
         Line<double> lastEnthalpy = enthalpies[0].Of(column).Joined, olderEnthalpy = enthalpies[1].Of(column).Joined;
-        var predicted = new Prediction(this, column);
+        var predicted = new Prediction(this, column.Nodes);
         Wide<double> olderWeight = older;
         foreach (var i in u.Packs)
         {
@@ -136,25 +160,29 @@ internal sealed class TimeStepper
 
     private void Compare(int range, Column column)
     {
-        var u = state.Potential.Of(column).Joined;
-        var predicted = new Prediction(this, column);
+        var weight = weights.As<double>();
         Wide<double> error = 0, size = 0;
-        foreach (var i in u.Packs)
+        for (int node = column.FirstNode; node <= column.TopNode; node++)
         {
-            var miss = u[i] - predicted[i];
-            error += miss * miss;
-            size += u[i] * u[i];
+            var u = state.Potential[node];
+            var predicted = new Prediction(this, node);
+            foreach (var i in u.Packs)
+            {
+                var miss = u[i] - predicted[i];
+                error += weight[i] * miss * miss;
+                size += weight[i] * u[i] * u[i];
+            }
         }
 
         errorByRange[range] += Sum(error);
         sizeByRange[range] += Sum(size);
     }
 
-    // The parabola through a column's last three states, at the end of the step.
-    private readonly struct Prediction(TimeStepper stepper, Column column)
+    // The parabola through some nodes' last three states, at the end of the step.
+    private readonly struct Prediction(TimeStepper stepper, Run nodes)
     {
-        private readonly Line<double> last = stepper.potentials[0].Of(column).Joined;
-        private readonly Line<double> older = stepper.potentials[1].Of(column).Joined, oldest = stepper.potentials[2].Of(column).Joined;
+        private readonly Line<double> last = stepper.potentials[0][nodes];
+        private readonly Line<double> older = stepper.potentials[1][nodes], oldest = stepper.potentials[2][nodes];
         private readonly double[] weights = stepper.prediction;
 
         public Wide<double> this[Pack<double> i]

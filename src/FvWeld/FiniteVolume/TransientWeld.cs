@@ -1,4 +1,3 @@
-using FvWeld.FiniteVolume.Energy;
 using FvWeld.Grids;
 using FvWeld.Model;
 
@@ -34,45 +33,42 @@ internal sealed class TransientWeld : IDisposable
     // Frames come evenly while welding, then ever more rarely: this share of the time since the arc stopped.
     private const int FramesWhileWelding = 40;
     private const double CoolingFrameShare = 0.25;
-
-    // Of the progress shown.
-    private const double WeldingShare = 0.85;
     private readonly SolveContext context;
     private readonly Trajectory path;
-    private readonly EnergyEquation energy;
-    private readonly TorchHeat arc;
-    private readonly TimeStepper stepper;
+    private readonly PathEquation equation;
     private readonly TransientRecord record;
+    private readonly PathProgress progress;
+    private readonly Forecast forecast = new(TimeProvider.System);
     private readonly double cell, stepError, firstStep, longestMove, tolerance;
     private double time, step, lastFrame, power;
     private int steps;
 
-    private TransientWeld(SolveContext context, Trajectory path, WeldGrid grid, double fineness)
+    private TransientWeld(SolveContext context, Trajectory path, WeldGrid grid, bool thinned, double fineness)
     {
         (this.context, this.path) = (context, path);
-        energy = new(context.Weld, grid, context.Metal, context.Workers);
-        energy.Regrid();
-        arc = new(grid, context.Weld, context.Source);
-        stepper = new(energy);
-        record = new(energy.State, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X));
+        equation = new(context, path, grid, thinned, fineness);
+        record = new(equation, context.Weld.Probes.Select(probe => probe.X).Prepend(path.Middle.X), thinned, fineness);
         var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);
         cell = grid.Section.Strips.Min(strip => strip.Left.Y - strip.Right.Y);
+        progress = new(path, cell);
         stepError = StepError / Math.Pow(fineness, 3);
         firstStep = FirstStepShare * cell * cell * heatCapacity / conductivity;
         longestMove = Math.Max(Math.Min(context.Source.FrontSigma, context.Source.SideSigma) / fineness, cell);
         tolerance = ResidualFactor * Tolerances.Result.Energy * path.Legs.Max(leg => leg.Power) / grid.Copies;
     }
 
+    private TimeStepper Stepper => equation.Stepper;
+
     /// <summary><paramref name="fineness"/> divides the time steps.</summary>
     public static Solved Solve(SolveContext context, Trajectory path, WeldGrid grid, GridPlanner planner, double fineness)
     {
-        using var weld = new TransientWeld(context, path, grid, fineness);
+        using var weld = new TransientWeld(context, path, grid, planner.IsThinned, fineness);
         weld.Weld();
         weld.Cool(context.Metal.PotentialOf(planner.CoolTo), planner.CoolingTime);
         return weld.Result();
     }
 
-    public void Dispose() => energy.Dispose();
+    public void Dispose() => equation.Dispose();
 
     private void Weld()
     {
@@ -107,9 +103,9 @@ internal sealed class TransientWeld : IDisposable
     {
         if (leg.Power != power || step == 0)
         {
-            stepper.Restart();
+            Stepper.Restart();
             record.MarkJump();
-            (power, step, energy.Arc.Power) = (leg.Power, firstStep, leg.Power);
+            (power, step, equation.Energy.Arc.Power) = (leg.Power, firstStep, leg.Power);
         }
 
         double speed = power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) : 0;
@@ -125,7 +121,7 @@ internal sealed class TransientWeld : IDisposable
             {
                 time = count == 1 ? end : time + taken;
                 Observe();
-                stepper.Accept();
+                Stepper.Accept();
             }
             else if (step < Hopeless * firstStep)
             {
@@ -139,47 +135,42 @@ internal sealed class TransientWeld : IDisposable
     {
         if (power > 0)
         {
-            var (x, y) = leg.PositionAt(time + taken);
-            arc.Spread(energy.Arc, x, y, leg.Heading);
+            equation.Aim(leg, time, time + taken);
         }
 
-        return stepper.Try(taken, tolerance * Math.Min(1, LongStep * path.End / taken), context.Cancellation);
+        return Stepper.Try(taken, tolerance * Math.Min(1, LongStep * path.End / taken), context.Cancellation);
     }
 
     private void Observe()
     {
-        record.Observe(time, stepper.Accepted);
-        context.Options.OnStep?.Invoke(time, energy.State.Snapshot());
-        if (energy.Contact?.Fuse(energy.State.Potential, context.Metal.Solidus, steady: false) is > 0 and var fused)
-        {
-            energy.Regrid(fused);
-        }
-
+        record.Observe(time);
+        context.Options.OnStep?.Invoke(time, equation.Energy.State.Snapshot());
+        equation.Fuse();
         if (context.Options.OnFrame is { } onFrame
             && (time == 0 || time - lastFrame >= Math.Max(path.End / FramesWhileWelding, CoolingFrameShare * (time - path.End))))
         {
             onFrame(lastFrame = time, record.Frame());
         }
 
-        double done = time <= path.End ? WeldingShare * time / path.End : 1 - (1 - WeldingShare) * path.End / time;
-        context.Report(time <= path.End ? "Welding" : "Cooling", done, () =>
-            Invariant($"step {steps}, {time:0.###} s, {stepper.Work.Cycles} cycles"));
+        double done = progress.At(time);
+        string Detail() => Invariant($"step {steps}, {time:0.###} s, {equation.Stations.Numbers.Length} stations, {Stepper.Work.Cycles} cycles");
+        context.Report(time <= path.End ? "Welding" : "Cooling", done, Detail, forecast.SecondsLeft(done));
         steps++;
     }
 
     private Solved Result()
     {
         double burning = path.Legs.Where(leg => leg.Power > 0).Sum(leg => leg.End - leg.Start);
-        double perSecond = energy.State.Grid.Copies / burning, stored = stepper.Stored();
+        double perSecond = equation.Stations.Grid.Copies / burning, stored = Stepper.Stored();
         return new(
             record.Field(context.Weld),
-            new(stepper.Absorbed * perSecond)
+            new(Stepper.Absorbed * perSecond)
             {
-                SurfaceLoss = stepper.Lost * perSecond,
+                SurfaceLoss = Stepper.Lost * perSecond,
                 Outflow = stored * perSecond,
-                Imbalance = 1 - (stored + stepper.Lost) / stepper.Absorbed,
+                Imbalance = 1 - (stored + Stepper.Lost) / Stepper.Absorbed,
             },
             steps - 1,
-            stepper.Work);
+            Stepper.Work);
     }
 }

@@ -30,6 +30,15 @@ internal sealed class Grading
         }
     }
 
+    /// <summary>The same sizes up to a distance, or to the last knot if that is farther, and another growth from there on.</summary>
+    public Grading Beyond(double distance, double growth)
+    {
+        double[] knots = [.. distances.Zip(sizes).SelectMany(knot => (double[])[knot.First, knot.Second]), distance, double.MaxValue];
+        var grading = new Grading(slopes[^1], knots);
+        grading.slopes[^1] = growth;
+        return grading;
+    }
+
     /// <summary>How many cells of the wanted size reach a distance: ∫ dx / size.</summary>
     public double CellsTo(double distance)
     {

@@ -15,7 +15,13 @@ internal sealed record GridPlan(
     /// <summary>A bound on what a node takes while it is solved and written.</summary>
     public const int BytesPerNode = 450;
 
+    // A thinned grid's stations at fineness 1: more than a straight weld of any length solves and records.
+    private const double ThinnedStations = 500;
+
     public bool IsHalf { get; init; }
+
+    /// <summary>Whether only some of the stations are solved at a time.</summary>
+    public bool IsThinned { get; init; }
 
     public CellCounts? Counts { get; init; }
 
@@ -25,6 +31,7 @@ internal sealed record GridPlan(
         var (along, across, through) = Counts is { } counts
             ? (counts.X, counts.Y, counts.Z)
             : (Behind.Cells + Ahead.Cells, Right.Cells + Left.Cells, CellsThrough);
+        along = IsThinned ? Math.Min(along, ThinnedStations) : along;
         return (along * fineness + 1) * (across * fineness / (IsHalf ? 2 : 1) + 1) * (through * fineness + 1);
     }
 

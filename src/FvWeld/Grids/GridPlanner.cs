@@ -54,11 +54,23 @@ internal sealed class GridPlanner
 
     // A weld that needs more, m, never cools.
     private const double LongestDomain = 100;
+
+    // A route that spans more cells along x than this is thinned. A shorter one has hardly more stations than thinning would leave.
+    private const double MostCellsUnthinned = 128;
+
+    // Far from a thinned path, where heat comes only after all that is measured, cells grow this fast. So the width costs little.
+    private const double FarGrowth = 2 * Growth;
+
+    // A source's width, in its standard deviations.
+    private const double WidthInSigmas = 4;
     private readonly WeldCase weld;
     private readonly JointSection joint;
     private readonly SourceShape source;
     private readonly Trajectory? path;
     private readonly WeldScales scales;
+
+    // Only of a path that is thinned.
+    private readonly RouteVisits? visits;
 
     // Cells are `finest` within `focus` of the torch's axis, and `usual` out to the pool's edge.
     private readonly double finest, usual, focus, poolHalfWidth, poolDepth;
@@ -71,11 +83,20 @@ internal sealed class GridPlanner
         (this.weld, this.source, this.path) = (weld, source, path);
         joint = weld.Joint.Section();
         double narrowest = Math.Min(Math.Min(source.FrontSigma, source.RearSigma), source.SideSigma);
-        WeldScales[] all = path is null
-            ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)]
-            : [.. Trajectory.Route(weld, weld.Path!).Where(leg => leg.Power > 0)
-                .Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
-        scales = Array.Find(all, scale => scale.PoolHalfWidth >= all.Greatest(other => other.PoolHalfWidth)) ?? all[0];
+        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, CraterWall);
+        var burning = path is null ? [] : Trajectory.Route(weld, weld.Path!).FindAll(leg => leg.Power > 0);
+        WeldScales[] all = path is null ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)] : ScalesOf(burning, path.End);
+        usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
+        finest = Math.Clamp(detail / CellsPerSigma, usual / (path is null ? MostFocusing : MostFocusingOnPath), usual);
+        if (path is not null && weld.Grid is { Cells: null, MayThin: true }
+            && new RouteVisits(burning, WidthInSigmas * source.SideSigma) is var route && route.Span > MostCellsUnthinned * Elongation * finest)
+        {
+            visits = route;
+            all = ScalesOf(burning, route.LongestStay);
+        }
+
+        double widest = all.Greatest(scale => scale.PoolHalfWidth);
+        scales = Array.Find(all, scale => scale.PoolHalfWidth >= widest) ?? all[0];
 
         // A bead spreads further over a flat plate than up the sides of a joint.
         const double SquareFillet = 1.5 * Math.PI;
@@ -83,12 +104,12 @@ internal sealed class GridPlanner
         double leastHalfWidth = Math.Max(PoolInSigmas * source.SideSigma, PoolInDeposit * Math.Sqrt(weld.DepositArea));
         poolHalfWidth = Math.Max(PoolMargin * spread * scales.PoolHalfWidth, leastHalfWidth);
         poolDepth = Math.Max(scales.PoolRadius, source.Law == DepthLaw.Gaussian ? 2 * source.DepthScale : source.DepthScale);
-        usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
-        double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, CraterWall);
-        finest = Math.Clamp(detail / CellsPerSigma, usual / (path is null ? MostFocusing : MostFocusingOnPath), usual);
         haloReach = HaloSigmas * HeatParts.Of(weld, source)[1..].Greatest(part => part.Shape.SideSigma);
         focus = weld.Wire is null ? 2 * narrowest : CraterReach;
     }
+
+    /// <summary>Whether the path is so long that only some of the stations are solved at a time.</summary>
+    public bool IsThinned => visits is not null;
 
     /// <summary>The lowest temperature to which the weld must be followed.</summary>
     public double CoolTo
@@ -112,20 +133,11 @@ internal sealed class GridPlanner
     /// <summary>The plan, with its length, and the width that follows from it, <paramref name="stretch"/> times the estimate.</summary>
     public GridPlan Plan(bool symmetric, double stretch = 1)
     {
-        double duration = stretch * CoolingTime + (path?.End ?? 0);
-        foreach (var probe in weld.Probes)
-        {
-            double arrival = path is null ? probe.X / scales.Speed : 0, fromLine = double.Hypot(probe.Y - weld.Process.Offset, probe.Z);
-            double pastPeak = Math.Min(fromLine * fromLine / scales.Diffusivity, LongestDomain / scales.Speed);
-            double lastReading = probe.Times.Count > 0 ? ReadingMargin * (probe.Times.ToArray().Greatest() - arrival) : 0;
-            duration = Math.Max(duration, Math.Max(pastPeak, lastReading));
-        }
-
-        double diffused =
-            Math.Max(SideLengths * Math.Sqrt(scales.Diffusivity * duration), path is null ? SidePreheatings * scales.Preheating : 0);
-        double around = Math.Max(Math.Max(diffused + SourceSigmas * source.SideSigma, haloReach), SideInPools * poolHalfWidth);
+        double duration = WithProbes(stretch * CoolingTime + (path?.End ?? 0), probe => path is null ? probe.X / scales.Speed : 0);
+        double around = Around(duration);
+        double? measured = visits is null ? null : Around(WithProbes(CoolingTime + visits.LongestReturn, probe => visits.Arrival(probe.X)));
         var (behind, ahead) = path is null ? AlongSteady(duration * scales.Speed) : (AlongPath(-1, around), AlongPath(1, around));
-        Reach right = Across(-1, around), left = Across(1, around);
+        Reach right = Across(-1, around, measured), left = Across(1, around, measured);
 
         double thinnest = Math.Max(joint.Top.At(poolHalfWidth) - joint.BottomAt(poolHalfWidth), joint.Top.At(0) - joint.BottomAt(0));
         double tallest = thinnest / CellsThroughPlate;
@@ -134,7 +146,8 @@ internal sealed class GridPlanner
         double skin = weld is { Flow: not null, Wire: null } ? SkinWithFlow * layer : layer;
         var depthGrading = new Grading(
             Growth, 0, skin, (layer - skin) / Growth, layer, Math.Min(focus, poolDepth), layer, poolDepth, Math.Min(usual, tallest));
-        var mesher = new SectionMesher(joint, depthGrading, around + source.Reach + weld.Probes.Greatest(probe => -probe.Z));
+        double deepest = source.Reach + weld.Probes.Greatest(probe => -probe.Z);
+        var mesher = new SectionMesher(joint, Coarsened(depthGrading, measured + deepest), around + deepest);
 
         // Every column has the layers that the thickest one under the pool needs.
         double through = 0, rightmost = Math.Max(-Math.Min(poolHalfWidth, right.Length), joint.Fork?.Y ?? double.NegativeInfinity);
@@ -148,11 +161,40 @@ internal sealed class GridPlanner
         {
             IsHalf = symmetric && weld.Grid.Symmetry && (counts is null || counts.Value.Y % 2 == 0),
             Counts = counts,
+            IsThinned = IsThinned,
         };
     }
 
-    // A dwell heats like a move of one source's width in its time.
-    private double SpeedOf(Leg leg) => Math.Max(double.Hypot(leg.VelocityX, leg.VelocityY), 4 * source.SideSigma / path!.End);
+    private static Grading Coarsened(Grading grading, double? beyond) => beyond is null ? grading : grading.Beyond(beyond.Value, FarGrowth);
+
+    // A dwell heats like a move of one source's width in the longest time that the arc can stay.
+    private WeldScales[] ScalesOf(List<Leg> legs, double stay)
+    {
+        double slowest = WidthInSigmas * source.SideSigma / stay;
+        return [.. legs.Select(leg => new WeldScales(weld, joint, leg.Power, Math.Max(double.Hypot(leg.VelocityX, leg.VelocityY), slowest)))];
+    }
+
+    // A duration, made long enough for every probe to peak, and to be read after the arc's arrival.
+    private double WithProbes(double duration, Func<Probe, double> arrival)
+    {
+        foreach (var probe in weld.Probes)
+        {
+            double fromLine = double.Hypot(probe.Y - weld.Process.Offset, probe.Z);
+            double pastPeak = Math.Min(fromLine * fromLine / scales.Diffusivity, LongestDomain / scales.Speed);
+            double lastReading = probe.Times.Count > 0 ? ReadingMargin * (probe.Times.ToArray().Greatest() - arrival(probe)) : 0;
+            duration = Math.Max(duration, Math.Max(pastPeak, lastReading));
+        }
+
+        return duration;
+    }
+
+    // How far from the torch the heat gets in a time.
+    private double Around(double duration)
+    {
+        double diffused =
+            Math.Max(SideLengths * Math.Sqrt(scales.Diffusivity * duration), path is null ? SidePreheatings * scales.Preheating : 0);
+        return Math.Max(Math.Max(diffused + SourceSigmas * source.SideSigma, haloReach), SideInPools * poolHalfWidth);
+    }
 
     private (Reach Behind, Reach Ahead) AlongSteady(double cooled)
     {
@@ -181,19 +223,19 @@ internal sealed class GridPlanner
         return new(new(GrowthAhead, 0, size, route + PastEnds * margin, size), probes + around + PoolsPastEnds * margin);
     }
 
-    private Reach Across(int side, double around)
+    private Reach Across(int side, double around, double? measured)
     {
         double offset = Math.Abs(weld.Process.Offset) + Math.Abs(source.Drift) * poolDepth / 2;
         double route =
             path is null ? offset : Farthest(side, leg => leg.Y, leg => leg.PositionAt(leg.End).Y) + offset - Math.Abs(weld.Process.Offset);
-        double wanted = weld.Probes.Greatest(probe => Math.Abs(probe.Y), route) + around;
+        double farthest = weld.Probes.Greatest(probe => Math.Abs(probe.Y), route);
         double edge = side > 0 ? joint.LeftEdge : -joint.RightEdge;
 
         // On a face steeper than 45°, columns stand closer, so that cells keep their shape.
         double slope = Math.Max(1, Math.Abs(joint.Top.At(side * 1e-6)) / 1e-6);
         double atEdge = (weld.Flow is null ? 1 : EdgeCellsWithFlow) * usual / Math.Sqrt(slope), inFocus = Math.Min(finest / slope, atEdge);
         var grading = new Grading(Growth, 0, inFocus, route + focus / slope, inFocus, route + poolHalfWidth / Math.Sqrt(slope), atEdge);
-        return new(grading, Math.Min(weld.Grid.Width / 2 ?? wanted, edge));
+        return new(Coarsened(grading, farthest + measured), Math.Min(weld.Grid.Width / 2 ?? farthest + around, edge));
     }
 
     private double Farthest(int side, Func<Leg, double> start, Func<Leg, double> end) =>

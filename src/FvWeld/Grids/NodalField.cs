@@ -20,6 +20,8 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
     /// </summary>
     public int[] Corners { get; init; } = [];
 
+    private ReadOnlySpan<float> Values => values;
+
     public ReadOnlySpan<float> Line(int node) => values.AsSpan(node * grid.X.Length, grid.X.Length);
 
     public double Lowest()
@@ -31,6 +33,46 @@ internal sealed class NodalField(WeldGrid grid, float[] values)
         }
 
         return lowest;
+    }
+
+    /// <summary>The field on a grid of the same section that has all of this one's stations, and perhaps more.</summary>
+    public NodalField AtStationsOf(WeldGrid finer)
+    {
+        if (finer.X.Length == grid.X.Length)
+        {
+            return this;
+        }
+
+        var along = Array.ConvertAll(finer.X, x => Lagrange.OnKnotOrAt(grid.X, x));
+        float[] filled = GC.AllocateUninitializedArray<float>(grid.Section.Nodes * along.Length);
+        for (int n = 0; n < filled.Length; n++)
+        {
+            ref readonly var weights = ref along[n % along.Length];
+            var near = Line(n / along.Length).Slice(weights.First, weights.Count);
+            double sum = 0, least = double.MaxValue;
+            for (int i = 0; i < near.Length; i++)
+            {
+                sum += weights[i] * near[i];
+                least = double.MinNative(least, near[i]);
+            }
+
+            filled[n] = (float)Math.Max(sum, least);
+        }
+
+        return new(finer, filled);
+    }
+
+    /// <summary>The greater of this field and another on the same stations, node by node.</summary>
+    public NodalField AtLeast(NodalField other)
+    {
+        float[] greater = GC.AllocateUninitializedArray<float>(values.Length);
+        var others = other.Values;
+        for (int n = 0; n < greater.Length; n++)
+        {
+            greater[n] = float.MaxNative(values[n], others[n]);
+        }
+
+        return new(grid, greater);
     }
 
     /// <summary>The surface's lift at a point.</summary>

@@ -24,6 +24,9 @@ internal sealed class WeldGrid(double[] x, SectionMesh section, bool isHalf)
     /// <summary>Over the full width.</summary>
     public int Cells => Copies * (X.Length - 1) * (int)Section.Strips.Total(strip => strip.Layers - 1);
 
+    /// <summary>The same section, at rest, on other stations.</summary>
+    public WeldGrid WithStations(double[] stations) => new(stations, Section, IsHalf);
+
     public Span<double> Lift(Column column) => Lifts.AsSpan(column.Index * X.Length, X.Length);
 
     public double Z(Column column, int node, int station) =>

@@ -39,4 +39,7 @@ public sealed record GridSettings
 
     /// <summary>Whether to solve one half of a symmetric case.</summary>
     public bool Symmetry { get; init; } = true;
+
+    /// <summary>Whether a long path's stations are thinned. Tests and the benchmark turn it off, to compare with the whole grid.</summary>
+    internal bool MayThin { get; init; } = true;
 }

@@ -46,6 +46,34 @@ internal struct Lagrange
         return result;
     }
 
+    /// <summary>The knot alone if x is one, or else the cubic's weights.</summary>
+    public static Lagrange OnKnotOrAt(double[] knots, double x) =>
+        Array.BinarySearch(knots, x) is >= 0 and int knot ? At(knots, x, knot, knot, knot) : At(knots, x);
+
+    /// <summary>The polynomial's value, from a line of values at all the knots.</summary>
+    public readonly double Of(Line<double> values)
+    {
+        double sum = 0;
+        for (int n = 0; n < Count; n++)
+        {
+            sum += weights[n] * values[First + n];
+        }
+
+        return sum;
+    }
+
+    /// <summary>As <see cref="Of"/>, but not below the least value used: a cubic dips at the foot of a heat wave.</summary>
+    public readonly double WithoutDip(Line<double> values)
+    {
+        double least = double.MaxValue;
+        for (int n = 0; n < Count; n++)
+        {
+            least = double.MinNative(least, values[First + n]);
+        }
+
+        return double.MaxNative(Of(values), least);
+    }
+
     private void Weigh(ReadOnlySpan<double> knots, double x)
     {
         if (knots is [var low, var high])

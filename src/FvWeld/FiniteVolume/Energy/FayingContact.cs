@@ -90,6 +90,22 @@ internal sealed class FayingContact : ICellCut
         return change;
     }
 
+    /// <summary>How far each of the points that are watched has fused at a station, from 0 to 1.</summary>
+    public double[] FusedAt(int station) => [.. samples.Select((_, s) => fused[s * grid.X.Length + station])];
+
+    /// <summary>Gives a station what <see cref="FusedAt"/> found on another grid of the same section.</summary>
+    public void Restore(int station, double[] shares)
+    {
+        double length = 0;
+        for (int s = 0; s < samples.Length; s++)
+        {
+            fused[s * grid.X.Length + station] = shares[s];
+            length += samples[s].Step * shares[s];
+        }
+
+        fusedLength[station] = (float)length;
+    }
+
     /// <summary>
     /// Puts the contact into a cell's links. Its lower nodes are <paramref name="a"/> (right) and <paramref name="c"/> (left).
     /// </summary>

@@ -11,6 +11,7 @@ internal static class PathKeys
         new NumberKey("length", 0, Farthest, Millimetres, "The length of a straight weld along x, above zero, instead of segments.")
             .From<WeldPath>(path => path.StraightLength)
             .WithOwnRule(),
+        new TextKey("file", "A table with a row for each point of the route, instead of segments."),
     ]);
 
     public static KeyTable Weave { get; } = new("path.weave", "A zigzag across every move made with the arc on.", new Weave(Unset, Unset),
