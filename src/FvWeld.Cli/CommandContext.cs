@@ -137,7 +137,7 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
         }
     }
 
-    /// <summary>Does some work, whose steps go to the log and to a bar or a line with the time left. Any thread may report.</summary>
+    /// <summary>Does some work, whose steps go to the log, and its time left to a bar or a line. Any thread may report.</summary>
     public T WithProgress<T>(Func<IProgress<SolveProgress>, T> work) =>
         Quiet ? work(log)
         : streams.ErrorIsTerminal && !Verbose ? ProgressBar.Show(streams, log, work)

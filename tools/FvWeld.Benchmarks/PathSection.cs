@@ -8,7 +8,7 @@ internal sealed class PathSection : ISection
 {
     private const double Length = 50e-3, Speed = 5e-3, Power = 4000;
 
-    private static readonly WeldCase Weld = new()
+    public static readonly WeldCase Weld = new()
     {
         Process = new() { Power = Power, TravelSpeed = Speed, InitialTemperature = 300 },
         Source = new GaussianSource(2.5e-3),

@@ -96,6 +96,22 @@ def check_series():
     assert values(last, "temperature").max() < 1000 < 1785 < values(last, "peak_temperature").max()
 
 
+def check_long_series():
+    """A long weld's frames have stations of their own. Both readers follow the arc, and find the bead all the way behind it."""
+    for reader in simple.XDMFReader(FileNames=["long/series.xdmf"]), simple.Xdmf3ReaderS(FileName=["long/series.xdmf"]):
+        sizes = set()
+        for wanted in (10, 55, 30):
+            time = min(reader.TimestepValues, key=lambda time: abs(time - wanted))
+            frame = fetch(reader, time)
+            x, y, z = points(frame).T
+            sizes.add(len(x))
+            near(f"long: the hottest x at {time:.2f} s", x[values(frame, "temperature").argmax()], 5 * time - 2, 3)
+            bead = (y == 0) & (abs(z) < 1e-6) & (x > 20) & (x < 5 * time - 20)
+            peaks = values(frame, "peak_temperature")[bead]
+            near("long: the spread of the bead's peaks", numpy.ptp(peaks), 0, 0.03 * peaks.mean())
+        assert len(sizes) > 1
+
+
 def check_section():
     """The finished section's cells hold the summary's areas and hardness, and the script has drawn them."""
     figures = summary("passes")
@@ -134,6 +150,7 @@ check_surface("corner")
 check_tee()
 check_volume("analytical", 300, -15)
 check_series()
+check_long_series()
 check_section()
-for name in ("corner", "tee", "path"):
+for name in ("corner", "tee", "path", "long"):
     check_picture(name)

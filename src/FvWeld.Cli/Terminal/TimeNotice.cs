@@ -1,13 +1,13 @@
 namespace FvWeld.Cli.Terminal;
 
-/// <summary>Where there is no bar, says on standard error how long a long solve will take, and again if its pace proves that wrong.</summary>
+/// <summary>Where there is no bar, says on standard error how long a long solve will take, and again if that proves wrong.</summary>
 internal sealed class TimeNotice(Streams streams, IProgress<SolveProgress> log, TimeProvider? clock = null) : IProgress<SolveProgress>
 {
     // In s. Nobody needs to be told of a shorter wait.
     private const double LongWait = 10;
 
     // A forecast is given again when the end has moved by this share of the wait last announced, and by a long wait.
-    private const double Revised = 0.3;
+    private const double Revised = 0.5;
     private readonly TimeProvider time = clock ?? TimeProvider.System;
     private (long At, double SecondsLeft)? said;
 

@@ -7,7 +7,8 @@ namespace FvWeld.IO.Cases;
 internal sealed class PathColumns
 {
     private static readonly Role AlongX = new("x", Coordinate("x")), AcrossY = new("y", Coordinate("y"));
-    private static readonly Role TravelSpeed = new("the speed", ["speed", "travelspeed", "weldingspeed", "weldspeed", "tcpspeed", "velocity"]);
+    private static readonly Role TravelSpeed =
+        new("the speed", ["speed", "travelspeed", "weldingspeed", "weldspeed", "tcpspeed", "velocity"]);
     private static readonly Role AbsorbedPower = new("the absorbed power", ["power", "absorbedpower"]);
     private static readonly Role Arc = new("the arc's state", ["arc", "arcon", "arconoff", "arcstate", "arcstatus", "weldon", "torchon"]);
     private static readonly Role Wait = new("the dwell", ["dwell", "dwelltime", "wait", "pause"]);
@@ -31,7 +32,9 @@ internal sealed class PathColumns
         if (Time is not null && Dwell is not null)
         {
             throw table.Problem(
-                table.HeaderLine, "the table gives both times and dwells", "Remove one column; with times, a wait is two rows at one place");
+                table.HeaderLine,
+                "the table gives both times and dwells",
+                "Remove one column; with times, a wait is two rows at one place");
         }
 
         WarnOfTheRest();
@@ -52,7 +55,8 @@ internal sealed class PathColumns
 
     public bool?[]? ArcOn { get; }
 
-    public static bool IsKnown(Column column) => Array.Exists(Roles, role => role.HeadingOf(column) is not null) || TimeColumns.IsNamed(column);
+    public static bool IsKnown(Column column) =>
+        Array.Exists(Roles, role => role.HeadingOf(column) is not null) || TimeColumns.IsNamed(column);
 
     private static string[] Coordinate(string axis) =>
         [axis, .. ((string[])["pos", "position", "tcp", "coord", "coordinate"]).SelectMany(word => (string[])[word + axis, axis + word])];
@@ -112,7 +116,9 @@ internal sealed class PathColumns
         var text when IsDigit(text, '1') => true,
         var text when IsDigit(text, '0') => false,
         _ => throw table.Problem(
-            row.Line, $"{Quantity.Quoted(row[column.Index].Text)} in column {column} is neither on nor off", "Write 1 or 0, on or off, or true or false"),
+            row.Line,
+            $"{Quantity.Quoted(row[column.Index].Text)} in column {column} is neither on nor off",
+            "Write 1 or 0, on or off, or true or false"),
     };
 
     // Loggers give every channel decimals.

@@ -85,7 +85,8 @@ internal sealed class PathFile
             return null;
         }
 
-        bool isOn = columns.ArcOn is null || (columns.ArcOn[row] ?? throw Problem(row, "the row has no state of the arc", "Write on or off"));
+        bool isOn = columns.ArcOn is null
+            || (columns.ArcOn[row] ?? throw Problem(row, "the row has no state of the arc", "Write on or off"));
         var segment = new PathSegment
         {
             X = toX == x ? null : toX,

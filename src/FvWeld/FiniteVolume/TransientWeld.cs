@@ -153,7 +153,8 @@ internal sealed class TransientWeld : IDisposable
         }
 
         double done = progress.At(time);
-        string Detail() => Invariant($"step {steps}, {time:0.###} s, {equation.Stations.Numbers.Length} stations, {Stepper.Work.Cycles} cycles");
+        string Detail() =>
+            Invariant($"step {steps}, {time:0.###} s, {equation.Stations.Numbers.Length} stations, {Stepper.Work.Cycles} cycles");
         context.Report(time <= path.End ? "Welding" : "Cooling", done, Detail, forecast.SecondsLeft(done));
         steps++;
     }

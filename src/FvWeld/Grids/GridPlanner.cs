@@ -85,14 +85,20 @@ internal sealed class GridPlanner
         double narrowest = Math.Min(Math.Min(source.FrontSigma, source.RearSigma), source.SideSigma);
         double detail = weld.Wire is null ? narrowest : Math.Min(narrowest, CraterWall);
         var burning = path is null ? [] : Trajectory.Route(weld, weld.Path!).FindAll(leg => leg.Power > 0);
-        WeldScales[] all = path is null ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)] : ScalesOf(burning, path.End);
+        WeldScales[] all = path is null
+            ? [new(weld, joint, weld.SourcePower + weld.FillerPower, weld.Process.TravelSpeed)]
+            : ScalesOf(burning, path.End);
         usual = Math.Max(all.Least(scale => scale.PoolHalfWidth), narrowest) / CellsPerPoolRadius;
         finest = Math.Clamp(detail / CellsPerSigma, usual / (path is null ? MostFocusing : MostFocusingOnPath), usual);
-        if (path is not null && weld.Grid is { Cells: null, MayThin: true }
-            && new RouteVisits(burning, WidthInSigmas * source.SideSigma) is var route && route.Span > MostCellsUnthinned * Elongation * finest)
+        var route = path is not null && weld.Grid is { Cells: null, MayThin: true }
+            ? new RouteVisits(burning, WidthInSigmas * source.SideSigma)
+            : null;
+        double longestUnthinned = MostCellsUnthinned * Elongation * finest;
+        if (route?.Span > longestUnthinned)
         {
+            // A dwell's pool must not grow with the rest of the path, so only the time of a short path's worth of it counts.
+            all = ScalesOf(burning, Math.Max(route.LongestStay, path!.End * longestUnthinned / route.Span));
             visits = route;
-            all = ScalesOf(burning, route.LongestStay);
         }
 
         double widest = all.Greatest(scale => scale.PoolHalfWidth);
@@ -171,7 +177,8 @@ internal sealed class GridPlanner
     private WeldScales[] ScalesOf(List<Leg> legs, double stay)
     {
         double slowest = WidthInSigmas * source.SideSigma / stay;
-        return [.. legs.Select(leg => new WeldScales(weld, joint, leg.Power, Math.Max(double.Hypot(leg.VelocityX, leg.VelocityY), slowest)))];
+        double SpeedOf(Leg leg) => Math.Max(double.Hypot(leg.VelocityX, leg.VelocityY), slowest);
+        return [.. legs.Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
     }
 
     // A duration, made long enough for every probe to peak, and to be read after the arc's arrival.

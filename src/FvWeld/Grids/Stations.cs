@@ -38,11 +38,11 @@ internal sealed class Stations(WeldGrid whole, int[] numbers)
         return new(whole, [.. numbers]);
     }
 
-    /// <summary>The station at which a stretch is halved: of those inside it, the multiple of the highest power of two.</summary>
-    public static int Middle(int from, int to)
+    /// <summary>The ends of the stretch that an inner station of the whole grid halves.</summary>
+    public (int From, int To) HalvedBy(int number)
     {
-        int level = BitOperations.Log2((uint)(from ^ (to - 1)));
-        return (to - 1) >> level << level;
+        int half = 1 << BitOperations.TrailingZeroCount(number);
+        return (number - half, Math.Min(number + half, whole.X.Length - 1));
     }
 
     /// <summary>Whether none of the whole grid's stations is left out from one x to another.</summary>
@@ -58,5 +58,12 @@ internal sealed class Stations(WeldGrid whole, int[] numbers)
         int behind = station > 0 ? numbers[station] - numbers[station - 1] : 1;
         int ahead = station + 1 < numbers.Length ? numbers[station + 1] - numbers[station] : 1;
         return (behind + ahead) / 2.0;
+    }
+
+    // The station at which a stretch is halved: of those inside it, the multiple of the highest power of two.
+    private static int Middle(int from, int to)
+    {
+        int level = BitOperations.Log2((uint)(from ^ (to - 1)));
+        return (to - 1) >> level << level;
     }
 }

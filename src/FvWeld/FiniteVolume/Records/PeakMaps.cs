@@ -121,6 +121,7 @@ internal sealed class PeakMaps
         if (records.Count(MayGo) > mostStations)
         {
             narrowest *= 2;
+            Thin();
         }
     }
 
@@ -133,9 +134,10 @@ internal sealed class PeakMaps
         for (int n = 1; n < records.Count - 1; n++)
         {
             var (behind, record, ahead) = (kept[^1], records[n], records[n + 1]);
-            bool isLastHalving = record.Number == Stations.Middle(behind.Number, ahead.Number);
+            bool isLastHalving = (behind.Number, ahead.Number) == solved.HalvedBy(record.Number);
+            bool isCrowded = ahead.Number - behind.Number <= narrowest;
             bool goes = isLastHalving && MayGo(record)
-                && (ahead.Number - behind.Number <= narrowest || record.LiesBetween(behind, ahead, ShareOfWay(behind, ahead, record.Number)));
+                && (isCrowded || record.LiesBetween(behind, ahead, ShareOfWay(behind, ahead, record.Number)));
             if (!goes)
             {
                 kept.Add(record);

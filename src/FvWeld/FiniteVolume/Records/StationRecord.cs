@@ -6,7 +6,7 @@ namespace FvWeld.FiniteVolume;
 /// <summary>The potentials of 800 and 500 °C.</summary>
 internal readonly record struct CoolingLevels(double Start, double End);
 
-/// <summary>The peak potential and the t8/5 of every node at one station. t8/5 is that of a node's last cooling from above 800 °C.</summary>
+/// <summary>The peak potential and the t8/5 of every node at one station. t8/5 is that of its last cooling from above 800 °C.</summary>
 internal sealed class StationRecord(int number, int nodeCount, CoolingLevels levels)
 {
     // The straight line between two stations may miss a peak or a cooling time by this share: half of the default grid's own error.
@@ -74,7 +74,8 @@ internal sealed class StationRecord(int number, int nodeCount, CoolingLevels lev
         {
             var (a, b) = (nodes[n], other.nodes[n]);
             record.nodes[n] = new(
-                Between(a.Last, b.Last), Between(a.Peak, b.Peak), Between(a.PassedStart, b.PassedStart), Between(a.CoolingTime, b.CoolingTime));
+                Between(a.Last, b.Last), Between(a.Peak, b.Peak),
+                Between(a.PassedStart, b.PassedStart), Between(a.CoolingTime, b.CoolingTime));
         }
 
         return record;
@@ -89,7 +90,9 @@ internal sealed class StationRecord(int number, int nodeCount, CoolingLevels lev
         for (int n = 0; n < nodes.Length; n++)
         {
             var (own, a, b) = (nodes[n], behind.nodes[n], ahead.nodes[n]);
-            bool peakFits = Fits(own.Peak, a.Peak, b.Peak, Math.Max(own.Peak, FaintPeak * levels.Start));
+
+            // The peak of a node that is still warming is the present field, which the solved stations follow.
+            bool peakFits = own.Last >= own.Peak || Fits(own.Peak, a.Peak, b.Peak, Math.Max(own.Peak, FaintPeak * levels.Start));
             bool coolingFits = own.Peak < ClearPeak * levels.Start
                 || (Fits(own.CoolingTime, a.CoolingTime, b.CoolingTime, own.CoolingTime)
                     && Fits(own.PassedStart, a.PassedStart, b.PassedStart, time - own.PassedStart));

@@ -52,7 +52,7 @@ internal sealed class TransientRecord(PathEquation equation, IEnumerable<double>
     {
         maps.Finish(latest, State);
         var grid = maps.Grid();
-        return new(
-            weld, State.Metal, snapshot!, maps.Peaks(grid), maps.CoolingTimes(grid), sections.ConvertAll(section => (section.X, section.Field())));
+        var histories = sections.ConvertAll(section => (section.X, section.Field()));
+        return new(weld, State.Metal, snapshot!, maps.Peaks(grid), maps.CoolingTimes(grid), histories);
     }
 }
