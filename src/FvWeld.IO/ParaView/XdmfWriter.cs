@@ -33,7 +33,9 @@ internal sealed class XdmfWriter
         }
 
         string moment = time is null ? "" : Invariant($"<Time Value=\"{time:R}\"/>");
-        if (grids is [var only])
+
+        // Unless it is in a collection, ParaView's older reader cuts every frame of a structured grid to the first one's size.
+        if (grids is [{ Block.HasOwnStations: false } only])
         {
             Add(only, pointsFile, arraysFile, moment);
             return;

@@ -47,6 +47,9 @@ public sealed class FieldBlock
     /// <summary>Whether the block's top layer is the welded surface; a tee's run-on flange is not.</summary>
     internal bool IsTop { get; init; } = true;
 
+    /// <summary>Whether it is a frame of a series whose other frames have other stations.</summary>
+    internal bool HasOwnStations { get; init; }
+
     /// <summary>
     /// A transient's peak temperatures: so far in a frame, of the whole weld otherwise. A quasi-steady field holds its own history.
     /// </summary>

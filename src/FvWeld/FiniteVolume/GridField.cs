@@ -24,7 +24,8 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
 
     /// <summary>Blocks over both halves, with a transient's peak potentials and cooling times, or a flow, if they are given.</summary>
     public static FieldBlock[] BlocksOf(
-        MetalTable metal, NodalField potential, NodalField? peak = null, NodalField? coolingTime = null, FlowField? flow = null) =>
+        MetalTable metal, NodalField potential, NodalField? peak = null, NodalField? coolingTime = null, FlowField? flow = null,
+        bool hasOwnStations = false) =>
         Array.ConvertAll(potential.Grid.Section.Patches, patch =>
         {
             var grid = potential.Grid;
@@ -35,6 +36,7 @@ internal abstract class GridField(WeldCase weld, MetalTable metal, NodalField po
             return new FieldBlock(grid.X, y, Heights(grid, patch, columns), Temperatures(metal, values), values)
             {
                 IsTop = patch.IsTop,
+                HasOwnStations = hasOwnStations,
                 PeakTemperature = peak is null ? null : Temperatures(metal, Gather(peak, patch, columns)),
                 CoolingTime = coolingTime is null ? null : Gather(coolingTime, patch, columns),
                 Velocity = flow is null ? null : Velocities(flow, patch, columns),

@@ -11,6 +11,9 @@ namespace FvWeld.FiniteVolume;
 /// </summary>
 internal sealed class PeakMaps
 {
+    // On the default grid, the straight line between two stations may miss a peak or a t8/5 by this share: half of that grid's own error.
+    private const double Tolerance = 5e-3;
+
     // A station that is no longer solved is read when its neighbours have changed by this share. The error is about its square.
     private const double MostUnread = 0.02;
 
@@ -19,7 +22,7 @@ internal sealed class PeakMaps
 
     // Runs of stations for the threads: few, since neighbouring stations share their cache lines.
     private const int ReadingRanges = 4;
-    private readonly double mostStations;
+    private readonly double mostStations, tolerance;
     private List<StationRecord> records;
     private Stations solved;
 
@@ -29,7 +32,7 @@ internal sealed class PeakMaps
     public PeakMaps(Stations stations, MetalTable metal, double fineness)
     {
         var levels = new CoolingLevels(metal.PotentialOf(CoolingRange.Upper), metal.PotentialOf(CoolingRange.Lower));
-        (solved, mostStations) = (stations, MostStations * fineness);
+        (solved, mostStations, tolerance) = (stations, MostStations * fineness, Tolerance / (fineness * fineness));
         records = [.. stations.Numbers.Select(number => new StationRecord(number, stations.Grid.Section.Nodes, levels))];
     }
 
@@ -137,7 +140,7 @@ internal sealed class PeakMaps
             bool isLastHalving = (behind.Number, ahead.Number) == solved.HalvedBy(record.Number);
             bool isCrowded = ahead.Number - behind.Number <= narrowest;
             bool goes = isLastHalving && MayGo(record)
-                && (isCrowded || record.LiesBetween(behind, ahead, ShareOfWay(behind, ahead, record.Number)));
+                && (isCrowded || record.LiesBetween(behind, ahead, ShareOfWay(behind, ahead, record.Number), tolerance));
             if (!goes)
             {
                 kept.Add(record);

@@ -9,9 +9,6 @@ internal readonly record struct CoolingLevels(double Start, double End);
 /// <summary>The peak potential and the t8/5 of every node at one station. t8/5 is that of its last cooling from above 800 °C.</summary>
 internal sealed class StationRecord(int number, int nodeCount, CoolingLevels levels)
 {
-    // The straight line between two stations may miss a peak or a cooling time by this share: half of the default grid's own error.
-    private const double Tolerance = 5e-3;
-
     // Lower peaks, as a share of 800 °C's potential, are held to the same miss as one of this height.
     private const double FaintPeak = 0.05;
 
@@ -81,12 +78,12 @@ internal sealed class StationRecord(int number, int nodeCount, CoolingLevels lev
         return record;
     }
 
-    /// <summary>Whether the straight line between two records, a share of the way along it, stands for this one.</summary>
-    public bool LiesBetween(StationRecord behind, StationRecord ahead, double share)
+    /// <summary>Whether the straight line between two records, a share of the way along it, stands for this one within a tolerance.</summary>
+    public bool LiesBetween(StationRecord behind, StationRecord ahead, double share, double tolerance)
     {
         bool Fits(float own, float one, float other, double scale) => float.IsNaN(own)
             ? float.IsNaN(one) && float.IsNaN(other)
-            : Math.Abs(own - double.Lerp(one, other, share)) <= Tolerance * scale;
+            : Math.Abs(own - double.Lerp(one, other, share)) <= tolerance * scale;
         for (int n = 0; n < nodes.Length; n++)
         {
             var (own, a, b) = (nodes[n], behind.nodes[n], ahead.nodes[n]);

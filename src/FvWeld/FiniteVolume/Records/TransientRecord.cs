@@ -45,7 +45,7 @@ internal sealed class TransientRecord(PathEquation equation, IEnumerable<double>
         var potential = State.Snapshot().AtStationsOf(grid);
 
         // A station that is not solved may not have been read at this step.
-        return GridField.BlocksOf(State.Metal, potential, maps.Peaks(grid).AtLeast(potential));
+        return GridField.BlocksOf(State.Metal, potential, maps.Peaks(grid).AtLeast(potential), hasOwnStations: thinned);
     }
 
     public TransientField Field(WeldCase weld)

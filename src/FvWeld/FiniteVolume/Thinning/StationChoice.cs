@@ -14,8 +14,9 @@ internal sealed class StationChoice(WeldGrid whole, MetalTable metal, double fin
     // That leaves cells behind the pool about as long as a quasi-steady weld's.
     private const double Tolerance = 2e-3;
 
-    // Heat of less than this share of the solidus's needs no more stations than that much does.
-    private const double Faint = 0.005;
+    // Shares of the solidus's enthalpy. In a section cooler than the first, the miss allowed falls only with the root of its heat;
+    // and below the second, no further. Otherwise the cold bead would take ever more stations as it grows.
+    private const double Warm = 0.25, Faint = 0.005;
 
     // A cell is cut again only once it is this many times too long, so that stations do not come and go.
     private const double Patience = 1.5;
@@ -27,8 +28,11 @@ internal sealed class StationChoice(WeldGrid whole, MetalTable metal, double fin
     // Above this share of the solidus's potential every station stays: there the metal freezes, and faying faces fuse.
     private const double NearlyMolten = 0.9;
 
-    private readonly double tolerance = Tolerance / (fineness * fineness), growth = Growth / fineness;
-    private readonly double faint = Faint * metal.Enthalpy(metal.Solidus, out _);
+    // Grids rougher than the coarse one are thinned no more than it is, or thinning would move their maps of t8/5 by over 1 %.
+    private const double Roughest = 0.7;
+    private readonly double tolerance = Tolerance / Math.Pow(Math.Max(fineness, Roughest), 2);
+    private readonly double growth = Growth / Math.Max(fineness, Roughest);
+    private readonly double warm = Warm * metal.Enthalpy(metal.Solidus, out _), faint = Faint * metal.Enthalpy(metal.Solidus, out _);
 
     /// <summary>For metal that is still cold.</summary>
     public Stations First(TorchReach torch) => Meeting([new(torch.From, torch.To, Size: 0)]);
@@ -72,7 +76,8 @@ internal sealed class StationChoice(WeldGrid whole, MetalTable metal, double fin
         for (int i = 1; i < x.Length - 1; i++)
         {
             double curvature = bend[i] / grid.Length(i), present = Math.Max(x[i + 1] - x[i], x[i] - x[i - 1]);
-            double size = Math.Sqrt(8 * tolerance * Math.Max(greatest[i], faint) / curvature);
+            double scale = greatest[i] > warm ? greatest[i] : Math.Sqrt(warm * Math.Max(greatest[i], faint));
+            double size = Math.Sqrt(8 * tolerance * scale / curvature);
             sizes[i] = greatest[i] > nearlyMolten ? 0 : Patience * size > present ? Math.Max(size, present) : size;
         }
 
