@@ -56,7 +56,7 @@ internal sealed class GridPlanner
     private const double LongestDomain = 100;
 
     // A route that spans more cells along x than this is thinned. A shorter one has hardly more stations than thinning would leave.
-    private const double MostCellsUnthinned = 128;
+    private const double MostCellsUnthinned = 150;
 
     // Far from a thinned path, where heat comes only after all that is measured, cells grow this fast. So the width costs little.
     private const double FarGrowth = 2 * Growth;
