@@ -58,6 +58,9 @@ internal sealed class GridPlanner
     // A route that spans more cells along x than this is thinned. A shorter one has hardly more stations than thinning would leave.
     private const double MostCellsUnthinned = 150;
 
+    // The pool allowed for a dwell must not grow with the rest of a thinned path. It is that of a middling unthinned one.
+    private const double ShortPathCells = MostCellsUnthinned / 2;
+
     // Far from a thinned path, where heat comes only after all that is measured, cells grow this fast. So the width costs little.
     private const double FarGrowth = 2 * Growth;
 
@@ -93,11 +96,9 @@ internal sealed class GridPlanner
         var route = path is not null && weld.Grid is { Cells: null, MayThin: true }
             ? new RouteVisits(burning, WidthInSigmas * source.SideSigma)
             : null;
-        double longestUnthinned = MostCellsUnthinned * Elongation * finest;
-        if (route?.Span > longestUnthinned)
+        if (route?.Span / (Elongation * finest) is > MostCellsUnthinned and var cells)
         {
-            // A dwell's pool must not grow with the rest of the path, so only the time of a short path's worth of it counts.
-            all = ScalesOf(burning, Math.Max(route.LongestStay, path!.End * longestUnthinned / route.Span));
+            all = ScalesOf(burning, Math.Max(route!.LongestStay, path!.End * ShortPathCells / cells));
             visits = route;
         }
 

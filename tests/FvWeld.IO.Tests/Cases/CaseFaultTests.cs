@@ -59,13 +59,13 @@ public class CaseFaultTests
     }
 
     [Fact]
-    public void AFileOverOneMegabyteIsRefusedWithTheLimit()
+    public void AFileOverTwoMegabytesIsRefusedWithTheLimit()
     {
         using var temp = new TempFolder();
-        string padded = Corner + "#" + new string('x', 999_000);
+        string padded = Corner + "#" + new string('x', 1_999_000);
         Assert.Equal(312, CaseFile.Load(temp.Write("fits.toml", padded)).Case.Process.Current);
         var error = Assert.Throws<InvalidCaseException>(() => CaseFile.Load(temp.Write("large.toml", padded + new string('x', 1000))));
-        Assert.Contains("limit of 1 MB", error.Message, StringComparison.Ordinal);
+        Assert.Contains("limit of 2 MB", error.Message, StringComparison.Ordinal);
     }
 
     [Theory]
