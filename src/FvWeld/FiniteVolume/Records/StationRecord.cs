@@ -78,7 +78,7 @@ internal sealed class StationRecord(int number, int nodeCount, CoolingLevels lev
         return record;
     }
 
-    /// <summary>Whether the straight line between two records, a share of the way along it, stands for this one within a tolerance.</summary>
+    /// <summary>Whether the straight line between two records, a share of the way along it, is within a tolerance of this one.</summary>
     public bool LiesBetween(StationRecord behind, StationRecord ahead, double share, double tolerance)
     {
         bool Fits(float own, float one, float other, double scale) => float.IsNaN(own)
