@@ -27,7 +27,9 @@ internal sealed class XdmfWriter
     public void Add(IReadOnlyList<NodeGrid> grids, string pointsFile, string arraysFile, double? time)
     {
         string moment = time is { } given ? Moment(given) : "";
-        if (grids is [var only])
+
+        // Unless it is in a collection, ParaView's older reader cuts every frame of a structured grid to the first one's size.
+        if (grids is [{ Block.HasOwnStations: false } only])
         {
             Add(only, pointsFile, arraysFile, moment);
             return;
