@@ -40,7 +40,7 @@ public sealed class AnalyticalField : TemperatureField
             Evaluator = Evaluator with { Sink = SurfaceSink.Solve(weld, Evaluator, Detail, options.Progress) };
         }
 
-        hasOneHump = Model.Route.Legs is [var only] && Route.SpeedOf(only) > 0 && Model.Body.Edges.IsOpen && weld.Bead is null;
+        hasOneHump = Model.Route.Legs is [var only] && only.Speed > 0 && Model.Body.Edges.IsOpen && weld.Bead is null;
     }
 
     internal Superposition Model { get; }
@@ -212,7 +212,7 @@ public sealed class AnalyticalField : TemperatureField
 
         // The peak follows the torch by the time that heat takes to cover the distance: r²/4α in a thick body, r²/2α in a sheet.
         var leg = Model.Route.Legs[0];
-        double passing = Model.Route.Passing(leg, x, across), speed = Route.SpeedOf(leg), diffusivity = Model.Body.Diffusivity;
+        double passing = Model.Route.Passing(leg, x, across), speed = leg.Speed, diffusivity = Model.Body.Diffusivity;
         var (torchX, torchY) = leg.PositionAt(passing);
         double square = (x - torchX) * (x - torchX) + (across - torchY) * (across - torchY)
             + (weld.Source is LineSource ? 0 : depth * depth);
@@ -261,7 +261,7 @@ public sealed class AnalyticalField : TemperatureField
         double radius = 0, melting = weld.Material.Solidus - Initial;
         foreach (var leg in Model.Route.Line)
         {
-            double power = leg.Power > 0 ? leg.Power + (weld.Bead is null ? 0 : weld.FillerPower) : 0, speed = Route.SpeedOf(leg);
+            double power = leg.Power > 0 ? leg.Power + (weld.Bead is null ? 0 : weld.FillerPower) : 0, speed = leg.Speed;
             double volumeRate = 2 * power / (Model.Body.HeatCapacity * melting);
             double byHeat = speed > 0
                 ? Math.Sqrt(volumeRate / (Math.PI * Math.E * speed))

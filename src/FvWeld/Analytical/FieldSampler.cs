@@ -174,8 +174,8 @@ internal sealed class FieldSampler
         ref readonly var move = ref route.Line[leg];
         double nearest = Math.Max(field.Detail, grid.Step) + field.Model.Arc.Shape.SideSigma / 2;
         double diffusivity = field.Model.Body.Diffusivity;
-        double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / Route.SpeedOf(move);
-        if (route.Weave is { } weave && distance < 3 * nearest && Route.SpeedOf(move) > 0)
+        double distance = Math.Max(Math.Abs(x - move.PositionAt(time).X), nearest), transit = distance / move.Speed;
+        if (route.Weave is { } weave && distance < 3 * nearest && move.Speed > 0)
         {
             transit = Math.Min(transit, Swing / weave.Frequency);
         }

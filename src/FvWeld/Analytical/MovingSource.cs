@@ -48,7 +48,7 @@ internal sealed class MovingSource(Kernel kernel, Route route, Body body, double
 
     private void Release(in Leg leg, double time, Period given, in Region region, double first, Puffs puffs)
     {
-        double twoAlpha = 2 * body.Diffusivity, speed = Route.SpeedOf(leg);
+        double twoAlpha = 2 * body.Diffusivity, speed = leg.Speed;
         var (x, y) = leg.PositionAt(time);
         var (youngest, oldest) = AgesFelt(leg, speed, x, y, region);
         youngest = Math.Max(Math.Max(youngest, time - Math.Min(leg.End, given.To)), 0);

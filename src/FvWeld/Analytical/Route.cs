@@ -66,12 +66,10 @@ internal sealed class Route
         }
     }
 
-    public static double SpeedOf(in Leg leg) => Math.Sqrt(leg.VelocityX * leg.VelocityX + leg.VelocityY * leg.VelocityY);
-
     /// <summary>When, within a leg, the torch is nearest to a point.</summary>
     public double Passing(in Leg leg, double x, double y)
     {
-        double speed = SpeedOf(leg);
+        double speed = leg.Speed;
         double delay = speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (speed * speed) : double.MaxValue;
         return IsSteady ? delay : leg.Start + Math.Clamp(delay, 0, leg.End - leg.Start);
     }
@@ -120,7 +118,7 @@ internal sealed class Route
     private static bool Continues(in Leg earlier, in Leg later)
     {
         var (x, y) = earlier.PositionAt(later.Start);
-        double slack = Alike * SpeedOf(earlier);
+        double slack = Alike * earlier.Speed;
         return later.Power == earlier.Power
             && Math.Abs(later.Heading - earlier.Heading) <= Alike
             && double.Hypot(later.VelocityX - earlier.VelocityX, later.VelocityY - earlier.VelocityY) <= slack

@@ -68,7 +68,7 @@ internal sealed class Superposition
             if (leg.Power > 0 && Distance(x - torchX, y - torchY, depth) < Touching)
             {
                 // The arc is not yet burning at the very start of a leg.
-                return !Route.IsSteady && time == leg.Start ? Math.BitIncrement(time + Touching / 8 / Route.SpeedOf(leg)) : time;
+                return !Route.IsSteady && time == leg.Start ? Math.BitIncrement(time + Touching / 8 / leg.Speed) : time;
             }
         }
 

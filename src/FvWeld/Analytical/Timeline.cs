@@ -78,7 +78,7 @@ internal sealed class Timeline
 
     private double StepWhileBurning(in Leg move)
     {
-        double speed = Route.SpeedOf(move), distance = DistanceFrom(move.PositionAt(Time)), transit = distance / speed;
+        double speed = move.Speed, distance = DistanceFrom(move.PositionAt(Time)), transit = distance / speed;
         if (route.Weave is { } weave && speed > 0)
         {
             // A weave's ripple dies within a few times the depth to which one swing diffuses.

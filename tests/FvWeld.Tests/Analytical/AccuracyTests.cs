@@ -148,7 +148,7 @@ public class AccuracyTests
                     + (bead is null ? 0 : weld.FillerPower * KernelTests.At(bead, w, along, across, depth)));
             }
 
-            double end = Math.Sqrt(2 * Diffusivity * (time - leg.Start)), longest = 2 * Diffusivity / Route.SpeedOf(leg);
+            double end = Math.Sqrt(2 * Diffusivity * (time - leg.Start)), longest = 2 * Diffusivity / leg.Speed;
             for (double w = Math.Sqrt(2 * Diffusivity * Math.Max(time - leg.End, 0)), next; w < end; w = next)
             {
                 next = Math.Min(Math.Min(Math.Max(2 * w, 1e-12), w + longest), end);

@@ -34,7 +34,7 @@ internal sealed class TransientSink : SurfaceSink
         double first = detail * detail / sources.Model.Body.Diffusivity / 4;
         foreach (var leg in (Leg[])[.. route.Line, new(route.End, route.End + Horizon, 0, 0, 0, 0, 0, 0)])
         {
-            double longest = leg.Power > 0 ? Math.Max(detail / Route.SpeedOf(leg), route.End / MostSteps) : double.MaxValue;
+            double longest = leg.Power > 0 ? Math.Max(detail / leg.Speed, route.End / MostSteps) : double.MaxValue;
             for (double time = leg.Start; time < leg.End; time = times[^1])
             {
                 // The step's flux is that at its middle, with the last step's standing in for its own first half.
