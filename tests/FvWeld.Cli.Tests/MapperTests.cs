@@ -1,5 +1,4 @@
 using FvWeld.Analytical;
-using FvWeld.IO.Cases;
 using FvWeld.Mapping;
 using FvWeld.Model;
 using FvWeld.Studies;

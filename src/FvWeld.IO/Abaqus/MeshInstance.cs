@@ -1,5 +1,3 @@
-using FvWeld.Mapping;
-
 namespace FvWeld.IO.Abaqus;
 
 /// <summary>A part in its place in an assembly: moved first, and then turned.</summary>

@@ -75,6 +75,12 @@ internal sealed class CaseDocument
             return Without(key);
         }
 
+        if (key.StartsWith("path.segment.", StringComparison.Ordinal) && entries.ContainsKey("path.file"))
+        {
+            const string Remedy = "Edit the table, or change the case.toml of its results, which lists the segments";
+            return WithFault(new(key, "the route comes from the table path.file", Remedy));
+        }
+
         var changed = new Dictionary<string, Entry>(entries);
         bool FromFile(string other) => !entries[other].IsOverride;
         foreach (string[] set in CaseKeys.AlternativesAround(key))

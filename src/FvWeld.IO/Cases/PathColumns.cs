@@ -104,9 +104,11 @@ internal sealed class PathColumns
                 table.HeaderLine, $"column {duration} may be each move's time or the time so far", "Give the time so far, as Time [s]");
         }
 
-        var place = used.MinBy(column => column.Index)!;
+        var clock = new RecordClock(table, clocks);
+        double[][] times = [.. used.OrderBy(column => column.Index).Select(clock.TimesOf)];
         used.UnionWith(clocks);
-        return new RecordClock(table, clocks).TimesOf(place);
+        return Array.TrueForAll(times, other => other.SequenceEqual(times[0])) ? times[0]
+            : throw table.Problem(table.HeaderLine, "the columns have different times", "Give one column of times for all");
     }
 
     private bool? IsOn(Row row, Column column) => row[column.Index].IsMissing ? null : row[column.Index].Text.ToLowerInvariant() switch

@@ -141,15 +141,18 @@ internal sealed class PathFile
     // A table written for the move that starts at each row shows it in its first row, which no move ends at.
     private void WarnOfOtherConvention()
     {
-        if (table.Rows.Count < 2 || Given(columns.Dwell, 0) > 0)
+        if (table.Rows.Count < 2)
         {
             return;
         }
 
+        // A wait at the start uses the first row's arc and power. A log's power wavers, so there only its coming and going counts.
+        bool waits = Given(columns.Dwell, 0) > 0;
         bool Differs(double[]? column) => Given(column, 0) > 0 && Given(column, 0) != Given(column, 1);
-        string? unused = columns.ArcOn is [true, .., false] or [true, false, ..] ? "state of the arc"
+        bool powerDiffers = columns.Time is null ? Differs(columns.Power) : columns.Power is [> 0, .., 0] or [> 0, 0, ..];
+        string? unused = !waits && columns.ArcOn is [true, .., false] or [true, false, ..] ? "state of the arc"
             : Differs(columns.Speed) ? "speed"
-            : Differs(columns.Power) && columns.Time is null ? "power"
+            : !waits && powerDiffers ? "power"
             : null;
         if (unused is not null)
         {

@@ -95,7 +95,7 @@ internal static class Mapper
         return mesher.Mesh(stations, settings.Placement);
     }
 
-    private static List<Birth> BirthsOf(ElementMesh mesh, Placement placement, FillerBirths filler, IReadOnlyList<PassTimes> passes)
+    private static List<Birth> BirthsOf(ElementMesh mesh, Placement placement, FillerBirths filler, List<PassTimes> passes)
     {
         var births = new List<Birth>();
         for (int n = 0; n < mesh.Elements.Length; n++)

@@ -70,6 +70,19 @@ internal sealed class Trajectory
         return legs;
     }
 
+    /// <summary>The means over the time in which the arc moves; null if it never does, or if no segment has its own.</summary>
+    public static (double Power, double Speed)? MeanMove(WeldCase weld)
+    {
+        if (weld.Path is not { } path || !path.Segments.Any(segment => segment.Speed is not null || segment.Power is not null))
+        {
+            return null;
+        }
+
+        var moves = Route(weld, path).FindAll(leg => leg.Power > 0 && leg.Speed > 0);
+        double Mean(Func<Leg, double> value) => moves.Sum(leg => value(leg) * (leg.End - leg.Start)) / moves.Sum(leg => leg.End - leg.Start);
+        return moves.Count > 0 ? (Mean(leg => leg.Power), Mean(leg => leg.Speed)) : null;
+    }
+
     private static MidLength MiddleOf(List<Leg> route)
     {
         var burning = route.FindAll(leg => leg.Power > 0);

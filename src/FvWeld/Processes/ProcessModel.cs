@@ -36,6 +36,7 @@ internal static class ProcessModel
     {
         var process = weld.Process;
         double absorbed = weld.SourcePower + fillerPower;
+        var (power, speed) = Trajectory.MeanMove(weld) ?? (weld.SourcePower, process.TravelSpeed);
         return new()
         {
             Current = process.Current,
@@ -47,8 +48,8 @@ internal static class ProcessModel
             ArcForce = weld.Wire is null ? null : process.ArcForce,
             ToeShare = process.ToeShare,
             HaloShare = process.HaloShare,
-            ArcEnergy = process.SuppliedPower / process.TravelSpeed,
-            HeatInput = absorbed / process.TravelSpeed,
+            ArcEnergy = process.SuppliedPower / speed,
+            HeatInput = (power + fillerPower) / speed,
         };
     }
 

@@ -52,6 +52,8 @@ public class PathFileTests
     [Theory]
     [InlineData("x [mm],arc\n0,1\n10,1\n20,0", "state of the arc")]
     [InlineData("x [mm],speed [mm/s]\n0,4\n10,8\n20,", "speed")]
+    [InlineData("x [mm],speed [mm/s],dwell [s]\n0,4,1\n20,8,\n40,,", "speed")]
+    [InlineData("t [s],x [mm],power [W]\n0,0,3000\n4,20,0\n5,30,3000\n9,50,0", "power")]
     public void RowsThatSeemToBeForTheNextMoveGetAWarning(string table, string unused) =>
         Assert.Contains($"csv:2: the first row's {unused} is not used", Assert.Single(Load(table).Warnings), StringComparison.Ordinal);
 
@@ -70,6 +72,7 @@ public class PathFileTests
     [InlineData("t [s],x [mm]\n0,0\n1,1\n2,2\n3,3\n3,4", "6: path.file: the torch moves in no time")]
     [InlineData("t [s],x [mm],dwell [s]\n0,0,1\n2,5,0", "1: path.file: the table gives both times and dwells")]
     [InlineData("duration [s],x [mm]\n0,0\n2,5", "1: path.file: column \"duration [s]\" may be each move's time")]
+    [InlineData("t [s],x [mm],t [s],y [mm]\n0,0,0,0\n4,20,4.5,0\n8,40,8.9,5", "1: path.file: the columns have different times")]
     public void AFaultIsGivenWithItsLine(string table, string message)
     {
         var error = Assert.Throws<InvalidCaseException>(() => Load(table));
@@ -79,6 +82,17 @@ public class PathFileTests
     [Fact]
     public void AnOverrideOfTheLengthReplacesTheTable() =>
         Assert.Equal(0.03, CaseFile.Parse(Case, "path.length=30 mm").Case.Path!.StraightLength);
+
+    [Fact]
+    public void AnOverrideOfOneSegmentIsRefused() =>
+        Assert.Contains(
+            "the route comes from the table",
+            Assert.Throws<InvalidCaseException>(() => CaseFile.Parse(Case, "path.segment.0.x=10 mm")).Message,
+            StringComparison.Ordinal);
+
+    [Fact]
+    public void TheHeatInputFollowsTheTablesSpeeds() => Assert.Equal(
+        2000 * 15 / 0.04, Analytical.AnalyticalSolver.Solve(Load("t [s],x [mm]\n0,0\n5,20\n15,40").Case).Summary.Process.HeatInput, 1e-3);
 
     [Fact]
     public void TheLongestTableReopensFromTheCaseAlone()

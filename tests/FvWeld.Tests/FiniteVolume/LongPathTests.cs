@@ -40,6 +40,23 @@ public sealed class LongPathTests
     }
 
     [Fact]
+    public void TheHeatOfADwellSpreadsAsFarAlongThePathAsAcrossIt()
+    {
+        Probe At(double x, double y) => new($"{x} {y}", x * Mm, y * Mm, 0) { Times = [10] };
+        var solution = (Linear with
+        {
+            Source = new GaussianSource(1.5 * Mm),
+            Process = Linear.Process with { Power = 3000 },
+            Joint = new PlateJoint(6 * Mm),
+            Grid = new() { Refinement = 0.6 },
+            Path = new([new() { Dwell = 10 }, new() { X = 110 * Mm, Speed = 100 * Mm, ArcOn = false }, new() { X = 112 * Mm }]),
+            Probes = [At(0, 14), At(14, 0)],
+        }).Solve();
+        double Rise(Probe probe) => solution.Field.CycleAt(probe.X, probe.Y, probe.Z).TemperatureAt(10) - 300;
+        Assert.All(solution.Case.Probes, probe => Near(Rise(solution.Case.Probes[0]), Rise(probe), 0.01));
+    }
+
+    [Fact]
     public void FacesThatHaveFusedStayFused() => AgreesWithTheWholeGrid(Rough with
     {
         Process = Linear.Process with { Power = 2500 },

@@ -1,5 +1,4 @@
 using FvWeld.Model;
-using FvWeld.Numerics;
 using FvWeld.Processes;
 
 namespace FvWeld.FiniteVolume.Surface;

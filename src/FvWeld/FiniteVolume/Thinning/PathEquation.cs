@@ -11,13 +11,18 @@ internal sealed class PathEquation : IDisposable
     // The torch's travel between two choices of stations, in the default grid's cells. A choice costs about two steps, and every
     // station that waits for the torch costs its share of each.
     private const double StrideInCells = 16;
+
+    // Heat also spreads while the torch lingers. The stations are then chosen anew when it has gone this share of a stride, or after
+    // this share of the time spent lingering, if that is more.
+    private const double SpreadInStrides = 0.25, LingeringShare = 0.3;
     private readonly SolveContext context;
     private readonly StationChoice? choice;
-    private readonly double stride;
+    private readonly double stride, spreadingTime;
 
     // How far the faying faces have fused at each of the whole grid's stations, as of the last choice that it was in.
     private readonly double[]?[] fused;
     private TorchHeat arc;
+    private double chosenAt;
 
     /// <summary>Unless it is <paramref name="thinned"/>, the whole grid is solved throughout.</summary>
     public PathEquation(SolveContext context, Trajectory path, WeldGrid whole, bool thinned, double fineness)
@@ -26,6 +31,8 @@ internal sealed class PathEquation : IDisposable
         var strike = path.Legs.First(leg => leg.Power > 0);
         choice = thinned ? new(whole, context.Metal, fineness) : null;
         stride = StrideInCells * fineness * whole.Length(Lagrange.Interval(whole.X, strike.X));
+        var (conductivity, heatCapacity) = context.Weld.Material.MeanSolid(context.Weld.Process.InitialTemperature);
+        spreadingTime = Math.Pow(SpreadInStrides * stride, 2) * heatCapacity / conductivity;
         fused = new double[whole.X.Length][];
         Stations = choice?.First(TorchReach.Of(context.Source, strike, strike.Start, strike.Start)) ?? Stations.All(whole);
         (Energy, arc) = Assemble();
@@ -42,8 +49,12 @@ internal sealed class PathEquation : IDisposable
     public void Aim(Leg leg, double start, double end)
     {
         var reach = TorchReach.Of(context.Source, leg, start, end);
-        if (choice is not null && !Stations.AreAllBetween(reach.From, reach.To))
+        double unchanged = start - chosenAt;
+        bool hasLingered = unchanged > Math.Max(spreadingTime, LingeringShare * (start - leg.Start))
+            && Math.Abs(leg.VelocityX) * spreadingTime < SpreadInStrides * stride;
+        if (choice is not null && (hasLingered || !Stations.AreAllBetween(reach.From, reach.To)))
         {
+            chosenAt = start;
             MoveTo(choice.Next(Stations.Grid, Stepper.AcceptedEnthalpy, reach, Math.CopySign(stride, leg.VelocityX)));
         }
 

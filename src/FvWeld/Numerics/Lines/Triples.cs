@@ -97,19 +97,8 @@ internal sealed class Lines3(Lines<float> x, Lines<float> y, Lines<float> z)
     }
 }
 
-/// <summary>One vector in space.</summary>
-internal readonly record struct Point3(double X, double Y, double Z)
+internal static class Points
 {
-    public double Length => Math.Sqrt(Dot(this));
-
-    public static Point3 operator +(Point3 a, Point3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
-
-    public static Point3 operator -(Point3 a, Point3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
-
-    public static Point3 operator *(double factor, Point3 a) => new(factor * a.X, factor * a.Y, factor * a.Z);
-
-    public double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
-
     [MethodImpl(Jit.Inline)]
-    public Wide3 Everywhere() => new(X, Y, Z);
+    public static Wide3 Everywhere(this Point3 point) => new(point.X, point.Y, point.Z);
 }

@@ -1,5 +1,4 @@
 using FvWeld.FiniteVolume.Flow;
-using FvWeld.Numerics;
 using static FvWeld.Tests.FiniteVolume.Welds;
 
 namespace FvWeld.Tests.FiniteVolume;

@@ -1,5 +1,4 @@
 using FvWeld.Model;
-using FvWeld.Numerics;
 
 namespace FvWeld.FiniteVolume.Flow;
 

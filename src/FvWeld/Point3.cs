@@ -1,4 +1,4 @@
-namespace FvWeld.Mapping;
+namespace FvWeld;
 
 /// <summary>A point or a direction in space.</summary>
 internal readonly record struct Point3(double X, double Y, double Z)
