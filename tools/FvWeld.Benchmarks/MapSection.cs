@@ -25,9 +25,9 @@ internal sealed class MapSection : ISection
         // Each tolerance is one that gives a little over 200 times.
         (string Work, string[] Arguments)[] maps =
         [
-            ("A quasi-steady weld with a wire, on nodes in rows", ["plate", "rows.inp", "--tolerance", "1.5%"]),
-            ("The same on scattered nodes", ["plate", "scattered.inp", "--tolerance", "1.5%"]),
-            ("A path, on scattered nodes", ["goldak", "scattered.inp", "--set", "path.length=100 mm"]),
+            ("A quasi-steady weld with a wire, on nodes in rows", ["plate", "rows.inp", "--tolerance", "1.4%"]),
+            ("The same on scattered nodes", ["plate", "scattered.inp", "--tolerance", "1.4%"]),
+            ("A path, on scattered nodes", ["goldak", "scattered.inp", "--set", "path.length=100 mm", "--tolerance", "0.3%"]),
             ("The analytical solver, on nodes in rows", ["gaussian", "rows.inp", "--solver", "analytical"]),
             ("The same on scattered nodes", ["gaussian", "scattered.inp", "--solver", "analytical"]),
         ];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FvWeld.Numerics;
 
 namespace FvWeld.Grids;
@@ -33,26 +34,40 @@ internal sealed class QuickTrack
         (restsUpTo, restsFrom) = (x[first], x[last]);
     }
 
-    /// <summary>
-    /// The value in the track's own field or, if no surface moves, in any on the same section. The search along x starts in
-    /// <paramref name="interval"/>, and leaves its result there.
-    /// </summary>
-    public double In(NodalField field, double x, ref int interval)
+    /// <summary>Each point's track. The nodes of a mesh that is drawn out along the weld share a few.</summary>
+    public static QuickTrack[] Through(NodalField field, Point3[] points)
     {
-        if (track is not null && x > restsUpTo && x < restsFrom)
-        {
-            return track.At(x);
-        }
+        var known = new Dictionary<(double, double), QuickTrack>();
+        return Array.ConvertAll(points, point =>
+            known.TryGetValue((point.Y, point.Z), out var track) ? track : known[(point.Y, point.Z)] = new(field, point.Y, point.Z));
+    }
 
+    /// <summary>The track itself where the surface above it moves, as its weights then change; null elsewhere.</summary>
+    public Track? MovingAt(double x) => x > restsUpTo && x < restsFrom ? track : null;
+
+    /// <summary>The cubic between two stations under a surface at rest.</summary>
+    public CubicPiece Piece(NodalField field, int interval)
+    {
         double[] stations = field.Grid.X;
-        var along = field.Along(x, interval = Lagrange.IntervalNear(stations, x, interval));
-        ref readonly var weights = ref x <= restsUpTo ? ref behind : ref ahead;
+        int first = Math.Clamp(interval - 1, 0, stations.Length - 4);
+        var values = AtFourStations(field, first, in stations[interval] < restsUpTo ? ref behind : ref ahead, out float floor);
+        return new(stations.AsSpan(first, 4), values, stations[interval], stations[interval + 1], floor);
+    }
+
+    /// <summary>In any field on the same section, if no surface moves: from four stations, with their weights.</summary>
+    public float In(NodalField field, int first, Vector4 along) =>
+        float.MaxNative(Vector4.Dot(along, AtFourStations(field, first, behind, out float floor)), floor);
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector4 AtFourStations(NodalField field, int first, in SectionWeights weights, out float least)
+    {
         var values = field.Values;
+        int stations = field.Grid.X.Length;
         Vector4 sum = default, coldest = new(float.MaxValue);
         for (int j = 0; j < weights.Columns; j++)
         {
             Vector4 column = default;
-            for (int k = 0, at = weights.LowestNodes[j] * stations.Length + along.First; k < weights.Layers; k++, at += stations.Length)
+            for (int k = 0, at = weights.LowestNodes[j] * stations + first; k < weights.Layers; k++, at += stations)
             {
                 var four = new Vector4(values.Slice(at, 4));
                 column += weights.Through[k] * four;
@@ -62,7 +77,7 @@ internal sealed class QuickTrack
             sum += weights.Across[j] * column;
         }
 
-        double value = along[0] * sum.X + along[1] * sum.Y + along[2] * sum.Z + along[3] * sum.W;
-        return double.MaxNative(value, float.MinNative(float.MinNative(coldest.X, coldest.Y), float.MinNative(coldest.Z, coldest.W)));
+        least = float.MinNative(float.MinNative(coldest.X, coldest.Y), float.MinNative(coldest.Z, coldest.W));
+        return sum;
     }
 }

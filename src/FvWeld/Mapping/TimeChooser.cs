@@ -9,8 +9,9 @@ namespace FvWeld.Mapping;
 /// </summary>
 internal sealed class TimeChooser
 {
-    /// <summary>A history may leave the line by this many times the tolerance, as a share of the rise that melts the metal.</summary>
-    public const double LineFactor = 5;
+    // A history may leave the line by this many times the tolerance, as a share of the rise that melts the metal. In a step in which the
+    // node is molten it may stray further by the second factor: the pool's edge is a kink, and a liquid remembers no stress.
+    private const double LineFactor = 5, MoltenFactor = 4;
 
     // A node that is warmed by less, K, is held to the tolerance of one that is warmed by this much.
     private const double LeastRise = 10;
@@ -25,9 +26,9 @@ internal sealed class TimeChooser
     // The next step aims a little under the allowed error, and within these factors of the last.
     private const double Safety = 0.9, MostShrinking = 0.3, MostGrowth = 1.3;
 
-    // A step is read at its quarters. The top of a parabola can hide between those by a quarter of what they show.
-    private const int Parts = 4;
-    private const double Unseen = 1.25;
+    // A step is read in the middles of its fifths. The top of a parabola can hide between those by a third of what they show.
+    private const int Parts = 5;
+    private const double Unseen = 4.0 / 3;
 
     // The torch has turned, and peaks may be sharp, where its velocity changes by this angle's cosine or less.
     private const double SharpTurn = 0.9;
@@ -109,14 +110,15 @@ internal sealed class TimeChooser
     {
         var doubted = Suspects(taken);
         double strayed = 0, missed = 0;
-        for (int part = 1; part < Parts && doubted.Count > 0; part++)
+        for (int part = 0; part < Parts && doubted.Count > 0; part++)
         {
-            double share = (double)part / Parts;
+            double share = (part + 0.5) / Parts;
             Read(time + share * taken, doubted, within);
             for (int n = 0; n < doubted.Count; n++)
             {
                 double before = now[doubted[n]], after = next[doubted[n]], rise = Math.Max(within[n] - initial, LeastRise);
-                strayed = Math.Max(strayed, Math.Abs(within[n] - double.Lerp(before, after, share)) / Math.Max(rise, meltingRise));
+                double scale = Math.Max(rise, meltingRise) * (Math.Max(before, after) - initial < meltingRise ? 1 : MoltenFactor);
+                strayed = Math.Max(strayed, Math.Abs(within[n] - double.Lerp(before, after, share)) / scale);
                 missed = Math.Max(missed, (within[n] - Math.Max(before, after)) / rise);
             }
         }

@@ -27,14 +27,9 @@ internal readonly record struct Pieces(int Threads, CancellationToken Cancellati
         }
     }
 
-    /// <summary>Works on each of some items, in pieces of a size.</summary>
-    public void ForEachOf(int items, int size, Action<int> work) => ForEach(CountOf(items, size), piece =>
-    {
-        for (int item = piece * size, end = Math.Min(item + size, items); item < end; item++)
-        {
-            work(item);
-        }
-    });
+    /// <summary>Cuts some items into pieces of a size, and gives each its first item and the one after its last.</summary>
+    public void ForEachOf(int items, int size, Action<int, int> work) =>
+        ForEach(CountOf(items, size), piece => work(piece * size, Math.Min((piece + 1) * size, items)));
 
     public void ForEach(int pieces, Action<int> work)
     {

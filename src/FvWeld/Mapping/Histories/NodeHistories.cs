@@ -6,7 +6,7 @@ namespace FvWeld.Mapping;
 internal abstract class NodeHistories
 {
     /// <summary>Enough to outweigh handing a piece to a thread.</summary>
-    protected const int NodesAPiece = 1024;
+    public const int NodesAPiece = 1024;
 
     /// <summary>The last time at which all nodes are known.</summary>
     public virtual double End => double.PositiveInfinity;

@@ -12,20 +12,29 @@ internal sealed class SteadyHistories(SteadyField own, SteadyField wide, double 
 {
     // The last cell before an outlet feels it. The fields are blended over the two before that.
     private const int LastSound = 1, BlendFrom = 3;
-    private readonly NodeReader inOwn = new(own.Potential, points), inWide = new(wide.Potential, points);
+    private readonly SteadyReader inOwn = new(own.Potential, points), inWide = new(wide.Potential, points);
+    private readonly double[] x = Array.ConvertAll(points, point => point.X);
     private readonly bool[] isReached = Array.ConvertAll(points, point => own.Reaches(point.Y, point.Z));
     private readonly double blendFrom = own.Grid.X[BlendFrom], blendTo = own.Grid.X[LastSound];
 
     public override double End { get; } = (leastX - wide.Grid.X[LastSound]) / speed;
 
     public override void Read(double time, ArraySegment<int> nodes, float[] temperatures) =>
-        pieces.ForEachOf(nodes.Count, NodesAPiece, n => temperatures[n] = (float)At(nodes[n], points[nodes[n]].X - speed * time));
+        pieces.ForEachOf(nodes.Count, NodesAPiece, (first, end) =>
+        {
+            for (int n = first; n < end; n++)
+            {
+                int node = nodes[n];
+                double fromArc = x[node] - speed * time;
+                bool isInOwn = fromArc >= blendFrom && isReached[node];
+                temperatures[n] = (float)(isInOwn ? own.TemperatureOf(inOwn.At(node, fromArc)) : Beyond(node, fromArc));
+            }
+        });
 
-    private double At(int node, double fromArc)
+    private double Beyond(int node, double fromArc)
     {
-        double wideShare = isReached[node] ? Math.Clamp((fromArc - blendFrom) / (blendTo - blendFrom), 0, 1) : 1;
-        double ofOwn = wideShare < 1 ? own.TemperatureOf(inOwn.At(own.Potential, node, fromArc)) : 0;
-        double ofWide = wideShare > 0 ? wide.TemperatureOf(inWide.At(wide.Potential, node, fromArc)) : 0;
-        return Simd.Between(ofOwn, ofWide, wideShare);
+        double ofWide = wide.TemperatureOf(inWide.At(node, fromArc));
+        return fromArc <= blendTo || !isReached[node] ? ofWide
+            : Simd.Between(own.TemperatureOf(inOwn.At(node, fromArc)), ofWide, (fromArc - blendFrom) / (blendTo - blendFrom));
     }
 }

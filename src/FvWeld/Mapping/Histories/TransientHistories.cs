@@ -16,7 +16,7 @@ internal sealed class TransientHistories : NodeHistories
     private readonly StepStore store;
     private readonly Point3[] points;
     private readonly Pieces pieces;
-    private readonly NodeReader reader;
+    private readonly StepReader reader;
     private readonly int[] jumps;
 
     // The nodes' potentials at the steps that were read last, the latest at the end.
@@ -25,7 +25,7 @@ internal sealed class TransientHistories : NodeHistories
     public TransientHistories(TemperatureField field, Trajectory path, StepStore store, Point3[] points, Pieces pieces)
     {
         (this.field, this.store, this.points, this.pieces) = (field, store, points, pieces);
-        reader = new(store.Read(0), points);
+        reader = new(store.Read(0), points, pieces);
         jumps = [.. path.Switches().Select(time => store.Times.FindIndex(step => step >= time * (1 - 1e-8)))];
     }
 
@@ -36,16 +36,19 @@ internal sealed class TransientHistories : NodeHistories
         var times = CollectionsMarshal.AsSpan(store.Times);
         var cubic = Lagrange.Within(times, jumps, time, Lagrange.Interval(times, time));
         float[][] steps = [.. Enumerable.Range(cubic.First, cubic.Count).Select(PotentialsAt)];
-        pieces.ForEachOf(nodes.Count, NodesAPiece, n =>
+        pieces.ForEachOf(nodes.Count, NodesAPiece, (first, end) =>
         {
-            double potential = 0, coldest = double.MaxValue;
-            for (int step = 0; step < steps.Length; step++)
+            for (int n = first; n < end; n++)
             {
-                potential += cubic[step] * steps[step][nodes[n]];
-                coldest = double.MinNative(coldest, steps[step][nodes[n]]);
-            }
+                double potential = 0, coldest = double.MaxValue;
+                for (int step = 0; step < steps.Length; step++)
+                {
+                    potential += cubic[step] * steps[step][nodes[n]];
+                    coldest = double.MinNative(coldest, steps[step][nodes[n]]);
+                }
 
-            temperatures[n] = (float)field.TemperatureOf(double.MaxNative(potential, coldest));
+                temperatures[n] = (float)field.TemperatureOf(double.MaxNative(potential, coldest));
+            }
         });
     }
 
@@ -60,8 +63,7 @@ internal sealed class TransientHistories : NodeHistories
 
         if (place < 0)
         {
-            var solved = store.Read(step);
-            pieces.ForEachOf(points.Length, NodesAPiece, node => potentials[node] = (float)reader.At(solved, node, points[node].X));
+            reader.Read(store.Read(step), potentials);
         }
 
         kept.Add((step, potentials));
