@@ -22,6 +22,7 @@ internal static class Program
             new NewCommand(),
             new RunCommand(),
             new AnalyticCommand(),
+            new ServeCommand(),
             new EstimateCommand(),
             new PhasesCommand(),
             new CompareCommand(),

@@ -72,7 +72,7 @@ internal static class TextFile
         {
             return use(SuppliedFiles.Find(path) is { } supplied
                 ? new MemoryStream(Encoding.UTF8.GetBytes(supplied))
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+                : FileFence.Open(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)));
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

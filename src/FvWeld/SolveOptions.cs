@@ -25,6 +25,9 @@ public sealed record SolveOptions
 
     /// <summary>Points and times that a grid must cover as it does the probes'. They are not measured.</summary>
     internal IReadOnlyList<Probe> Reached { get; init; } = [];
+
+    /// <summary>The most nodes that a grid may have, if that is fewer than the memory holds.</summary>
+    internal double MostNodes { get; init; } = double.PositiveInfinity;
 }
 
 /// <summary>Where a solver has got to.</summary>

@@ -25,7 +25,7 @@ internal static class GridReader
     private static GridSettings Stored(string path, string name)
     {
         string builtIn = $"meshes/{Path.GetFileNameWithoutExtension(name)}.toml";
-        var document = File.Exists(path) ? CaseDocument.Load(path)
+        var document = FileFence.Exists(path) ? CaseDocument.Load(path)
             : BuiltIn.Find(builtIn) is { } text ? CaseDocument.Parse(text, builtIn)
             : throw new InvalidCaseException(
                 "grid.file", $"there is no grid {Quantity.Quoted(name)}", "Check the path, or name a built-in grid: " + BuiltInGrids());

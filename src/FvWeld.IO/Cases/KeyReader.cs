@@ -174,8 +174,8 @@ internal sealed class KeyReader(CaseDocument document)
     /// <summary>The path of a file that a key names: beside the case, or for an override first in the current folder.</summary>
     public string PathOf(string key, string name)
     {
-        name = File.Exists(Path.Combine(document.Folder, name)) ? name : name.Replace('\\', '/');
-        return this[key] is { IsOverride: true } && File.Exists(name) ? name : Path.Combine(document.Folder, name);
+        name = FileFence.Exists(Path.Combine(document.Folder, name)) ? name : name.Replace('\\', '/');
+        return this[key] is { IsOverride: true } && FileFence.Exists(name) ? name : Path.Combine(document.Folder, name);
     }
 
     /// <summary>Reads another file, and keeps its faults with the case's.</summary>

@@ -93,12 +93,12 @@ public static class FiniteVolumeSolver
         if (path is not null)
         {
             return TransientWeld.Solve(
-                context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid).Grid(fineness), planner, fineness);
+                context, path, Fitting(planner.Plan(symmetric), fineness, weld.Grid, options).Grid(fineness), planner, fineness);
         }
 
         for (double stretch = 1; ; stretch *= Lengthening)
         {
-            var solved = SteadyWeld.Solve(context, Fitting(planner.Plan(symmetric, stretch), fineness, weld.Grid), fineness);
+            var solved = SteadyWeld.Solve(context, Fitting(planner.Plan(symmetric, stretch), fineness, weld.Grid, options), fineness);
             bool longest = weld.Grid.Length is not null || stretch >= MostStretch;
             if (longest || HasCooled(solved.Field, planner.CoolTo) || NeverCools(weld, solved, planner.CoolTo))
             {
@@ -157,13 +157,22 @@ public static class FiniteVolumeSolver
     private static double Fineness(GridSettings grid) =>
         grid.Refinement * (grid.Cells is null ? Math.Pow(2, (grid.Resolution - Resolution.Medium) / 2.0) : 1);
 
-    private static GridPlan Fitting(GridPlan plan, double fineness, GridSettings settings)
+    private static GridPlan Fitting(GridPlan plan, double fineness, GridSettings settings, SolveOptions options)
     {
         const double Gigabyte = 1 << 30;
+        string key = settings.Cells is not null ? "grid.cells" : settings.Refinement != 1 ? "grid.refinement" : "grid.resolution";
+        if (plan.Nodes(fineness) > options.MostNodes)
+        {
+            throw new InvalidCaseException(
+                key,
+                Invariant($"the grid has {plan.Nodes(fineness) / 1e6:0.#} million nodes, and the limit here is {options.MostNodes / 1e6} million"),
+                "Use a coarser grid, or `fvweld run`");
+        }
+
         double needed = plan.Nodes(fineness) * GridPlan.BytesPerNode;
         double limit = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, MostNodes * GridPlan.BytesPerNode);
         return needed <= limit ? plan : throw new InvalidCaseException(
-            settings.Cells is not null ? "grid.cells" : settings.Refinement != 1 ? "grid.refinement" : "grid.resolution",
+            key,
             Invariant($"the grid needs {needed / Gigabyte:0.#} GB of memory, and the limit on this machine is {limit / Gigabyte:0.#} GB")
                 + Invariant($" (about {limit / GridPlan.BytesPerNode / 1e6:0.#} million cells)"),
             "Use a coarser grid");

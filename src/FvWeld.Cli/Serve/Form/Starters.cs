@@ -1,0 +1,37 @@
+using FvWeld.IO.Settings;
+using FvWeld.Model;
+
+namespace FvWeld.Cli.Serve.Form;
+
+/// <summary>
+/// Values for keys that a new choice needs and nothing gives. They are ordinary sizes to start from, not predictions, and the page warns
+/// of each.
+/// </summary>
+internal static class Starters
+{
+    /// <summary>About that of steel's droplets above its liquidus, K.</summary>
+    private const double DropletSuperheat = 900;
+
+    /// <summary>Null for a key that has none.</summary>
+    public static string? For(string key, Selection selection) => key switch
+    {
+        InputKey.Current => "200 A",
+        InputKey.Feed => selection.Process == ProcessType.Gtaw ? "1 m/min" : "7 m/min",
+        "process.voltage" => "25 V",
+        "wire.diameter" => selection.Process switch
+        {
+            ProcessType.Smaw => "4 mm",
+            ProcessType.Saw => "2.4 mm",
+            _ => "1.2 mm",
+        },
+        "wire.droplet_temperature" when MaterialLibrary.Find(selection.Alloy ?? "") is { } alloy =>
+            Invariant($"{alloy.Material.Liquidus + DropletSuperheat:0} K"),
+        "joint.thickness" => "10 mm",
+        "joint.top" => "[[-100 mm, 4 mm], [-6 mm, 4 mm], [0 mm, 0 mm], [6 mm, 4 mm], [100 mm, 4 mm]]",
+        "joint.bottom" => "[[-100 mm, -10 mm], [100 mm, -10 mm]]",
+        "source.front" or "source.half_length" or "source.half_width" or "source.radius" => "5 mm",
+        "source.rear" => "10 mm",
+        "source.depth" => "3 mm",
+        _ => null,
+    };
+}
