@@ -67,6 +67,7 @@ internal static class CaseReader
             Path = keys.Has("path") ? Path(keys) : null,
             Grid = GridReader.Grid(keys),
             Probes = keys.Members("probe").ConvertAll(member => Probe(keys, member)),
+            Macrograph = keys.Has("macrograph") ? MacrographReader.Macrograph(keys) : null,
         };
         weld = keys.Over(weld, CaseTables.Output.Keys);
         weld = keys.Has("pass") ? weld with { Passes = PassReader.Passes(keys, weld) } : weld;

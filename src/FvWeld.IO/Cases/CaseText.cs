@@ -1,4 +1,5 @@
 using System.Text;
+using FvWeld.IO.Macrographs;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 
@@ -47,6 +48,10 @@ internal static class CaseText
             Pairs(curve.Values.Count, n => Pair(curve.Temperatures[n], Dimension.Temperature, curve.Values[n], dimension)),
         Profile profile =>
             Pairs(profile.Points.Count, n => Pair(profile.Points[n].Y, dimension, profile.Points[n].Z, dimension)),
+        IReadOnlyList<(double Y, double Z)> line => Pairs(line.Count, n => Pair(line[n].Y, dimension, line[n].Z, dimension)),
+        IReadOnlyList<IReadOnlyList<(double Y, double Z)>> lines =>
+            lines is [var only] ? Value(only, dimension) : $"[{string.Join(", ", lines.Select(line => Value(line, dimension)))}]",
+        Picture picture => $"\"{PictureFile.DataUri(picture)}\"",
         _ => Quoted((string)value),
     };
 

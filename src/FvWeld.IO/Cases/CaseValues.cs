@@ -4,7 +4,9 @@ using FvWeld.Processes;
 
 namespace FvWeld.IO.Cases;
 
-/// <summary>A key with its value in SI: a double, string, bool, list of doubles or words, property curve, profile or cell counts.</summary>
+/// <summary>
+/// A key with its value in SI: a double, string, bool, list of doubles or words, property curve, profile, cell counts, outline or picture.
+/// </summary>
 internal sealed record CaseValue(string Key, object Value)
 {
     /// <summary>The value of a table's own name, which opens a table that may have no keys.</summary>
@@ -43,6 +45,7 @@ internal sealed class CaseValues
         list.Add(GridKeys.Table, weld.Grid);
         list.AddEach(ProbeKeys.Table, weld.Probes);
         list.Add(CaseTables.Output, weld with { Isotherms = weld.MeasuredIsotherms });
+        list.Add(MacrographKeys.Table, weld.Macrograph);
         list.values.RemoveAll(value => IsIdle(value.Key, weld));
         return list.values;
     }

@@ -43,7 +43,7 @@ internal static class OverrideValue
     /// <summary>A list without quotes, such as [[20 C, 50 W/mK], [800 C, 27 W/mK]].</summary>
     private static Entry Bare(string text, int nesting)
     {
-        if (text is not ['[', .., ']'] || nesting > 2)
+        if (text is not ['[', .., ']'] || nesting > 3)
         {
             return Text(text.Trim('"', '\''));
         }

@@ -15,6 +15,13 @@ internal static class WeldReport
         page.Warnings(solution.Summary.Warnings);
         page.Heading("Cross-section");
         AddSection(page, solution, "section");
+        if (solution.Case.Macrograph is { } macrograph && OverlayFigure.Shows(macrograph))
+        {
+            var overlay = new OverlayFigure(solution, macrograph);
+            page.Heading("Against the real weld");
+            page.Figure("overlay", overlay.Draw(), overlay.Caption);
+        }
+
         if (RangeTable.Of(solution) is { } ranges)
         {
             page.Heading("How far a real weld may differ");
@@ -36,7 +43,7 @@ internal static class WeldReport
         return page.Files();
     }
 
-    /// <summary>The macrograph, with the outlines of <paramref name="other"/> over it.</summary>
+    /// <summary>The cross-section, with the outlines of <paramref name="other"/> over it.</summary>
     public static void AddSection(ReportPage page, WeldSolution solution, string name, WeldSolution? other = null) => page.Figure(
         name,
         solution.HasSeveralPasses ? PassesFigure.Draw(solution) : SectionFigure.Draw(solution, other),

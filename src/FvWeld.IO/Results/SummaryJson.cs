@@ -87,6 +87,7 @@ internal static class SummaryJson
         json.WriteEndObject();
         WriteObject("bead");
         WriteRanges(json, summary.Ranges);
+        WriteObject("macrograph", summary.Macrograph is not null);
         WriteObject("pool");
         WriteObject("flow", summary.Flow is not null);
         WriteObject("haz", summary.Haz is not null);

@@ -146,6 +146,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
         {
             Haz = pass.Haz with { ReheatedArea = 0, IntercriticallyReheatedArea = 0 },
             Hardness = new(0, 0, 0),
+            Macrograph = new(0, 0, 0),
             Probes = [.. pass.Probes.Select(probe => probe with { Phases = new(0, 0, 0, 0, 0) })],
             Passes = [.. new KeyReader(document).Members("pass").Select(_ => pass with { Start = new(0, 0, 0) })],
         };

@@ -40,7 +40,7 @@ public static class AnalyticalSolver
         options.Progress?.Report(new("Measuring", 1, "done"));
 
         // Measuring is where this solver does its work.
-        solution = Measure.WithSection(new(given, field, solution.Summary));
+        solution = OutlineMatch.AddTo(Measure.WithSection(new(given, field, solution.Summary)));
         return solution.With(solution.Summary with { Numerics = new(Stopwatch.GetElapsedTime(start).TotalSeconds) });
     }
 

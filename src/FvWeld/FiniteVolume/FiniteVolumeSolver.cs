@@ -38,7 +38,7 @@ public static class FiniteVolumeSolver
         options ??= new();
         if (weld.Passes.Count > 1)
         {
-            return MultiPassWeld.Solve(weld, options, cancellation);
+            return OutlineMatch.AddTo(MultiPassWeld.Solve(weld, options, cancellation));
         }
 
         var pass = SolvePass(weld.Passes.Count == 0 ? weld : weld.Pass(0), options, cancellation);
@@ -50,7 +50,7 @@ public static class FiniteVolumeSolver
             pass = new(weld, pass.Field, pass.Summary with { Passes = [own] });
         }
 
-        return Measure.WithSection(pass);
+        return OutlineMatch.AddTo(Measure.WithSection(pass));
     }
 
     /// <summary>For a valid case without passes.</summary>

@@ -28,6 +28,7 @@ internal sealed class SummaryKeys
         var keys = new SummaryKeys();
         keys.AddStart(summary.Start);
         keys.AddBead(summary.Bead);
+        keys.AddMacrograph(summary.Macrograph);
         keys.AddPool(summary.Pool);
         keys.AddFlow(summary.Flow);
         keys.AddHaz(summary.Haz);
@@ -80,6 +81,14 @@ internal sealed class SummaryKeys
         Add("toe_angle_right", "Right toe angle", Degree, bead.ToeAngleRight);
         Add("undercut_left", "Left undercut", Millimetre, bead.UndercutLeft);
         Add("undercut_right", "Right undercut", Millimetre, bead.UndercutRight);
+    }
+
+    private void AddMacrograph(MacrographSummary? macrograph)
+    {
+        (prefix, group) = ("macrograph.", "Traced fusion line");
+        Add("mean_distance", "Mean distance", Millimetre, macrograph?.MeanDistance);
+        Add("max_distance", "Greatest distance", Millimetre, macrograph?.GreatestDistance);
+        Add("compared_length", "Length compared", Millimetre, macrograph?.ComparedLength, isResult: false);
     }
 
     private void AddPool(PoolSummary pool)

@@ -57,6 +57,9 @@ public sealed record WeldSummary
     /// <summary>How the solve went.</summary>
     public required NumericsSummary Numerics { get; init; }
 
+    /// <summary>How far the fusion line is from a traced one, if the case has an outline.</summary>
+    internal MacrographSummary? Macrograph { get; init; }
+
     /// <summary>The measured zones with their outlines, for files and figures.</summary>
     internal IReadOnlyList<PeakZone> Zones { get; init; } = [];
 

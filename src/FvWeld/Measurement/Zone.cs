@@ -31,16 +31,21 @@ internal sealed record Zone(List<OutlinePoint[]> Loops, double Area)
     public bool Touches(Func<SectionPoint, bool> place) => Loops.Exists(loop => Array.Exists(loop, point => place(point.At)));
 
     /// <summary>The isotherm alone, as unbroken curves.</summary>
-    public List<List<SectionPoint>> Curves()
+    public List<List<SectionPoint>> Curves() => Chains((from, _) => from.OnIsotherm);
+
+    /// <summary>The rest of the outline, without the upright seams at which its parts abut.</summary>
+    public List<List<SectionPoint>> Surfaces() => Chains((from, to) => !from.OnIsotherm && from.At.Y != to.At.Y);
+
+    private List<List<SectionPoint>> Chains(Func<OutlinePoint, OutlinePoint, bool> takes)
     {
         var curves = new List<List<SectionPoint>>();
         foreach (var loop in Loops)
         {
             for (int n = 0; n < loop.Length; n++)
             {
-                if (loop[n].OnIsotherm)
+                if (takes(loop[n], loop[(n + 1) % loop.Length]))
                 {
-                    if (n == 0 || !loop[n - 1].OnIsotherm)
+                    if (n == 0 || !takes(loop[n - 1], loop[n]))
                     {
                         curves.Add([loop[n].At]);
                     }

@@ -35,6 +35,10 @@ internal static class CaseRules
         CheckValues(rules, SourceKeys.Table, weld.Source);
         CheckValues(rules, LossKeys.Table, weld.Losses);
         CheckValues(rules, GridKeys.Table, weld.Grid);
+        if (weld.Macrograph is not null)
+        {
+            MacrographRules.Check(rules, weld.Macrograph);
+        }
 
         if (flow && process && material)
         {

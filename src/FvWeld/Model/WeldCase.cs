@@ -59,6 +59,9 @@ public sealed record WeldCase
     /// <summary>The units of tables and figures. Files of data are always in SI.</summary>
     public UnitSystem Units { get; init; }
 
+    /// <summary>A real weld's section, to compare the solution with.</summary>
+    internal Macrograph? Macrograph { get; init; }
+
     internal bool HasSource { get; init; }
 
     /// <summary>Whether this is one <see cref="Pass"/> of several, whose probes may lie in the others' beads.</summary>

@@ -30,6 +30,7 @@ internal static class KeyNotes
         ListKey list => Invariant($"up to {list.MostValues} values, {Range(list)}"),
         CurveKey curve => Invariant($"{Range(curve)}; up to {CurveKey.MostPoints} points"),
         ProfileKey profile => Invariant($"up to {ProfileKey.MostPoints} points, {Range(profile)}"),
+        OutlineKey outline => Invariant($"up to {OutlineKey.MostPoints} points, {Range(outline)}"),
         NumberKey number => Range(number),
         ChoiceKey choices => string.Join(", ", choices.Words.Select(word => $"`{word}`")),
         SubsetKey subset =>

@@ -76,6 +76,15 @@ internal sealed class Svg(double height)
         markup.Append(" fill=\"").Append(fill).Append("\" stroke=\"#fff\" stroke-width=\"0.6\"/>\n");
     }
 
+    /// <summary>A picture from a data URI. <paramref name="place"/> is linear, and says where a column and row of its pixels go.</summary>
+    public void Image(string data, int width, int height, Func<double, double, Pixel> place)
+    {
+        Pixel corner = place(0, 0), across = place(1, 0) - corner, down = place(0, 1) - corner;
+        markup.Append(Invariant($"<image width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\""))
+            .Append(Invariant($" transform=\"matrix({across.X:G7} {across.Y:G7} {down.X:G7} {down.Y:G7} {corner.X:G7} {corner.Y:G7})\""))
+            .Append(" xmlns:xlink=\"http://www.w3.org/1999/xlink\" xlink:href=\"").Append(data).Append("\"/>\n");
+    }
+
     /// <summary>
     /// A text centred in height on <paramref name="at"/> and turned clockwise by <paramref name="degrees"/>. One that lies on a
     /// drawing gets a white rim; one that shows a number of the summary carries its <paramref name="key"/>.

@@ -154,13 +154,15 @@ internal sealed class SectionFrame
 
     public void DrawCurves(PeakZone zone, Pen pen) => zone.Zone.Curves().ForEach(curve => Svg.Line(pen, At(curve.ToArray())));
 
-    public void DrawScaleBar()
+    public void DrawScaleBar() => DrawScaleBar(Svg, solution.Case.Units.Length, PixelsPerMetre, new(Svg.Width - 6, Height + 16));
+
+    /// <summary>A bar of a round length, whose right end is at <paramref name="end"/>.</summary>
+    public static void DrawScaleBar(Svg svg, ShownUnit lengths, double pixelsPerMetre, Pixel end)
     {
-        var lengths = solution.Case.Units.Length;
-        double length = lengths.Back(Scale.RoundStep(lengths.Of(50 / PixelsPerMetre)));
-        Pixel end = new(Svg.Width - 6, Height + 16), start = end - new Pixel(length * PixelsPerMetre, 0);
-        Svg.Line(new(Palette.Ink, 4), start, end);
-        Svg.Text(lengths.Text(length, "0.######"), start - new Pixel(7, 0), Anchor.End);
+        double length = lengths.Back(Scale.RoundStep(lengths.Of(50 / pixelsPerMetre)));
+        var start = end - new Pixel(length * pixelsPerMetre, 0);
+        svg.Line(new(Palette.Ink, 4), start, end);
+        svg.Text(lengths.Text(length, "0.######"), start - new Pixel(7, 0), Anchor.End);
     }
 
     public void DrawGravity() => SectionArrows.DrawGravity(Svg, new(12, Height + 16), solution.Completed.Joint.Slope);

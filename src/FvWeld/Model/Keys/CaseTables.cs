@@ -33,6 +33,6 @@ internal static class CaseTables
     [
         Top, ProcessKeys.Table, SourceKeys.Table, WireKeys.Table, CompositionKeys.OfWire, BeadKeys.Table, JointKeys.Table,
         MaterialKeys.Table, CompositionKeys.Table, LossKeys.Table, FlowKeys.Table, PassKeys.Table, PathKeys.Table, PathKeys.Weave,
-        PathKeys.Segment, GridKeys.Table, ProbeKeys.Table, Output,
+        PathKeys.Segment, GridKeys.Table, ProbeKeys.Table, Output, MacrographKeys.Table,
     ];
 }

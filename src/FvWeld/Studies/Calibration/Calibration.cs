@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FvWeld.Studies;
 
-/// <summary>Fits inputs, within bounds, to the bead dimensions and thermocouple records of one or many welds.</summary>
+/// <summary>Fits inputs, within bounds, to the bead dimensions, traced outlines and thermocouple records of one or many welds.</summary>
 public static class Calibration
 {
     /// <summary>A gain of a hundredth of one residual's variance is a move of a tenth of a standard error.</summary>
@@ -41,7 +41,7 @@ public static class Calibration
         if (model.Series.Exists(series => series.Log is not null))
         {
             double[][] first = model.Predict([fit.Position])[0]!;
-            foreach (var (n, series) in model.Series.Index())
+            foreach (var (n, series) in model.Series.Index().Where(one => one.Item.Log is not null))
             {
                 series.AllowForCorrelation(first[n]);
             }
@@ -99,6 +99,8 @@ public static class Calibration
         double[][] fitted = model.Predict([fit.Position])[0]!;
         FittedInput[] inputs = [.. model.Inputs.Select((input, n) => Fitted(input, fit.Position[n], doubt, n))];
         double ErrorOf(double[]?[] predicted, int n) => predicted[n] is { } samples ? model.Series[n].Error(samples) : double.NaN;
+        double DistanceOf(double[]?[] predicted, int n) =>
+            predicted[n] is { } offsets ? model.Series[n].Outline!.MeanSize(offsets) : double.NaN;
         double Overall(double[]?[] predicted) =>
             Math.Sqrt(model.Series.Select((series, n) => Math.Pow(ErrorOf(predicted, n) / series.Size, 2)).Average());
         var all = model.Series.Select((series, n) => (Series: series, N: n, Weld: welds[series.Weld].Name)).ToList();
@@ -106,11 +108,16 @@ public static class Calibration
         {
             Inputs = inputs,
             Correlations = [.. inputs.Select((_, i) => inputs.Select((_, j) => doubt.Correlation(i, j)).ToArray())],
-            Values = [.. all.Where(one => one.Series.Log is null).Select(one =>
+            Values = [.. all.Where(one => one.Series.Value is not null).Select(one =>
                 new FittedValue(one.Weld, one.Series.Name, one.Series.Measured[0], fitted[one.N][0], leftOut[one.N]?[0] ?? double.NaN))],
             Cycles = [.. all.Where(one => one.Series.Log is not null).Select(one => new FittedCycle(
                 one.Weld, one.Series.Name, one.Series.Times, one.Series.Measured, fitted[one.N],
                 ErrorOf(fitted, one.N), ErrorOf(leftOut, one.N)))],
+            Outlines = [.. all.Where(one => one.Series.Outline is not null).Select(one =>
+                new FittedOutline(one.Weld, DistanceOf(fitted, one.N), DistanceOf(leftOut, one.N))
+                {
+                    Section = model.SectionOf(one.Series.Weld, fit.Position),
+                })],
             Error = Overall(fitted),
             LeaveOneOutError = Overall(leftOut),
             Solves = runner.Solves,

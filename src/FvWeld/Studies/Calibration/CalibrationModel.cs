@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using FvWeld.Fields;
+using FvWeld.Measurement;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using FvWeld.Numerics;
 
 namespace FvWeld.Studies;
@@ -23,6 +25,7 @@ internal sealed class CalibrationModel
     private readonly List<(int Weld, ThermocoupleLog Log)> fittedLogs = [];
     private readonly ConcurrentDictionary<string, double[][]?> solved = new();
     private readonly ConcurrentDictionary<string, IReadOnlyList<string>> solverWarnings = new();
+    private readonly ConcurrentDictionary<string, Zone> fusionZones = new();
 
     /// <summary>
     /// Solves every weld at the first guess, or failing that at the first of some other points where all have a solution.
@@ -32,10 +35,11 @@ internal sealed class CalibrationModel
         (this.welds, this.runner, freeCount) = (welds, runner, inputs.Count);
         Inputs = [.. inputs];
         Series = [.. welds.SelectMany((weld, n) => weld.Values.Select(value => new MeasuredSeries(n, value))
-            .Concat(weld.Logs.SelectMany(log => log.Channels.Keys.Select(probe => new MeasuredSeries(n, log, probe)))))];
+            .Concat(weld.Logs.SelectMany(log => log.Channels.Keys.Select(probe => new MeasuredSeries(n, log, probe))))
+            .Concat(weld.FitsOutline ? [new MeasuredSeries(n, OutlineOf(weld))] : []))];
         if (Series.Count == 0)
         {
-            throw new InvalidCaseException("", "there is no measurement", "Give a bead dimension or a thermocouple record");
+            throw new InvalidCaseException("", "there is no measurement", "Give a bead dimension, a traced outline or a thermocouple record");
         }
 
         var (position, cycles) = FirstSolvable([FreeInput.StartPosition(inputs), .. Halton.Points(SpareGuesses, freeCount)]);
@@ -100,9 +104,13 @@ internal sealed class CalibrationModel
         }
 
         solverWarnings[key] = solution.Summary.Warnings;
-        double[][] predicted = [.. Series.Where(series => series.Weld == weld).Select(series => series.Value is { } value
-            ? [value.Result(solution.Summary)]
-            : Sampled(series, solution, OffsetOf(series, values)))];
+        if (welds[weld].FitsOutline)
+        {
+            fusionZones[key] = OutlineMatch.FusionOf(solution);
+        }
+
+        double[][] predicted = [.. Series.Where(series => series.Weld == weld).Select(series =>
+            series.Log is null ? InSection(series, solution) : Sampled(series, solution, OffsetOf(series, values)))];
         return Array.TrueForAll(predicted, samples => Array.TrueForAll(samples, double.IsFinite)) ? predicted : null;
     });
 
@@ -110,8 +118,29 @@ internal sealed class CalibrationModel
     public IEnumerable<string> SolverWarnings(double[] position) =>
         StudyWarnings.Merged([.. welds.Select((weld, n) => (weld.Name, solverWarnings[Key(n, position)].AsEnumerable()))]);
 
+    /// <summary>A weld that is fitted to an outline, and its fusion zone at a position that was predicted.</summary>
+    public (WeldCase Case, Zone Fusion) SectionOf(int weld, double[] position) =>
+        (CaseOf(weld, FreeInput.Values(Inputs, position)), fusionZones[Key(weld, position)]);
+
     public double[]? Residuals(double[][]? predicted) =>
         predicted is null ? null : [.. Series.SelectMany((series, n) => series.Residuals(predicted[n]))];
+
+    private static double[] InSection(MeasuredSeries series, WeldSolution solution) => series.Value is { } value
+        ? [value.Result(solution.Summary)]
+        : new OutlineMatch(series.Outline!, OutlineMatch.FusionOf(solution)).Offsets;
+
+    // The first guess's joint sorts the outline for the whole fit, so that no trial gains by having less of it compared.
+    private TracedLine OutlineOf(MeasuredWeld weld)
+    {
+        var first = weld.Case([.. Inputs.Select(input => input.StartInBounds)]).ReadyToSolve();
+        var outline = first.Macrograph is { Outline.Count: > 0 }
+            ? new TracedLine(first)
+            : throw new InvalidCaseException(MacrographKeys.Outline, $"{weld.Name} has no traced outline", "Give one, or do not fit to it");
+        return outline.Fusion.Length > 0 ? outline : throw new InvalidCaseException(
+            MacrographKeys.Outline,
+            $"no part of the outline of {weld.Name} lies inside the plates",
+            "Check its frame: z points up from the joint's root, so it is negative in a flat plate");
+    }
 
     // Another weld's time offset changes nothing in this one.
     private string Key(int weld, double[] position) =>
@@ -160,7 +189,7 @@ internal sealed class CalibrationModel
     {
         var solution = runner.Solve(CaseOf(weld, values));
         var own = Series.FindAll(series => series.Weld == weld);
-        return own.Find(series => series.Value is { } value && !double.IsFinite(value.Result(solution.Summary))) is { } missing
+        return own.Find(series => series.Log is null && !InSection(series, solution).All(double.IsFinite)) is { } missing
             ? throw new NoSolutionException(
                 FailureReason.NoFusion, $"The model of {welds[weld].Name} does not reach a {missing.Name}; start from a hotter weld.")
             : [.. own.Where(series => series.Log is not null).Select(series => (series, CycleOf(series, solution)))];

@@ -1,3 +1,6 @@
+using FvWeld.Measurement;
+using FvWeld.Model;
+
 namespace FvWeld.Studies;
 
 /// <summary>The inputs that fit the measurements best, and how far to trust them.</summary>
@@ -15,7 +18,13 @@ public sealed record CalibrationResult
     /// <summary>Each thermocouple's record beside the model's.</summary>
     public required IReadOnlyList<FittedCycle> Cycles { get; init; }
 
-    /// <summary>The root mean square of the relative errors; a record counts once, by its error over its peak rise.</summary>
+    /// <summary>How near each weld that is fitted to a traced outline comes to it.</summary>
+    public IReadOnlyList<FittedOutline> Outlines { get; init; } = [];
+
+    /// <summary>
+    /// The root mean square of the relative errors. A record counts once, by its error over its peak rise, and so does an outline, by its
+    /// root-mean-square distance over half its span.
+    /// </summary>
     public required double Error { get; init; }
 
     /// <summary>
@@ -47,6 +56,16 @@ public sealed record FittedInput(string Name, double Value, double Lower, double
 /// <param name="Fitted">With the fitted inputs.</param>
 /// <param name="LeftOut">Predicted by the fit that leaves it out; NaN if there is none.</param>
 public sealed record FittedValue(string Weld, string Name, double Measured, double Fitted, double LeftOut);
+
+/// <summary>A traced fusion line beside the model's.</summary>
+/// <param name="Weld">The weld's name.</param>
+/// <param name="MeanDistance">From the traced line to the fitted one, m.</param>
+/// <param name="LeftOutDistance">The same for the fit that leaves the outline out; NaN if there is none.</param>
+public sealed record FittedOutline(string Weld, double MeanDistance, double LeftOutDistance)
+{
+    /// <summary>The fitted weld and its fusion zone, for a figure.</summary>
+    internal (WeldCase Case, Zone Fusion) Section { get; init; }
+}
 
 /// <summary>A thermocouple's record beside the model's.</summary>
 /// <param name="Weld">The weld's name.</param>

@@ -6,7 +6,8 @@ namespace FvWeld.Studies;
 
 /// <summary>
 /// The errors of a fit's positions, from the linearised model: δx = P δr, with P the pseudo-inverse of the slopes. Single values share
-/// one variance, taken from their scatter; a record's samples each bring their own squared residual, since its noise is seldom even.
+/// one variance, taken from their scatter; the samples of a record or an outline each bring their own squared residual, since
+/// their noise is seldom even.
 /// </summary>
 internal sealed class FitUncertainty
 {
@@ -39,7 +40,7 @@ internal sealed class FitUncertainty
         Matrix<double> Spread(Func<int, double> variance) =>
             inverse.MapIndexed((_, row, gain) => gain * variance(row)).TransposeAndMultiply(inverse);
 
-        int[] values = [.. Enumerable.Range(0, rows.Length).Where(row => rows[row].Log is null)];
+        int[] values = [.. Enumerable.Range(0, rows.Length).Where(row => rows[row].Value is not null)];
         int[] samples = [.. Enumerable.Range(0, rows.Length).Except(values)];
         double Leverage(int row) => fit.Slopes.Row(row) * inverse.Column(row);
         double independent = samples.Sum(row => rows[row].Independence);
@@ -49,11 +50,11 @@ internal sealed class FitUncertainty
         double squares = values.Sum(row => Math.Pow(fit.Misfit[row], 2));
         Scatter = UsesStatedUncertainty || values.Length == 0 ? 1 : Math.Sqrt(squares / valueFreedom);
 
-        fromValues = Spread(row => rows[row].Log is null ? Scatter * Scatter : 0);
+        fromValues = Spread(row => rows[row].Value is not null ? Scatter * Scatter : 0);
 
         // The fit leans towards a sample on a steep flank and hides its error, which the leverage restores.
         double Squared(int row) => Math.Pow(fit.Misfit[row] / Math.Max(1 - Leverage(row), LeastUnexplained), 2) / rows[row].Independence;
-        fromRecords = Spread(row => rows[row].Log is null ? 0 : Squared(row) * independent / recordFreedom);
+        fromRecords = Spread(row => rows[row].Value is not null ? 0 : Squared(row) * independent / recordFreedom);
         atBestAccuracy = Spread(row => Math.Pow(BestAccuracy * sizes[row], 2) / rows[row].Independence);
     }
 

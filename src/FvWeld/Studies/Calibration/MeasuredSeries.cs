@@ -1,8 +1,9 @@
+using FvWeld.Measurement;
 using FvWeld.Numerics;
 
 namespace FvWeld.Studies;
 
-/// <summary>One measurement as residuals: a single value, or a thermocouple's samples.</summary>
+/// <summary>One measurement as residuals: a single value, a thermocouple's samples, or the distances along a traced outline.</summary>
 internal sealed class MeasuredSeries
 {
     /// <summary>The uncertainty of a measurement that states none, as a share of its size.</summary>
@@ -16,6 +17,9 @@ internal sealed class MeasuredSeries
 
     /// <summary>However alike its errors are, a record tells a height and a time.</summary>
     private const double FewestIndependent = 2;
+
+    /// <summary>A model misses an outline in a few long lobes, so it counts as a width, a depth and two values of the shape between.</summary>
+    private const double IndependentInOutline = 4;
 
     public MeasuredSeries(int weld, MeasuredValue value)
     {
@@ -45,6 +49,14 @@ internal sealed class MeasuredSeries
         }
     }
 
+    public MeasuredSeries(int weld, TracedLine outline)
+    {
+        (Weld, Name, Outline, Measured) = (weld, "fusion line", outline, new double[outline.Fusion.Length]);
+        Size = outline.Span / 2;
+        Uncertainty = UsualUncertainty * Size;
+        Independence = Math.Min(IndependentInOutline / Measured.Length, 1);
+    }
+
     public int Weld { get; }
 
     public string Name { get; }
@@ -53,11 +65,13 @@ internal sealed class MeasuredSeries
 
     public ThermocoupleLog? Log { get; }
 
+    public TracedLine? Outline { get; }
+
     public double[] Times { get; private set; } = [];
 
     public double[] Measured { get; private set; }
 
-    /// <summary>What errors are relative to: the value, or the record's rise.</summary>
+    /// <summary>What errors are relative to: the value, the record's rise, or half the outline's span.</summary>
     public double Size { get; }
 
     public double Uncertainty { get; }
@@ -70,7 +84,7 @@ internal sealed class MeasuredSeries
     public double Weight => Math.Sqrt(Independence) / Uncertainty;
 
     /// <summary>
-    /// The sum of the squared residuals that a solver's jitter makes. It is a share of each value, or of each sample's own rise.
+    /// The sum of the squared residuals that a solver's jitter makes. It is a share of each size, or of each sample's own rise.
     /// </summary>
     public double Jitter(double share)
     {

@@ -13,6 +13,9 @@ public sealed record MeasuredWeld(string Name, Func<IReadOnlyList<double>, WeldC
 
     /// <summary>Thermocouple records, one for each clock.</summary>
     public IReadOnlyList<ThermocoupleLog> Logs { get; init; } = [];
+
+    /// <summary>Whether the fusion line is fitted to the traced outline that its case has under [macrograph].</summary>
+    public bool FitsOutline { get; init; }
 }
 
 /// <summary>One measured number.</summary>

@@ -100,6 +100,23 @@ internal sealed class ProfileKey(string word, double reach, string help) : Quant
     }
 }
 
+/// <summary>Traced lines, as pairs of y and z that lie within a reach of the origin, or a file of them.</summary>
+internal sealed class OutlineKey(string word, double reach, string help) : QuantityKey(word, -reach, reach, KeyUnit.Millimetres, help)
+{
+    public const int MostPoints = 5000;
+
+    public override void Check(RuleBook rules, string name, object? value)
+    {
+        var lines = value as IReadOnlyList<IReadOnlyList<(double Y, double Z)>> ?? [];
+        double[] farthest = [.. lines.SelectMany(line => line).Select(point => Math.Abs(point.Y) < Math.Abs(point.Z) ? point.Z : point.Y)];
+        if (rules.AllWithin(name, farthest, MostPoints, Least, Most, Unit))
+        {
+            bool hasLength = lines.All(line => line.Any(point => point != line[0]));
+            rules.Require(hasLength, name, "a line has fewer than two points", "Give each line two or more, in order");
+        }
+    }
+}
+
 /// <summary><see cref="CellCounts"/>, as a list of three whole numbers.</summary>
 internal sealed class CellsKey(string word, int fewest, int most, string help) : QuantityKey(word, fewest, most, KeyUnit.Plain, help)
 {
