@@ -50,6 +50,10 @@ public sealed class WeldSolution
 
     internal WeldSolution With(WeldSummary summary) => new(Case, Field, summary) { Completed = Completed, Section = Section };
 
+    /// <summary>A solution whose case has no macrograph, as it would be with a valid one.</summary>
+    internal WeldSolution Against(Macrograph? macrograph) =>
+        OutlineMatch.AddTo(new(Case with { Macrograph = macrograph }, Field, Summary) { Completed = Completed, Section = Section });
+
     /// <summary>The same solution with more warnings, before and after its own.</summary>
     internal WeldSolution WithWarnings(IReadOnlyList<string>? before = null, IReadOnlyList<string>? after = null) =>
         With(Summary with { Warnings = [.. before ?? [], .. Summary.Warnings, .. after ?? []] });

@@ -1,25 +1,45 @@
 using System.Text;
+using System.Text.Json.Nodes;
+using FvWeld.Cli.Serve.Form;
 using FvWeld.Cli.Serve.Http;
+using FvWeld.Cli.Serve.Macrographs;
 using FvWeld.IO;
 using FvWeld.IO.Reports;
 using FvWeld.IO.Results;
+using FvWeld.Model;
 
 namespace FvWeld.Cli.Serve;
 
-/// <summary>Gives the case, the summary and the report of a full solve, as <c>fvweld run</c> writes them.</summary>
+/// <summary>Gives one file of a full solve, as <c>fvweld run</c> writes it.</summary>
 internal static class FilesJob
 {
     public static void Run(Welds welds, PageRequest request, Exchange exchange)
     {
-        var solution = welds.Full(new(welds.Start, request.Edits), new EventProgress(exchange, "Full solve"), exchange.Cancellation);
+        var edited = new EditedCase(welds.Start, request.Edits);
+        var macrograph = Tracing.Of(request, edited.Weld);
+        var solution = welds.Full(edited, new EventProgress(exchange, "Full solve"), exchange.Cancellation).Against(macrograph);
         string caseText = CaseFile.Format(solution.Case);
-        using var summary = new MemoryStream();
-        SummaryJson.Write(summary, solution);
-        exchange.SendEvent("files", new()
+        string? text = request.Wanted switch
         {
-            ["case.toml"] = caseText,
-            ["summary.json"] = Encoding.UTF8.GetString(summary.ToArray()),
-            ["report.html"] = WeldReport.Files(solution, caseText)[0].Text,
+            "case.toml" => caseText,
+            "summary.json" => Summary(solution),
+            "outline.csv" => macrograph is { Outline.Count: > 0 } ? Outline(macrograph) : null,
+            var name => WeldReport.Files(solution, caseText).FirstOrDefault(file => file.Name == name)?.Text,
+        };
+        exchange.SendEvent("file", new JsonObject
+        {
+            ["text"] = text ?? throw new InvalidCaseException("", "this weld has no such file", "Place and trace a macrograph first"),
         });
     }
+
+    private static string Summary(WeldSolution solution)
+    {
+        using var bytes = new MemoryStream();
+        SummaryJson.Write(bytes, solution);
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+
+    /// <summary>As <c>macrograph.outline</c> and <c>fvweld calibrate</c> read it.</summary>
+    private static string Outline(Macrograph macrograph) => "line,y [mm],z [mm]\n" + string.Concat(macrograph.Outline.SelectMany(
+        (line, n) => line.Select(point => Invariant($"{n + 1},{1e3 * point.Y:0.######},{1e3 * point.Z:0.######}\n"))));
 }

@@ -2,7 +2,9 @@ using System.Net;
 using System.Text.Json.Nodes;
 using FvWeld.Cli.Serve.Form;
 using FvWeld.Cli.Serve.Http;
+using FvWeld.Cli.Serve.Macrographs;
 using FvWeld.IO;
+using FvWeld.IO.Macrographs;
 
 namespace FvWeld.Cli.Serve;
 
@@ -14,6 +16,9 @@ internal sealed class Site : IDisposable
 {
     /// <summary>Room for a long table typed into a field.</summary>
     public const int MostRequestBytes = 256 * 1024;
+
+    /// <summary>Base64 writes three bytes as four.</summary>
+    public const int MostBytesWithPicture = MostRequestBytes + PictureFile.MaxBytes / 3 * 4;
 
     private readonly CommandContext context;
     private readonly FileFence fence = new();
@@ -37,8 +42,17 @@ internal sealed class Site : IDisposable
             case ("POST", "solve"):
                 Stream(exchange, MostRequestBytes, request => SolveJob.Run(welds, request, exchange));
                 break;
+            case ("POST", "start"):
+                Stream(exchange, MostRequestBytes, _ => PictureJob.SendStarting(welds.Start.Loaded.Case, exchange));
+                break;
+            case ("POST", "picture"):
+                Stream(exchange, MostBytesWithPicture, request => PictureJob.Check(request, exchange));
+                break;
+            case ("POST", "fit"):
+                Stream(exchange, MostRequestBytes, request => FitJob.Run(welds, request, exchange));
+                break;
             case ("POST", "files"):
-                Stream(exchange, MostRequestBytes, request => FilesJob.Run(welds, request, exchange));
+                Stream(exchange, MostBytesWithPicture, request => FilesJob.Run(welds, request, exchange));
                 break;
             default:
                 throw new RefusalException(HttpStatusCode.NotFound, "There is no such page.");

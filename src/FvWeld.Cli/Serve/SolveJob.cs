@@ -1,5 +1,6 @@
 using FvWeld.Cli.Serve.Form;
 using FvWeld.Cli.Serve.Http;
+using FvWeld.Cli.Serve.Macrographs;
 using FvWeld.Model;
 using FvWeld.Studies;
 
@@ -18,18 +19,18 @@ internal static class SolveJob
     {
         var edited = new EditedCase(welds.Start, request.Edits);
         exchange.SendEvent("form", CaseForm.Of(edited));
-        var full = welds.Find(edited);
+        var macrograph = Tracing.Of(request, edited.Weld);
         var pinned = request.Pinned is null
             ? null
             : welds.Full(new(welds.Start, request.Pinned), new EventProgress(exchange, "Pinned weld"), exchange.Cancellation);
-        if (full is null && Preview(welds, edited, exchange) is { } coarse)
+        if (!welds.Remembers(edited) && Preview(welds, edited, exchange) is { } coarse)
         {
-            exchange.SendEvent("answer", WeldAnswer.Coarse(coarse, pinned));
+            exchange.SendEvent("answer", WeldAnswer.Coarse(coarse.Against(macrograph), pinned));
             exchange.Cancellation.WaitHandle.WaitOne(Settling);
         }
 
-        full ??= welds.Full(edited, new EventProgress(exchange, "Full solve"), exchange.Cancellation);
-        exchange.SendEvent("answer", WeldAnswer.Full(full, pinned));
+        var full = welds.Full(edited, new EventProgress(exchange, "Full solve"), exchange.Cancellation);
+        exchange.SendEvent("answer", WeldAnswer.Full(full.Against(macrograph), pinned));
     }
 
     /// <summary>Null if there is no coarser grid, or the weld fails on it. Only the full solve can say that the weld itself fails.</summary>

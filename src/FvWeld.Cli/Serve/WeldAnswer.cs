@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using FvWeld.Cli.Serve.Macrographs;
 using FvWeld.IO.Reports;
 using FvWeld.IO.Reports.Drawing;
 using FvWeld.IO.Reports.Figures;
@@ -15,7 +16,7 @@ internal static class WeldAnswer
     [
         "bead.leg_left_mm", "bead.leg_right_mm", "bead.design_throat_mm", "bead.width_mm", "bead.penetration_mm", "bead.reinforcement_mm",
         "bead.dilution", "haz.width_mm", "pool.tail_mm", "cooling.t85_s", "hardness.haz_max_HV", "flow.peak_speed_m_s",
-        "process.heat_input_kJ_mm",
+        "process.heat_input_kJ_mm", "macrograph.mean_distance_mm",
     ];
 
     /// <summary>These labels lean on the heading of their group, which the page's one table lacks.</summary>
@@ -25,6 +26,7 @@ internal static class WeldAnswer
         ["pool.tail_mm"] = "Pool's tail",
         ["hardness.haz_max_HV"] = "HAZ hardness",
         ["flow.peak_speed_m_s"] = "Peak flow",
+        ["macrograph.mean_distance_mm"] = "Mean distance from the trace",
     };
 
     /// <summary>It has no warnings, some of which would be the coarse grid's and not the weld's.</summary>
@@ -54,6 +56,7 @@ internal static class WeldAnswer
             ["settings"] = SettingsLine.Of(solution.Case),
             ["pinned"] = pinned is null ? null : PinnedNote(pinned, isDrawn: overlaid is not null),
             ["figures"] = Figures(solution, overlaid),
+            ["outlines"] = PictureLines.Of(solution),
             ["numbers"] = Numbers(solution, pinned, digits),
             ["notes"] = notes.OfType<string>().ToJson(),
         };
@@ -75,6 +78,12 @@ internal static class WeldAnswer
         Add("section", several ? PassesFigure.Draw(solution) : SectionFigure.Draw(solution, other, "pinned"), $"Cross-section{middle}");
         Add("longitudinal", side.Draw(other), $"Pool along the weld{last}{(side.IsToScale ? "" : "; upright scale stretched")}");
         Add("cycles", several ? new PassCyclesFigure(solution).Draw() : CycleFigure.Draw(solution, other), "Heating and cooling");
+        if (solution.Case.Macrograph is { Outline.Count: > 0, Picture: null } traced)
+        {
+            var overlay = new OverlayFigure(solution, traced);
+            Add("overlay", overlay.Draw(), overlay.Caption);
+        }
+
         return figures;
     }
 

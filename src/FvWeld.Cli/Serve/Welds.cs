@@ -24,41 +24,17 @@ internal sealed class Welds(StartingCase start, int threads) : IDisposable
 
     public int Threads => threads;
 
-    /// <summary>The full solve, if it is remembered.</summary>
-    public WeldSolution? Find(EditedCase edited)
+    /// <summary>Held during a fit, which takes every core.</summary>
+    public SemaphoreSlim Fitting { get; } = new(1);
+
+    /// <summary>Whether the full solve is at hand.</summary>
+    public bool Remembers(EditedCase edited) => Find(NameOf(edited)) is not null;
+
+    /// <summary>The solution that <c>fvweld run</c> or <c>fvweld analytic</c> gives, but without a macrograph.</summary>
+    public WeldSolution Full(EditedCase edited, IProgress<SolveProgress> progress, CancellationToken cancellation)
     {
         string name = NameOf(edited);
-        lock (kept)
-        {
-            var found = kept.Find(entry => entry.Name == name).Solution;
-            return found is null ? null : Keep(name, found).WithWarnings(before: edited.Warnings);
-        }
-    }
-
-    /// <summary>The solution that <c>fvweld run</c> or <c>fvweld analytic</c> gives.</summary>
-    public WeldSolution Full(EditedCase edited, IProgress<SolveProgress> progress, CancellationToken cancellation) => Find(edited)
-        ?? Keep(NameOf(edited), Solve(edited.Solver, edited.Weld, new() { Threads = threads, Progress = progress }, cancellation))
-            .WithWarnings(before: edited.Warnings);
-
-    public WeldSolution Solve(NamedSolver solver, WeldCase weld, SolveOptions options, CancellationToken cancellation)
-    {
-        free.Wait(cancellation);
-        try
-        {
-            return solver.Solve(weld, options with { MostNodes = MostNodes }, cancellation);
-        }
-        finally
-        {
-            free.Release();
-        }
-    }
-
-    public void Dispose() => free.Dispose();
-
-    private static string NameOf(EditedCase edited) => edited.Solver.Name + CaseFile.Format(edited.Weld);
-
-    private WeldSolution Keep(string name, WeldSolution solution)
-    {
+        var solution = Find(name) ?? Solve(edited.Solver, edited.Weld, new() { Threads = threads, Progress = progress }, cancellation);
         lock (kept)
         {
             kept.RemoveAll(entry => entry.Name == name);
@@ -66,6 +42,36 @@ internal sealed class Welds(StartingCase start, int threads) : IDisposable
             kept.RemoveRange(0, Math.Max(0, kept.Count - MostKept));
         }
 
-        return solution;
+        return solution.WithWarnings(before: edited.Warnings);
+    }
+
+    /// <summary>It leaves out the macrograph, which changes no temperature, so that tracing needs no new solve.</summary>
+    public WeldSolution Solve(NamedSolver solver, WeldCase weld, SolveOptions options, CancellationToken cancellation)
+    {
+        free.Wait(cancellation);
+        try
+        {
+            return solver.Solve(weld with { Macrograph = null }, options with { MostNodes = MostNodes }, cancellation);
+        }
+        finally
+        {
+            free.Release();
+        }
+    }
+
+    public void Dispose()
+    {
+        free.Dispose();
+        Fitting.Dispose();
+    }
+
+    private static string NameOf(EditedCase edited) => edited.Solver.Name + CaseFile.Format(edited.Weld with { Macrograph = null });
+
+    private WeldSolution? Find(string name)
+    {
+        lock (kept)
+        {
+            return kept.Find(entry => entry.Name == name).Solution;
+        }
     }
 }

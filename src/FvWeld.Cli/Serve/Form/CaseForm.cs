@@ -43,7 +43,8 @@ internal sealed class CaseForm(EditedCase edited)
         Add("Material", OfMaterial, isMain: true);
         foreach (var table in CaseTables.All[1..].Append(CaseTables.Top).Where(IsShown))
         {
-            foreach (string? member in table.MostMembers > 0 ? keys.Members(table.Name[..^2]).Take(MostMembers) : new string?[] { null })
+            List<string?> members = table.MostMembers > 0 ? [.. keys.Members(table.Name[..^2]).Take(MostMembers)] : [null];
+            foreach (string? member in members)
             {
                 var names = table.AllKeys.Where(key => !NamesFile(key)).Select(key => key.NameIn(member));
                 string[] first = table.Name == Selection.Flow ? [Selection.Flow] : table == GridKeys.Table ? [Edit.Solver] : [];
@@ -51,12 +52,12 @@ internal sealed class CaseForm(EditedCase edited)
             }
         }
 
-        var length = fields.Units.Length;
-        return new() { ["groups"] = groups, ["length"] = new JsonObject { ["unit"] = length.Symbol, ["perMetre"] = length.Factor } };
+        return new() { ["groups"] = groups, ["lengthUnit"] = fields.Units.Length.Symbol };
     }
 
-    /// <summary>A table that has required keys and no switch is shown only if the case has it.</summary>
-    private bool IsShown(KeyTable table) => table.Name is not ("bead" or "path" or "path.weave") || keys.Has(table.Name);
+    /// <summary>The macrograph has a view of its own. A table with required keys and no switch is shown if the case has it.</summary>
+    private bool IsShown(KeyTable table) =>
+        table != MacrographKeys.Table && (table.Name is not ("bead" or "path" or "path.weave") || keys.Has(table.Name));
 
     // Hidden only because it would be refused. The fence does the refusing.
     private static bool NamesFile(Key key) => key.Word == "file" || key.Word.Contains('.');

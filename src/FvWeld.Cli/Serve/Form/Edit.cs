@@ -8,4 +8,7 @@ internal sealed record Edit(string Key, string Value)
 
     /// <summary>The one field that is not in the case.</summary>
     public const string Solver = "solver";
+
+    /// <summary>Whether the value is the result of a fit to a traced outline.</summary>
+    public bool IsFitted { get; init; }
 }

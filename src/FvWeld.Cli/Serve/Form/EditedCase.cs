@@ -18,6 +18,8 @@ internal sealed class EditedCase
     /// <summary>Digits of a current or a feed that follows the other, which is not known more closely.</summary>
     private const int TiedDigits = 4;
 
+    private const string Fitted = "fitted";
+
     /// <summary>Words of keys whose value may suit one choice and not another.</summary>
     private static readonly string[] Dependent = ["gas", "material", "forces", "droplet_temperature", "isotherms"];
 
@@ -57,7 +59,7 @@ internal sealed class EditedCase
     /// <exception cref="InvalidCaseException">The case is not valid.</exception>
     public WeldCase Weld => Loaded?.Case ?? throw fault!;
 
-    public IReadOnlyList<string> Warnings => [.. assumptions, .. (edits.Count == 0 ? Start.Loaded : Loaded)?.Warnings ?? []];
+    public IReadOnlyList<string> Warnings => [.. FitWarning(), .. assumptions, .. (edits.Count == 0 ? Start.Loaded : Loaded)?.Warnings ?? []];
 
     /// <summary>The one asked for; or else finite volumes, unless only the analytical solver can treat the case.</summary>
     public NamedSolver Solver => !string.IsNullOrEmpty(solver) ? StudyOutput.Solver(solver)
@@ -68,6 +70,10 @@ internal sealed class EditedCase
 
     /// <summary>Where a value came from that neither the case nor the user gave; otherwise null.</summary>
     public string? NoteOn(string key) => notes.GetValueOrDefault(key);
+
+    private string[] FitWarning() => notes.Keys.Where(key => notes[key] == Fitted && Document.Entries.ContainsKey(key)).ToList() is [_, ..] keys
+        ? [$"Fitted to a traced outline: {string.Join(", ", keys)}. The agreement with that outline is a fit, not a prediction."]
+        : [];
 
     // The wire's switch is left, since a change of process turns it.
     private bool IsAsAtStart(Edit edit) =>
@@ -87,6 +93,10 @@ internal sealed class EditedCase
         }
 
         Document = Document.With(edit.Key, edit.Value);
+        if (edit.IsFitted)
+        {
+            notes[edit.Key] = Fitted;
+        }
     }
 
     private Selection WithOptionalTables(Selection chosen)
