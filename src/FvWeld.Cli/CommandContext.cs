@@ -196,7 +196,7 @@ internal sealed class CommandContext(ParseResult parsed, SharedOptions options, 
 
         const string Name = "standard input";
         using var input = streams.OpenInput();
-        return CaseDocument.Parse(TextFile.Decode(TextFile.ReadBytes(input, Name, CaseDocument.MaxBytes)), Name);
+        return CaseDocument.Parse(TextFile.ReadBytes(input, Name, CaseDocument.MaxBytesWithPicture), Name);
     }
 
     /// <summary>Logs how a table was read and, unless --quiet is given, prints it on standard error; once.</summary>

@@ -39,13 +39,11 @@ internal static class TextFile
             bytes.Write(chunk, 0, count);
         }
 
-        return tooLarge
-            ? throw Refusal(
-                name,
-                Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"),
-                "Check that it is the right file, or shorten it")
-            : bytes.ToArray();
+        return tooLarge ? throw TooLarge(name, maxBytes) : bytes.ToArray();
     }
+
+    public static InvalidCaseException TooLarge(string name, long maxBytes) => Refusal(
+        name, Invariant($"the file is larger than the limit of {maxBytes / 1e6:G2} MB"), "Check that it is the right file, or shorten it");
 
     /// <summary>
     /// Decodes UTF-8, UTF-16 or UTF-32 by its mark, UTF-16 without one, or else Windows-1252. Every line then ends in "\n".

@@ -57,6 +57,7 @@ def calibrate(case: Case, *measurements: Any, fit: Mapping[str, Any] | None = No
               solver: str | None = None, probes: Mapping[str, str] | None = None, time_offset: str | None = None,
               sheet: str | None = None, output: FilePath | None = None, threads: int | None = None) -> Calibration:
     """Fits inputs to tables of measured welds and to thermocouple records, each given like the table of `sweep`.
+    With none of those, it fits to the traced outline in the case's `macrograph`.
 
     fit: for each input, its bounds: "2..8 mm", ("2 mm", "8 mm") or (0.4, 0.7).
     probes: for each probe, its column in a record, if their names differ.

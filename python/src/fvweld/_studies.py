@@ -37,9 +37,9 @@ class Calibration:
         return f"<fvweld.Calibration {self.summary['title']!r}: {inputs}>"
 
     def table(self, name: str = "inputs") -> "pandas.DataFrame":
-        """The fitted "inputs" with their intervals, or how well the "measurements" or the "thermocouples" are met."""
-        if name not in ("inputs", "measurements", "thermocouples"):
-            raise LookupError(f"A calibration has no table {name!r}. It has: inputs, measurements, thermocouples")
+        """The fitted "inputs" with their intervals, or how well the "measurements", "outlines" or "thermocouples" are met."""
+        if name not in ("inputs", "measurements", "outlines", "thermocouples"):
+            raise LookupError(f"A calibration has no table {name!r}. It has: inputs, measurements, outlines, thermocouples")
         return _frame(self.summary[name])
 
 

@@ -17,8 +17,12 @@ internal sealed class CalibrateCommand : WeldCommand
     /// <summary>Far more than a fit can determine, and few enough to read in fitted.toml.</summary>
     private const int FittedDigits = 6;
 
-    private readonly Argument<string[]> files =
-        new("MEASUREMENTS") { Description = "Tables of welds, and thermocouple records", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files = new("MEASUREMENTS")
+    {
+        Description = "Tables of welds, and thermocouple records; none, to fit to the case's own traced outline",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
     private readonly Option<string[]> fit = new("--fit")
     {
         Description = "A key to fit, with its bounds, such as \"source.sigma=2..8 mm\"; repeatable",
@@ -36,7 +40,7 @@ internal sealed class CalibrateCommand : WeldCommand
     private readonly Option<string> solver = StudyOutput.SolverOption(), sheet = StudyOutput.SheetOption();
 
     public CalibrateCommand()
-        : base("calibrate", "Fit inputs to bead dimensions and thermocouple records")
+        : base("calibrate", "Fit inputs to bead dimensions, traced fusion lines and thermocouple records")
     {
         Arguments.Add(files);
         Array.ForEach<Option>([fit, probe, offset, solver, sheet], Options.Add);
@@ -55,7 +59,14 @@ internal sealed class CalibrateCommand : WeldCommand
             var text => Quantity.Parse(offset.Name, text, Dimension.Time),
         };
         var measurements = new MeasurementFiles(document, keys, parsed.GetValue(probe) ?? [], timeOffset);
-        measurements.Read(parsed.GetValue(files)!, parsed.GetValue(sheet));
+        string[] paths = parsed.GetValue(files) ?? [];
+        measurements.Read(paths, parsed.GetValue(sheet));
+        if (paths.Length == 0 && measurements.Welds.Count == 0)
+        {
+            throw new InvalidCaseException(
+                "MEASUREMENTS", "there is nothing to fit to", "Name a table of welds or a record, or give the case a macrograph.outline");
+        }
+
         if (free.Length == 0 && timeOffset is not double.NaN)
         {
             throw new InvalidCaseException(
@@ -77,8 +88,8 @@ internal sealed class CalibrateCommand : WeldCommand
         var report = new CalibrationReport(result, keys);
         string title = fitted.Case.Title, fittedText = CaseFile.Format(fitted.Case);
         folder.WriteText("fitted.toml", fittedText);
-        context.Show(
-            [.. new[] { report.Inputs, report.Correlations, report.Values, report.Records }.Where(grid => grid.Rows.Count <= RowsShown)]);
+        TextGrid[] grids = [report.Inputs, report.Correlations, report.Values, report.Outlines, report.Records];
+        context.Show(Array.FindAll(grids, grid => grid.Rows.Count <= RowsShown));
         context.Say(report.Verdict);
         var page = report.Page(title, chosen.Name, warnings, fittedText);
         page.Settings = "The fitted case: " + SettingsLine.Of(fitted.Case);

@@ -44,6 +44,11 @@ internal static class SummaryTables
 
         context.Table("", [.. blank, .. blank], sideBySide);
 
+        if (Under("macrograph.") is { Count: > 0 } traced)
+        {
+            context.Table("", blank, Rows(traced));
+        }
+
         var reheated = Under("haz.").FindAll(value => value.Key.EndsWith("reheated_area_mm2", StringComparison.Ordinal));
         if ((List<SummaryValue>)[.. reheated, .. Under("hardness.")] is { Count: > 0 } steel)
         {

@@ -1,3 +1,4 @@
+using FvWeld.IO.Macrographs;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 using FvWeld.Model.Keys;
@@ -11,6 +12,9 @@ namespace FvWeld.IO.Cases;
 internal sealed class CaseDocument
 {
     public const long MaxBytes = 1_000_000;
+
+    /// <summary>A picture that is written into the case comes on top; base64 takes four letters for three bytes.</summary>
+    public const long MaxBytesWithPicture = MaxBytes + 4 * (PictureFile.MaxBytes / 3 + 1);
 
     private readonly Dictionary<string, Entry> entries;
 
@@ -37,7 +41,16 @@ internal sealed class CaseDocument
     public Action<string>? OnTableRead { get; private init; }
 
     /// <exception cref="InvalidCaseException">The file cannot be read, or is not TOML.</exception>
-    public static CaseDocument Load(string path) => Parse(TextFile.Read(path, MaxBytes), path, Path.GetDirectoryName(path) ?? "");
+    public static CaseDocument Load(string path) => Parse(TextFile.ReadBytes(path, MaxBytesWithPicture), path, Path.GetDirectoryName(path) ?? "");
+
+    /// <exception cref="InvalidCaseException">The file is too large, or is not TOML.</exception>
+    public static CaseDocument Parse(byte[] file, string name, string folder = "")
+    {
+        string text = TextFile.Decode(file);
+        int picture = text.IndexOf(PictureFile.DataPrefix, StringComparison.Ordinal);
+        int pictureLength = picture < 0 ? 0 : Math.Max(text.AsSpan(picture).IndexOfAny("\"'\n"), 0);
+        return file.Length - pictureLength > MaxBytes ? throw TextFile.TooLarge(name, MaxBytes) : Parse(text, name, folder);
+    }
 
     /// <exception cref="InvalidCaseException">The text is not TOML.</exception>
     public static CaseDocument Parse(string text, string name = "case", string folder = "")

@@ -34,6 +34,13 @@ internal static class CaseText
         return text.ToString();
     }
 
+    /// <summary>A case's text without the line that holds its picture's bytes, for a listing or a file's attribute.</summary>
+    public static string WithoutPicture(string text)
+    {
+        int start = text.IndexOf("\npicture = \"" + PictureFile.DataPrefix, StringComparison.Ordinal);
+        return start < 0 ? text : $"{text[..start]}\n# The picture's bytes are left out here.{text[text.IndexOf('\n', start + 1)..]}";
+    }
+
     private static string Heading(string table) =>
         char.IsAsciiDigit(table[^1]) ? $"\n[[{table[..table.LastIndexOf('.')]}]]\n" : $"\n[{table}]\n";
 

@@ -4,13 +4,15 @@ using FvWeld.IO.Sweeps;
 using FvWeld.IO.Tables;
 using FvWeld.IO.Units;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using FvWeld.Studies;
 
 namespace FvWeld.IO.Measurements;
 
 /// <summary>
 /// Reads the files of a calibration. One with a column of times is a thermocouple record of the case's own weld. Any other has a weld in
-/// each row: its settings, what was measured on it, and the name of its record.
+/// each row: its settings, what was measured on it, and the names of its record and its traced outline. Unless rows name outlines, the
+/// case's own is a measurement too.
 /// </summary>
 internal sealed class MeasurementFiles
 {
@@ -55,6 +57,7 @@ internal sealed class MeasurementFiles
         foreach (string path in paths)
         {
             bool IsKnown(Column column) => thermocouples.Knows(column) || InputKey.Of(column, document) is not null
+                || MacrographColumns.NamesOutlines(column)
                 || column.HeadingNamed(name => results.ContainsKey(name) || RecordHeaders.Contains(name)) is not null;
             var table = Table.Read(path, IsKnown, sheet, "--sheet");
             if (IsRecord(table))
@@ -70,13 +73,21 @@ internal sealed class MeasurementFiles
             Warnings.AddRange(table.Warnings);
         }
 
-        if (records.Count > 0 && Welds.Count == 1 && !hasSettings)
+        bool hasOutline = document.Entries.ContainsKey(MacrographKeys.Outline) && !Welds.Exists(weld => weld.FitsOutline);
+        if (records.Count == 0 && !hasOutline)
         {
-            Welds[0] = Welds[0] with { Logs = [.. Welds[0].Logs, .. records] };
+            return;
         }
-        else if (records.Count > 0)
+
+        WeldCase Own(IReadOnlyList<double> values) => CaseOf(new(document, []), values);
+        if (Welds is [var only] && !hasSettings)
         {
-            Welds.Add(new("the case's weld", values => CaseOf(new(document, []), values)) { Logs = records });
+            only = hasOutline ? only with { Case = Own, FitsOutline = true } : only;
+            Welds[0] = only with { Logs = [.. only.Logs, .. records] };
+        }
+        else
+        {
+            Welds.Add(new("the case's weld", Own) { Logs = records, FitsOutline = hasOutline });
         }
     }
 
@@ -84,7 +95,8 @@ internal sealed class MeasurementFiles
     public VariedWelds Rows(IReadOnlyList<FreeInput> inputs)
     {
         double[] start = [.. inputs.Select(input => input.StartInBounds)];
-        string[] keys = [.. rows.SelectMany(row => row.Values).Select(value => value.Setting.Key.Name).Distinct()];
+        string[] keys = [.. rows.SelectMany(row => row.Values).Select(value => value.Setting.Key.Name).Distinct()
+            .Where(key => !CaseKeys.IsWithin(key, MacrographKeys.Table.Name))];
         WeldCase? Changed(int row, string key) => rows[row].WithAnother(key) is { } changed ? With(changed, start).Read().Case : null;
         return new(keys, rows.Count, row => CaseOf(rows[row], start), Changed);
     }
@@ -108,7 +120,8 @@ internal sealed class MeasurementFiles
     // A table of welds may give the time of day of each, and a logger may record a depth. A probe's column decides.
     private bool IsRecord(Table table)
     {
-        bool DescribesWeld(Column column) => column.HeadingNamed(results.ContainsKey) is not null || NamesFiles(table, column);
+        bool DescribesWeld(Column column) => column.HeadingNamed(results.ContainsKey) is not null || NamesFiles(table, column)
+            || MacrographColumns.NamesOutlines(column);
         bool IsProbe(Column column) => probes.IsNamed(column) && column.Measures(Dimension.Temperature) && !DescribesWeld(column);
         return table.Columns.Any(column => TimeColumns.Holds(table, column))
             && (table.Columns.Any(IsProbe) || !table.Columns.Any(column => DescribesWeld(column) && !thermocouples.Knows(column)));
@@ -131,8 +144,8 @@ internal sealed class MeasurementFiles
 
         var rest = table.Columns.Where(column => column.Header.Length > 0 || !table.IsEmpty(column)).ToList();
 
-        // What a sweep.csv says of the process follows from its settings, and is neither another setting nor a measurement.
-        var echoes = rest.FindAll(column => CaseKeys.IsWithin(column.Header, "process") && SweepTable.IsResult(table, column));
+        // What a sweep.csv says of the process or an outline follows from its settings, and is neither another setting nor a measurement.
+        var echoes = rest.FindAll(column => column.Header.Split('.')[0] is "process" or "macrograph" && SweepTable.IsResult(table, column));
         rest.RemoveAll(echoes.Contains);
         Column? Take(string purpose, Predicate<Column> fits)
         {
@@ -149,11 +162,12 @@ internal sealed class MeasurementFiles
         var name = Take("the weld's name", NamesWeld);
         var record = Take("the file of its record", column => NamesFiles(table, column));
         var offset = Take("the time offset", column => column.HeadingNamed(plain => plain == "timeoffset") is not null);
+        var macrographs = MacrographColumns.Take(table, rest);
         var measured = MeasuredColumns(table, rest);
         var unused = new List<Column>();
         var settings = Setting.Read(table, rest, document, unused);
         unused.AddRange(echoes);
-        if (measured.Count == 0 && record is null)
+        if (measured.Count == 0 && record is null && macrographs.Count == 0)
         {
             throw table.Problem(
                 table.HeaderLine,
@@ -168,17 +182,21 @@ internal sealed class MeasurementFiles
         }
 
         double[]? offsets = offset is null ? null : table.Values(offset, Dimension.Time);
+
+        // The case's outline and picture are of its own weld, not of a row's.
+        var shared = document.Without(MacrographKeys.Outline).Without(MacrographKeys.Picture);
         foreach (var (n, row) in table.Rows.Index())
         {
-            var own = new WeldSettings(document, settings.ConvertAll(setting => (setting, n)));
+            var own = new WeldSettings(shared, [.. settings.Concat(macrographs).Select(setting => (setting, n))]);
             rows.Add(own);
             string label = name is null || row[name.Index].IsBlank ? Invariant($"weld {Welds.Count + 1}") : row[name.Index].Text;
             Welds.Add(new(label, values => CaseOf(own, values))
             {
                 Values = [.. measured.Where(column => !double.IsNaN(column.Values[n])).Select(column => column.At(n))],
                 Logs = record is null || row[record.Index].IsMissing ? [] : [Record(table, row[record.Index].Text, offsets?[n])],
+                FitsOutline = macrographs is [var outlines, ..] && outlines.Gives(n),
             });
-            if (Welds[^1] is { Values: [], Logs: [] })
+            if (Welds[^1] is { Values: [], Logs: [], FitsOutline: false })
             {
                 Welds.RemoveAt(Welds.Count - 1);
                 table.Warn(row.Line, "the row has no measurement, and is left out");

@@ -18,7 +18,7 @@ internal static class Hdf5File
 
     /// <summary>What every file says of itself.</summary>
     public static Dictionary<string, object> Attributes(string caseText) =>
-        new() { ["format"] = Format, ["version"] = BuiltIn.Version, ["case"] = caseText };
+        new() { ["format"] = Format, ["version"] = BuiltIn.Version, ["case"] = Cases.CaseText.WithoutPicture(caseText) };
 
     /// <summary>And a file of one moment.</summary>
     public static Dictionary<string, object> Attributes(string caseText, double time) =>

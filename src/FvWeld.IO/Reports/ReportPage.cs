@@ -1,4 +1,5 @@
 using System.Text;
+using FvWeld.IO.Cases;
 using FvWeld.IO.Reports.Drawing;
 using FvWeld.Measurement;
 
@@ -10,7 +11,7 @@ internal sealed record ReportFile(string Name, string Text);
 /// <summary>Builds report.html: one file with no script and no link to anything outside it. Every argument is plain text.</summary>
 internal sealed class ReportPage(string title, string subtitle)
 {
-    // With these limits a page stays under 2 MB whatever the input. The data files beside it hold everything.
+    // With these limits a page stays under 2 MB, besides a macrograph's picture. The data files beside it hold everything.
     private const int MostRows = 500, MostValues = 1500, MostWarnings = 100, MostLetters = 100_000;
 
     private readonly StringBuilder body = new();
@@ -115,7 +116,7 @@ internal sealed class ReportPage(string title, string subtitle)
     public void Listing(string heading, string text)
     {
         Heading(heading);
-        body.Append("<pre>").AppendText(Markup.Shortened(text, MostLetters)).Append("</pre>\n");
+        body.Append("<pre>").AppendText(Markup.Shortened(CaseText.WithoutPicture(text), MostLetters)).Append("</pre>\n");
     }
 
     /// <summary>report.html, then each figure.</summary>

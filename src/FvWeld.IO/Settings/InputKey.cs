@@ -93,7 +93,10 @@ internal sealed record InputKey(string Name, bool IsNumeric, Dimension Dimension
     {
         string[] keys = [.. CaseKeys.All.Select(key => key.Name).Where(key => !key.Contains('#') && key != "format")];
         var names = keys.ToDictionary(Column.Plain);
-        foreach (var word in keys.Where(key => !CaseKeys.IsElement(key)).GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..]))
+
+        // A column "Picture" or "Rotation" is a note, unless it stands beside a calibration's outlines.
+        bool HasPlainName(string key) => !CaseKeys.IsElement(key) && !CaseKeys.IsWithin(key, "macrograph");
+        foreach (var word in keys.Where(HasPlainName).GroupBy(key => Column.Plain(key[(key.IndexOf('.') + 1)..]))
             .Where(word => word.Count() == 1 && !Vague.Contains(word.Key)))
         {
             names.TryAdd(word.Key, word.Single());

@@ -71,6 +71,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             names.TryAdd(Column.Plain(Stem(value)), Of(value));
         }
 
+        names["meandistance"] = names["macrographmeandistance"];
         names["a"] = names["designthroat"];
         names["hardness"] = names["hardnesshazmax"];
         return names;

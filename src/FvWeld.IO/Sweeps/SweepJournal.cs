@@ -24,7 +24,8 @@ internal sealed class SweepJournal(string folder) : ISweepJournal, IDisposable
     private FileStream? own;
 
     /// <summary>The text of a case as a sweep solves it: every default and table filled in, and no title.</summary>
-    public static string Resolved(WeldCase weld) => CaseFile.Format(weld with { Title = "" });
+    public static string Resolved(WeldCase weld) =>
+        CaseFile.Format(weld with { Title = "", Macrograph = weld.Macrograph is { } real ? new() { Outline = real.Outline } : null });
 
     /// <summary>The library's build is part of the key, since the numbers can change between two builds of one version.</summary>
     public static UInt128 KeyOf(string resolvedCase, string solver) =>

@@ -5,6 +5,9 @@ namespace FvWeld.IO.Tables;
 /// <summary>Finds the clocks of a logger's table.</summary>
 internal static class TimeColumns
 {
+    /// <summary>The plain form of "t8/5", which is a result and no channel's clock.</summary>
+    private const string CoolingTime = "t85";
+
     private static readonly string[] Names =
     [
         "elapsed", "elapsedtime", "timeelapsed", "relativetime", "reltime", "testtime", "runtime", "sampletime", "xvalue",
@@ -22,7 +25,7 @@ internal static class TimeColumns
     /// <summary>Whether the header names a time. "Time 2" does; "t" only with a unit of time.</summary>
     public static bool IsNamed(Column column) => column.HeadingNamed(name => Names.Contains(WithoutNumber(name))) is not null
         || (column.Words is var words && words.Contains("time") && words.All(word => Qualifiers.Contains(word) || char.IsDigit(word[0])))
-        || (column.Measures(Dimension.Time) && column.HeadingNamed(name => WithoutNumber(name) == "t") is not null);
+        || (column.Measures(Dimension.Time) && column.HeadingNamed(name => WithoutNumber(name) == "t" && name != CoolingTime) is not null);
 
     /// <summary>Whether the header names a part of a second, in a unit that it does not say.</summary>
     public static bool NamesFraction(Column column) => column.Words is ["fraction" or "frac" or "subsec" or "subsecond" or "subseconds" or "ticks", ..];

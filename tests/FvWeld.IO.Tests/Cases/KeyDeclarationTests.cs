@@ -14,6 +14,7 @@ public class KeyDeclarationTests
         "format", "process.type", "process.gas", "process.transfer", "source.type", "wire.material", "joint.type", "joint.file",
         "joint.top", "joint.bottom", "joint.position", "material.name", "material.density", "material.conductivity",
         "material.specific_heat", "material.diffusivity", "material.volumetric_heat_capacity", "path.length", "grid.file", "grid.cells",
+        "macrograph.outline", "macrograph.picture",
     ];
 
     private static IEnumerable<(KeyTable Table, Choice? Type, Key Key)> Declared =>

@@ -1,4 +1,5 @@
 using FvWeld.IO.Reports.Drawing;
+using FvWeld.IO.Reports.Figures;
 using FvWeld.IO.Results;
 using FvWeld.IO.Settings;
 using FvWeld.IO.Units;
@@ -35,6 +36,12 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
     {
         value.Weld, value.Name, Digits.Of(value.Measured), Digits.Of(value.Fitted),
         TextGrid.Percent(value.Fitted / value.Measured - 1, signed: true), TextGrid.Percent(value.LeftOut / value.Measured - 1, signed: true),
+    })]);
+
+    public TextGrid Outlines =>
+        new("Traced fusion lines", ["Weld", "Mean distance (mm)", "Left out (mm)"], [.. result.Outlines.Select(outline => new[]
+    {
+        outline.Weld, Digits.Of(1e3 * outline.MeanDistance, 3), TextGrid.Figure(1e3 * outline.LeftOutDistance, 3),
     })]);
 
     public TextGrid Records =>
@@ -74,6 +81,13 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
                     AgreementPlot.Draw($"Measured {values.Key}", $"Predicted {values.Key}", points),
                     $"Predicted against measured. {AgreementPlot.Lines}");
             }
+        }
+
+        Outlines.AddTo(page);
+        foreach (var (n, outline) in result.Outlines.Take(MostPlots).Index())
+        {
+            var overlay = new OverlayFigure(outline.Section.Case, outline.Section.Fusion);
+            page.Figure(Invariant($"fit-overlay-{n + 1}"), overlay.Draw(), $"The fit to {outline.Weld}. {overlay.Caption}");
         }
 
         Records.AddTo(page);
@@ -121,6 +135,12 @@ internal sealed class CalibrationReport(CalibrationResult result, IReadOnlyList<
             json.WriteNumber("samples", cycle.Times.Count);
             json.WriteFigure("rms_error_K", cycle.Error);
             json.WriteFigure("left_out_rms_error_K", cycle.LeftOutError);
+        });
+        json.WriteEach("outlines", result.Outlines, outline =>
+        {
+            json.WriteString("weld", outline.Weld);
+            json.WriteFigure("mean_distance_mm", 1e3 * outline.MeanDistance);
+            json.WriteFigure("left_out_mean_distance_mm", 1e3 * outline.LeftOutDistance);
         });
         json.WriteFigure("error", result.Error);
         json.WriteFigure("leave_one_out_error", result.LeaveOneOutError);

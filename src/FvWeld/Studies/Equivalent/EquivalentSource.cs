@@ -136,6 +136,7 @@ internal sealed record EquivalentSource(
             Wire = null,
             Bead = null,
             Flow = null,
+            Macrograph = null,
             Joint = joint,
             Material = weld.Material with { LiquidConductivity = liquidConductivity ?? weld.Material.LiquidConductivity },
             Probes = [.. weld.Probes.Select(probe => probe with { Z = probe.Z - height })
