@@ -6,7 +6,7 @@ namespace FvWeld.IO.Macrographs;
 /// <summary>Reads a traced outline from a table with the columns y and z. A new line starts wherever a column "line" changes.</summary>
 internal static class OutlineFile
 {
-    private static readonly string[] LineHeaders = ["line", "curve", "side"];
+    private static readonly string[] LineHeaders = ["line", "side", "part"];
 
     /// <summary>The lines, and the table for its warnings and its account.</summary>
     /// <exception cref="InvalidCaseException">Names the file and the line.</exception>

@@ -52,7 +52,7 @@ internal sealed class Survey
     public double Floor(double y) => Math.Max(Field.Section.BottomAt(y), Math.Max(Extent.MinZ, -Search.Far));
 
     /// <summary>The corners of the air behind a tee's web, as far as y = <paramref name="right"/>; none on another joint.</summary>
-    public SectionPoint[] ForkGap(double right) => Field.Section.Fork is { } fork && fork.Y > right
+    public static SectionPoint[] ForkGap(JointSection joint, double right) => joint.Fork is { } fork && fork.Y > right
         ? [new(right, fork.Floor.At(right)), new(fork.Y, fork.Floor.At(fork.Y)), new(right, fork.Roof.At(right))]
         : [];
 

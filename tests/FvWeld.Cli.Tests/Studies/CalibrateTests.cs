@@ -27,6 +27,15 @@ public sealed class CalibrateTests : StudyTests
         Assert.Equal(Width(Alone(Case)), Width(Alone(Temp["out/fitted.toml"])), 0.01);
     }
 
+    [Fact]
+    public void ACoolingTimeIsNotALoggersClock()
+    {
+        static double CoolingTime(int speed) =>
+            AnalyticalSolver.Solve(CaseFile.Parse(Bead, Invariant($"process.travel_speed={speed} cm/min")).Case).Summary.Cooling.Centre;
+        string table = Temp.Write("m.csv", Invariant($"Speed (cm/min),t8/5 (s)\n20,{CoolingTime(20)}\n35,{CoolingTime(35)}\n"));
+        Assert.Equal(0.7, Values(Json(Study("calibrate", [table, .. Fit]))).Single(), 2e-3);
+    }
+
     // The examples' tables are the solvers' own results with 2 % of noise, so they go stale if the solvers change.
     [Theory]
     [InlineData("fillet", "fillet-measurements.csv", 0.6, "--fit", "arc_efficiency=0.4..0.7", "--set", "source.sigma=4 mm", "--set", "material.liquid_conductivity=300 W/(m K)")]

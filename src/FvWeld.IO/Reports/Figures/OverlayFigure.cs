@@ -19,8 +19,9 @@ internal sealed class OverlayFigure
     /// <summary>A white rim, this many pixels wider than a line, keeps it visible on any etch.</summary>
     private const double Rim = 1.6;
 
-    private static readonly Pen Computed = new(Palette.Series(1), 2.2), ComputedSurface = new(Palette.Series(1), 1.2, "6 4");
-    private static readonly Pen Traced = new(Palette.Series(0), 2.2), TracedSurface = new(Palette.Series(0), 1.2, "2 3");
+    // The traced line lies on top, in dashes, so that both show where they agree.
+    private static readonly Pen Computed = new(Palette.Series(1), 2.4), ComputedSurface = new(Palette.Series(1), 1);
+    private static readonly Pen Traced = new(Palette.Series(0), 2.4, "6 6"), TracedSurface = new(Palette.Series(0), 1.2, "2 3");
 
     private readonly WeldCase weld;
     private readonly Zone fusion;
@@ -49,9 +50,9 @@ internal sealed class OverlayFigure
         zoom = Math.Min(Svg.Width / (high - low).X, MostHeight / (high - low).Y);
     }
 
-    public string Caption => (fusion.Exists ? "The computed fusion line, at the solidus," : "The model has no whole fusion line to draw")
-        + (view.Picture is null ? " over the traced one" : " over the macrograph")
-        + (view.IsMirrored ? ", seen against the travel." : ", seen along the travel.")
+    public string Caption => (view.Picture is null ? "The traced outline" : "The macrograph")
+        + (view.IsMirrored ? ", seen against the travel" : ", seen along the travel")
+        + (fusion.Exists ? ", with the computed fusion line at the solidus." : ". The model has no whole fusion line to draw.")
         + (match is { MeanDistance: >= 0 }
             ? $" The mean distance from the traced line is {Length(match.MeanDistance)}, over {Length(match.ComparedLength)} of it, "
                 + $"and the greatest is {Length(match.GreatestDistance)}."
@@ -68,8 +69,9 @@ internal sealed class OverlayFigure
         svg.Clipped(OnPage(low), OnPage(high), () =>
         {
             DrawBackground(svg);
-            DrawTrace(svg);
             DrawFusion(svg);
+            DrawPieces(svg, TracedSurface, match?.Traced.Surface ?? []);
+            DrawPieces(svg, Traced, match?.Traced.Fusion ?? []);
         });
         DrawKeys(svg);
         return svg;
@@ -107,15 +109,12 @@ internal sealed class OverlayFigure
     private void DrawBackground(Svg svg)
     {
         var joint = weld.Joint.Section();
-        double far = (InPicture(default) - low).Length * view.PixelSize!.Value + (high - low).Length * view.PixelSize.Value;
+        double far = ((InPicture(default) - low).Length + (high - low).Length) * view.PixelSize!.Value;
         double right = Math.Max(-far, joint.RightEdge), left = Math.Min(far, joint.LeftEdge);
         double[] across = [right, .. joint.Bends.Where(y => y > right && y < left).Order(), left];
         SectionPoint[] top = [.. across.Select(y => new SectionPoint(y, joint.Top.At(y)))];
         SectionPoint[] bottom = [.. across.Select(y => new SectionPoint(y, joint.Bottom?.At(y) ?? -far)).Reverse()];
-        SectionPoint[] gap = joint.Fork is { } fork && fork.Y > right
-            ? [new(right, fork.Floor.At(right)), new(fork.Y, fork.Floor.At(fork.Y)), new(right, fork.Roof.At(right))]
-            : [];
-        var plates = At([.. top, .. bottom, .. gap, top[0]]);
+        var plates = At([.. top, .. bottom, .. Survey.ForkGap(joint, right), top[0]]);
         if (view.Picture is { } picture)
         {
             Pixel Corner(double column, double row)
@@ -135,24 +134,18 @@ internal sealed class OverlayFigure
         Rimmed(svg, SectionFrame.Hidden, plates);
     }
 
-    private void DrawTrace(Svg svg)
+    private void DrawPieces(Svg svg, Pen pen, TracedPiece[] pieces)
     {
-        if (match?.Traced is not { } traced)
-        {
-            return;
-        }
-
-        Array.ForEach(traced.Lines, line => Rimmed(svg, TracedSurface, At(line)));
         var run = new List<SectionPoint>();
-        foreach (var (n, piece) in traced.Fusion.Index())
+        foreach (var (n, piece) in pieces.Index())
         {
             run.Add(piece.At);
 
             // Neighbours lie one length apart at most.
-            bool goesOn = n + 1 < traced.Fusion.Length && (traced.Fusion[n + 1].At - piece.At).Length < 1.5 * piece.Length;
+            bool goesOn = n + 1 < pieces.Length && (pieces[n + 1].At - piece.At).Length < 1.5 * piece.Length;
             if (!goesOn)
             {
-                Rimmed(svg, Traced, Polyline.Thinned(At(run)));
+                Rimmed(svg, pen, Polyline.Thinned(At(run)));
                 run.Clear();
             }
         }

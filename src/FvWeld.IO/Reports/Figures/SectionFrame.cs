@@ -190,7 +190,7 @@ internal sealed class SectionFrame
         SectionPoint[] top = Survey.Line(right, Left, solution.Case.Wire is null ? 1 : 1500, Finished);
         SectionPoint[] bottom = Survey.Line(right, Left, 1, y => section.Bottom?.At(y) ?? -far);
         Array.Reverse(bottom);
-        var outline = At([.. top, .. bottom, .. Survey.ForkGap(right)]);
+        var outline = At([.. top, .. bottom, .. Survey.ForkGap(section, right)]);
 
         // The figures of a finished section hold it three times.
         return solution.Section is null ? outline : Polyline.Thinned(outline);
