@@ -12,6 +12,9 @@ internal sealed class Bench(string? thesis, string? fvweld) : IDisposable
 
     public string? FvWeld => fvweld;
 
+    public static bool IsOnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(directory => File.Exists(Path.Combine(directory, program)));
+
     /// <summary>The least of several readings: other work on the machine can only add to a time.</summary>
     public static double Best(int repeats, Func<double> seconds) => Enumerable.Range(0, repeats).Min(_ => seconds());
 

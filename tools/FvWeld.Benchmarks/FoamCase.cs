@@ -12,8 +12,7 @@ internal sealed class FoamCase
         }
     }
 
-    public static bool IsInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(directory => File.Exists(Path.Combine(directory, "scalarTransportFoam")));
+    public static bool IsInstalled => Bench.IsOnPath("scalarTransportFoam");
 
     public string Folder { get; }
 

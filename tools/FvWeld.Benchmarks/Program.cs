@@ -4,7 +4,7 @@ ISection[] sections =
 [
     new SolverSection(), new LimitsSection(), new AnalyticalSection(), new PathSection(), new SweepSection(), new GridSection(),
     new SampleSection(), new FlowSection(), new CubeSection(), new FlowGridSection(), new FlowSampleSection(), new PassSection(),
-    new MapSection(), new PythonSection(),
+    new MapSection(), new PythonSection(), new PageSection(),
 ];
 string usage = $"""
     Usage: dotnet run --project tools/FvWeld.Benchmarks -- [SECTION...] [--thesis PATH] [--fvweld PATH]

@@ -15,7 +15,7 @@ HERE = Path.cwd()
 LEG = "bead.leg_left_mm"
 
 # The synthetic weld's inputs, both far from the example's own, and how nearly the fit must find them.
-TRUE_INPUTS = {"process.total_efficiency": (0.68, ""), "source.sigma": (2.2, "mm")}
+TRUE_INPUTS = {"process.total_efficiency": (0.95, ""), "source.sigma": (2.2, "mm")}
 MOST_ERROR, LEAST_FIRST_ERROR = 0.05, 0.1
 TRACED_POINTS = 24
 
@@ -83,7 +83,7 @@ def check_choices(tab: Tab) -> None:
     tab.choose(field("output.units"), "us")
     tab.settle()
     assert tab.get(field("process.gas"), "value") == "CO2", "what was typed must come back"
-    assert tab.get(field("joint.thickness"), "value") == "0.393701" and tab.get("#numbers .unit") == "in"
+    assert tab.get(field("joint.thickness"), "value") == "0.3937" and tab.get("#numbers .unit") == "in"
     assert tab.get("h1") == markup and tab.get("img") is None
 
 

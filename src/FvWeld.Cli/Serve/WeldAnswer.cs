@@ -19,13 +19,14 @@ internal static class WeldAnswer
         "process.heat_input_kJ_mm", "macrograph.mean_distance_mm",
     ];
 
-    /// <summary>These labels lean on the heading of their group, which the page's one table lacks.</summary>
+    /// <summary>The summary's own labels for these are long, or lean on a heading that the page's one table lacks.</summary>
     private static readonly Dictionary<string, string> Labels = new()
     {
         ["haz.width_mm"] = "HAZ width",
         ["pool.tail_mm"] = "Pool's tail",
         ["hardness.haz_max_HV"] = "HAZ hardness",
         ["flow.peak_speed_m_s"] = "Peak flow",
+        ["process.heat_input_kJ_mm"] = "Heat absorbed",
         ["macrograph.mean_distance_mm"] = "Mean distance from the trace",
     };
 
@@ -63,7 +64,7 @@ internal static class WeldAnswer
     }
 
     private static string PinnedNote(WeldSolution pinned, bool isDrawn) =>
-        $"Pinned{(isDrawn ? ", in blue or dashed" : ", in the table only")}: {SettingsLine.Of(pinned.Case)}";
+        $"Pinned{(isDrawn ? "" : ", in the table only")}: {SettingsLine.Of(pinned.Case)}";
 
     private static JsonObject Figures(WeldSolution solution, WeldSolution? other)
     {
@@ -72,12 +73,12 @@ internal static class WeldAnswer
             figures[name] = new JsonObject { ["svg"] = figure.Document(name, caption), ["caption"] = caption };
 
         bool several = solution.HasSeveralPasses;
-        string last = several ? " in the last pass" : "";
+        string last = several ? " in the last pass" : "", dashed = other is null ? "" : "; the pinned weld is dashed";
         var side = new IsothermFigure(solution, fromAbove: false);
         string middle = solution.Case.Path is null ? "" : " at mid-length";
         Add("section", several ? PassesFigure.Draw(solution) : SectionFigure.Draw(solution, other, "pinned"), $"Cross-section{middle}");
-        Add("longitudinal", side.Draw(other), $"Pool along the weld{last}{(side.IsToScale ? "" : "; upright scale stretched")}");
-        Add("cycles", several ? new PassCyclesFigure(solution).Draw() : CycleFigure.Draw(solution, other), "Heating and cooling");
+        Add("longitudinal", side.Draw(other, "pinned"), $"Pool along the weld{last}{(side.IsToScale ? "" : "; upright scale stretched")}");
+        Add("cycles", several ? new PassCyclesFigure(solution).Draw() : CycleFigure.Draw(solution, other), "Heating and cooling" + dashed);
         if (solution.Case.Macrograph is { Outline.Count: > 0, Picture: null } traced)
         {
             var overlay = new OverlayFigure(solution, traced);

@@ -12,7 +12,7 @@ internal sealed class Welds(StartingCase start, int threads) : IDisposable
     public const double MostNodes = 2e6;
 
     /// <summary>Enough that a slow weld in one tab does not hold up another's.</summary>
-    private const int MostAtOnce = 4;
+    public const int MostAtOnce = 4;
 
     /// <summary>The shown and the pinned weld of two tabs. A weld that has been forgotten is solved again.</summary>
     private const int MostKept = 4;

@@ -11,4 +11,7 @@ internal sealed record Edit(string Key, string Value)
 
     /// <summary>Whether the value is the result of a fit to a traced outline.</summary>
     public bool IsFitted { get; init; }
+
+    /// <summary>Whether it turns an optional table on or off.</summary>
+    public bool IsSwitch => Key is Selection.Wire or Selection.Flow;
 }

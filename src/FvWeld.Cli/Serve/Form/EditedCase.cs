@@ -2,6 +2,7 @@ using FvWeld.IO;
 using FvWeld.IO.Cases;
 using FvWeld.IO.Settings;
 using FvWeld.Model;
+using FvWeld.Model.Keys;
 using FvWeld.Studies;
 
 namespace FvWeld.Cli.Serve.Form;
@@ -18,7 +19,7 @@ internal sealed class EditedCase
     /// <summary>Digits of a current or a feed that follows the other, which is not known more closely.</summary>
     private const int TiedDigits = 4;
 
-    private const string Fitted = "fitted";
+    private const string Fitted = "fitted", Forces = "flow.forces";
 
     /// <summary>Words of keys whose value may suit one choice and not another.</summary>
     private static readonly string[] Dependent = ["gas", "material", "forces", "droplet_temperature", "isotherms"];
@@ -36,13 +37,14 @@ internal sealed class EditedCase
         (Start, Document, edits) = (start, start.Document, [.. given]);
         solver = edits.FindLast(edit => edit.Key == Edit.Solver)?.Value;
         edits.RemoveAll(edit => edit.Key == Edit.Solver || IsAsAtStart(edit));
-        edits.FindAll(edit => edit.Key is not (Selection.Wire or Selection.Flow)).ForEach(Apply);
+        edits.FindAll(edit => !edit.IsSwitch).ForEach(Apply);
         Selection = WithOptionalTables(Selection.Of(Document));
         if (Selection != start.Selection)
         {
             FollowSelection();
         }
 
+        DropIdleKeys();
         TieFeed();
         Read();
     }
@@ -79,7 +81,7 @@ internal sealed class EditedCase
     private bool IsAsAtStart(Edit edit) =>
         edit.Key != Selection.Wire && Selection.Keys.Contains(edit.Key) && edit.Value == Start.Selection.WordOf(edit.Key);
 
-    private int LastEditOf(string key) => edits.FindLastIndex(edit => CaseKeys.IsWithin(key, edit.Key) && edit.Key.Contains('.'));
+    private int LastEditOf(string key) => edits.FindLastIndex(edit => CaseKeys.IsWithin(key, edit.Key) && !edit.IsSwitch);
 
     private bool IsEdited(string key) => LastEditOf(key) >= 0;
 
@@ -128,7 +130,7 @@ internal sealed class EditedCase
 
         if (Selection.HasFlow && !Selection.Of(Document).HasFlow)
         {
-            Document = Document.With("flow.forces", "all");
+            Document = Document.With(Forces, SubsetKey.All);
         }
 
         if (Selection.HasWire && !Selection.Of(Document).HasWire)
@@ -140,7 +142,6 @@ internal sealed class EditedCase
     /// <summary>A wire melts faster at a higher current, so if the user has set only one of the two, the other follows.</summary>
     private void TieFeed()
     {
-        DropIdleKeys();
         bool IsSet(string key) => IsEdited(key) && Document.Entries.ContainsKey(key);
         string leader = IsSet(InputKey.Feed) ? InputKey.Feed : InputKey.Current, follower = FeedTie.Other(leader);
         if (!IsSet(leader) || IsEdited(follower) || !Document.Entries.ContainsKey(follower) || !FeedTie.MeltsWire(Document))
@@ -161,7 +162,8 @@ internal sealed class EditedCase
 
     private void DropIdleKeys()
     {
-        foreach (string key in Document.Entries.Keys.Where(key => !Selection.Allows(key, Document)).ToList())
+        bool IsIdle(string key) => (Selection != Start.Selection || IsEdited(key)) && !Selection.Allows(key, Document);
+        foreach (string key in Document.Entries.Keys.Where(IsIdle).ToList())
         {
             Document = Document.Without(key);
         }
@@ -178,7 +180,7 @@ internal sealed class EditedCase
             catch (InvalidCaseException error)
             {
                 fault = error;
-                if (round == MostMendings || Selection == Start.Selection || error.Problems.Count(problem => Mend(problem.Key)) == 0)
+                if (round == MostMendings || Selection == Start.Selection || error.Problems.Count(Mend) == 0)
                 {
                     return;
                 }
@@ -187,28 +189,31 @@ internal sealed class EditedCase
     }
 
     /// <summary>Supplies a key that a choice needs, or sets one aside that is older than a choice and does not suit it.</summary>
-    private bool Mend(string key)
+    private bool Mend(InputProblem problem)
     {
+        string key = problem.Key;
         if (!Document.Entries.ContainsKey(key))
         {
-            return !IsEdited(key) && Assume(key);
+            return !IsEdited(key) && Selection.Allows(key, Document) && Assume(key);
         }
 
         bool isOlder = LastEditOf(key) < edits.FindLastIndex(edit => Selection.Keys.Contains(edit.Key));
-        if (!isOlder || !Dependent.Contains(key.Split('.')[^1]) || notes.ContainsKey(key))
+        bool isStrandedProbe = problem.Cause.EndsWith(JointRules.OutsideTheMetal, StringComparison.Ordinal);
+        if (!isOlder || !(isStrandedProbe || Dependent.Contains(key.Split('.')[^1])) || !notes.TryAdd(key, "set aside"))
         {
             return false;
         }
 
-        notes[key] = "set aside";
-        assumptions.Add($"The {key} that was given does not suit this weld, and is set aside.");
-        Document = key == "flow.forces" ? Document.With(key, "all") : Document.Without(key);
+        string aside = isStrandedProbe ? key[..key.LastIndexOf('.')] : key;
+        assumptions.Add($"{aside} is set aside: {problem.Cause}.");
+        Document = key == Forces ? Document.With(key, SubsetKey.All) : Document.Without(aside);
         return true;
     }
 
     private bool Assume(string key)
     {
-        if (Starters.For(key, Selection) is not { } value)
+        var metal = MaterialLibrary.Find(Selection.Alloy ?? "")?.Material ?? Start.Loaded.Case.Material;
+        if (Starters.For(key, Selection.Process, metal) is not { } value)
         {
             return false;
         }

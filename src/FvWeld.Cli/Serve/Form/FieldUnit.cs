@@ -9,7 +9,7 @@ namespace FvWeld.Cli.Serve.Form;
 internal static class FieldUnit
 {
     /// <summary>Enough for any setting, and few enough for a field after a change of unit.</summary>
-    public const int GivenDigits = 6;
+    public const int GivenDigits = 5;
 
     public const int DefaultDigits = 3;
 

@@ -13,19 +13,19 @@ internal static class Starters
     private const double DropletSuperheat = 900;
 
     /// <summary>Null for a key that has none.</summary>
-    public static string? For(string key, Selection selection) => key switch
+    public static string? For(string key, ProcessType? process, Material metal) => key switch
     {
         InputKey.Current => "200 A",
-        InputKey.Feed => selection.Process == ProcessType.Gtaw ? "1 m/min" : "7 m/min",
+        InputKey.Feed => process is ProcessType.Gtaw or ProcessType.Saw ? "1 m/min" : "7 m/min",
         "process.voltage" => "25 V",
-        "wire.diameter" => selection.Process switch
+        "wire.diameter" => process switch
         {
             ProcessType.Smaw => "4 mm",
             ProcessType.Saw => "2.4 mm",
             _ => "1.2 mm",
         },
-        "wire.droplet_temperature" when MaterialLibrary.Find(selection.Alloy ?? "") is { } alloy =>
-            Invariant($"{alloy.Material.Liquidus + DropletSuperheat:0} K"),
+        "wire.droplet_temperature" => Invariant($"{metal.Liquidus + DropletSuperheat:0} K"),
+        "material.density" => Invariant($"{MeltingNearest(metal).Density:0} kg/m3"),
         "joint.thickness" => "10 mm",
         "joint.top" => "[[-100 mm, 4 mm], [-6 mm, 4 mm], [0 mm, 0 mm], [6 mm, 4 mm], [100 mm, 4 mm]]",
         "joint.bottom" => "[[-100 mm, -10 mm], [100 mm, -10 mm]]",
@@ -34,4 +34,7 @@ internal static class Starters
         "source.depth" => "3 mm",
         _ => null,
     };
+
+    private static Material MeltingNearest(Material metal) =>
+        MaterialLibrary.All.Select(alloy => alloy.Material).MinBy(known => Math.Abs(known.Liquidus - metal.Liquidus))!;
 }

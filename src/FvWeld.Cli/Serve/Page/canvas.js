@@ -1,7 +1,7 @@
 // The picture with its lines, and the pointer and the keys that move on it. Its units are the picture's pixels.
 import { byId } from './dom.js';
 
-const LAYERS = ['joint', 'haz', 'surface', 'fusion', 'trace', 'trace-points', 'marks', 'mark-points', 'cursor'];
+const LAYERS = ['joint', 'haz', 'surface', 'trace', 'trace-points', 'fusion', 'marks', 'mark-points', 'cursor'];
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const ZOOMS = { '+': 1, '=': 1, '-': -1 };
 const ZOOM_STEP = 1.25, MOST_ZOOM = 32, FAST_STEPS = 10;

@@ -60,7 +60,7 @@ export class FitInputs {
   #fill(row, key) {
     const { unit, bounds } = this.#specs.get(key);
     row.menu.replaceChildren(...[...this.#specs.keys()].map(value => make('option', { value }, value.replace(/^process\./, ''))));
-    row.menu.value = key;
+    row.menu.value = row.menu.title = key;
     if (row.boundsOf !== key + unit) {
       [row.boundsOf, row.unit.textContent, row.low.value, row.high.value] = [key + unit, unit, ...bounds];
     }

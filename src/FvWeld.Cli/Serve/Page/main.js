@@ -43,7 +43,9 @@ function solve() {
 
 function offer(shown) {
   downloads.offer(shown);
-  byId('pin').disabled = !shown && !pinned;
+
+  // Disabling it just after a press would take the keyboard's place on the page.
+  byId('pin').disabled = !shown && !pinned && document.activeElement !== byId('pin');
 }
 
 function showProblems(problems) {
@@ -91,7 +93,7 @@ byId('reset').onclick = () => {
   changed();
 };
 byId('pin').onclick = () => {
-  pinned = pinned ? null : allEdits();
+  pinned = !pinned && document.body.dataset.state === 'full' ? allEdits() : null;
   Object.assign(byId('pin'), { ariaPressed: pinned !== null, textContent: pinned ? 'Unpin' : 'Pin to compare' });
   solve();
 };

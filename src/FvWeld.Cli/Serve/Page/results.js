@@ -45,3 +45,7 @@ export function showAnswer(answer) {
   showNumbers(answer);
   showNotes(answer);
 }
+
+for (const button of document.querySelectorAll('.enlarge')) {
+  button.onclick = () => { button.textContent = button.closest('figure').classList.toggle('enlarged') ? 'Shrink' : 'Enlarge'; };
+}

@@ -19,7 +19,7 @@ export function showSolved({ grade, solver, warnings }) {
   set(grade, grade === 'coarse' ? 'Coarse preview; refining…' : `Full ${solver} solve${count}`);
 }
 
-export const showFailed = hasPicture => set('failed', hasPicture ? 'Not solved; this is the last weld that was' : 'Not solved');
+export const showFailed = hasPicture => set('failed', hasPicture ? 'Not solved. Showing the weld before' : 'Not solved');
 
 export function showProgress({ text, fraction }) {
   byId('state').textContent = document.body.dataset.state === 'coarse' ? `Coarse preview. ${text}` : text;

@@ -33,8 +33,8 @@ internal sealed class IsothermFigure
     /// <summary>False if the view is so slender that it is stretched upwards.</summary>
     public bool IsToScale { get; }
 
-    /// <summary>Draws the solution, with the isotherms of <paramref name="other"/> over it.</summary>
-    public Svg Draw(WeldSolution? other = null)
+    /// <summary>Draws the solution, with the isotherms of <paramref name="other"/> over it; without a name, each is its solver's.</summary>
+    public Svg Draw(WeldSolution? other = null, string? otherName = null)
     {
         var (svg, plane, levels) = (axes.Svg, Plane(solution), Levels());
         axes.Inside(() =>
@@ -52,10 +52,10 @@ internal sealed class IsothermFigure
         DrawBar(levels);
 
         var legend = new Legend(svg, Axes.LeftMargin);
-        DrawLines(plane, "#fff", other is null ? "" : ", " + solution.Summary.Solver, legend);
+        DrawLines(plane, "#fff", other is null || otherName is not null ? "" : ", " + solution.Summary.Solver, legend);
         if (other is not null)
         {
-            DrawLines(Plane(other), "#35d0ff", ", " + other.Summary.Solver, legend);
+            DrawLines(Plane(other), "#35d0ff", ", " + (otherName ?? other.Summary.Solver), legend);
         }
 
         string upright = !fromAbove ? "z" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y" : "Left of the arc";
