@@ -16,7 +16,8 @@ internal sealed class EventProgress(Exchange exchange, string work) : IProgress<
         if (Stopwatch.GetElapsedTime(last) >= Interval)
         {
             last = Stopwatch.GetTimestamp();
-            exchange.SendEvent("progress", new() { ["text"] = $"{work}: {value.Stage}", ["fraction"] = value.Fraction });
+            double fraction = double.IsFinite(value.Fraction) ? value.Fraction : 0;
+            exchange.SendEvent("progress", new() { ["text"] = $"{work}: {value.Stage}", ["fraction"] = fraction });
         }
     }
 }

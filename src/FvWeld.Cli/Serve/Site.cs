@@ -28,8 +28,8 @@ internal sealed class Site : IDisposable
     public Site(CommandContext context)
     {
         this.context = context;
-        var loaded = fence.Admitting(context.LoadCase);
-        welds = new(new StartingCase(context.Document, loaded), context.Threads);
+        var document = context.Document;
+        welds = new(fence.Admitting(() => new StartingCase(document, context.LoadCase())), context.Threads);
     }
 
     public void Answer(Exchange exchange)

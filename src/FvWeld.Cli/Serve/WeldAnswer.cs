@@ -1,12 +1,10 @@
 using System.Text.Json.Nodes;
 using FvWeld.Cli.Serve.Macrographs;
 using FvWeld.IO.Reports;
-using FvWeld.IO.Reports.Drawing;
-using FvWeld.IO.Reports.Figures;
 
 namespace FvWeld.Cli.Serve;
 
-/// <summary>What the page shows of a weld: the report's figures, and the main numbers in the case's units.</summary>
+/// <summary>What the page shows of a weld: its figures, and the main numbers in the case's units.</summary>
 internal static class WeldAnswer
 {
     /// <summary>A coarse grid's third digit means nothing.</summary>
@@ -30,20 +28,19 @@ internal static class WeldAnswer
         ["macrograph.mean_distance_mm"] = "Mean distance from the trace",
     };
 
-    /// <summary>It has no warnings, some of which would be the coarse grid's and not the weld's.</summary>
+    /// <summary>Its only figure is the section. It has no warnings, some of which would be the coarse grid's and not the weld's.</summary>
     public static JsonObject Coarse(WeldSolution solution, WeldSolution? pinned) => Of(solution, pinned, "coarse", CoarseDigits);
 
     public static JsonObject Full(WeldSolution solution, WeldSolution? pinned)
     {
         var answer = Of(solution, pinned, "full", FullDigits);
+        WeldFigures.AddHeat(answer["figures"]!.AsObject(), solution, pinned);
         answer["warnings"] = solution.Summary.Warnings.ToJson();
         return answer;
     }
 
     private static JsonObject Of(WeldSolution solution, WeldSolution? pinned, string grade, int digits)
     {
-        // The figures of several passes cannot hold another weld's lines.
-        var overlaid = solution.HasSeveralPasses || pinned is { HasSeveralPasses: true } ? null : pinned;
         string?[] notes =
         [
             solution.HasSeveralPasses ? PassTable.WhoseFigures : null,
@@ -55,8 +52,8 @@ internal static class WeldAnswer
             ["solver"] = solution.Summary.Solver,
             ["title"] = solution.Case.Title,
             ["settings"] = SettingsLine.Of(solution.Case),
-            ["pinned"] = pinned is null ? null : PinnedNote(pinned, isDrawn: overlaid is not null),
-            ["figures"] = Figures(solution, overlaid),
+            ["pinned"] = pinned is null ? null : PinnedNote(pinned, isDrawn: WeldFigures.Overlaid(solution, pinned) is not null),
+            ["figures"] = WeldFigures.OfSection(solution, pinned),
             ["outlines"] = PictureLines.Of(solution),
             ["numbers"] = Numbers(solution, pinned, digits),
             ["notes"] = notes.OfType<string>().ToJson(),
@@ -65,28 +62,6 @@ internal static class WeldAnswer
 
     private static string PinnedNote(WeldSolution pinned, bool isDrawn) =>
         $"Pinned{(isDrawn ? "" : ", in the table only")}: {SettingsLine.Of(pinned.Case)}";
-
-    private static JsonObject Figures(WeldSolution solution, WeldSolution? other)
-    {
-        var figures = new JsonObject();
-        void Add(string name, Svg figure, string caption) =>
-            figures[name] = new JsonObject { ["svg"] = figure.Document(name, caption), ["caption"] = caption };
-
-        bool several = solution.HasSeveralPasses;
-        string last = several ? " in the last pass" : "", dashed = other is null ? "" : "; the pinned weld is dashed";
-        var side = new IsothermFigure(solution, fromAbove: false);
-        string middle = solution.Case.Path is null ? "" : " at mid-length";
-        Add("section", several ? PassesFigure.Draw(solution) : SectionFigure.Draw(solution, other, "pinned"), $"Cross-section{middle}");
-        Add("longitudinal", side.Draw(other, "pinned"), $"Pool along the weld{last}{(side.IsToScale ? "" : "; upright scale stretched")}");
-        Add("cycles", several ? new PassCyclesFigure(solution).Draw() : CycleFigure.Draw(solution, other), "Heating and cooling" + dashed);
-        if (solution.Case.Macrograph is { Outline.Count: > 0, Picture: null } traced)
-        {
-            var overlay = new OverlayFigure(solution, traced);
-            Add("overlay", overlay.Draw(), overlay.Caption);
-        }
-
-        return figures;
-    }
 
     private static JsonArray Numbers(WeldSolution solution, WeldSolution? pinned, int digits)
     {

@@ -72,12 +72,20 @@ public class ServeTests
         Assert.Contains(said, run.Error);
     }
 
+    [Fact]
+    public void AFailureOnTheCoarseGridIsNotPassedOnButACancellationIs()
+    {
+        var weld = Examples.Open("everyday").Read().Case;
+        Assert.Null(Serve.Preview.Of(weld, _ => throw new NoSolutionException(FailureReason.NotConverged, "only on this grid")));
+        Assert.Throws<OperationCanceledException>(() => Serve.Preview.Of(weld, _ => throw new OperationCanceledException()));
+    }
+
     /// <summary>These solves take minutes each. If they were not cancelled, they would hold every place that the server has.</summary>
     [Fact]
     public void LeavingCancelsASolveAndSoDoesAnInterruption()
     {
         using var page = new PageClient("-", Examples.Text("goldak")!);
-        var slow = new { edits = PageClient.Edits("path.length=2 m", "grid.refinement=0.7") };
+        var slow = new { edits = PageClient.Edits("path.length=2 m", "grid.refinement=0.5") };
         bool IsProgress(JsonNode one) => (string?)one["event"] == "progress";
         for (int n = 0; n < Serve.Welds.MostAtOnce; n++)
         {

@@ -61,7 +61,8 @@ internal sealed class EditedCase
     /// <exception cref="InvalidCaseException">The case is not valid.</exception>
     public WeldCase Weld => Loaded?.Case ?? throw fault!;
 
-    public IReadOnlyList<string> Warnings => [.. FitWarning(), .. assumptions, .. (edits.Count == 0 ? Start.Loaded : Loaded)?.Warnings ?? []];
+    public IReadOnlyList<string> Warnings =>
+        [.. FitWarning(), .. assumptions, .. Loaded?.Warnings ?? [], .. IsEdited(InputKey.Feed) ? [] : Start.FeedWarnings];
 
     /// <summary>The one asked for; or else finite volumes, unless only the analytical solver can treat the case.</summary>
     public NamedSolver Solver => !string.IsNullOrEmpty(solver) ? StudyOutput.Solver(solver)
@@ -73,9 +74,11 @@ internal sealed class EditedCase
     /// <summary>Where a value came from that neither the case nor the user gave; otherwise null.</summary>
     public string? NoteOn(string key) => notes.GetValueOrDefault(key);
 
-    private string[] FitWarning() => notes.Keys.Where(key => notes[key] == Fitted && Document.Entries.ContainsKey(key)).ToList() is [_, ..] keys
-        ? [$"Fitted to a traced outline: {string.Join(", ", keys)}. The agreement with that outline is a fit, not a prediction."]
-        : [];
+    private string[] FitWarning()
+    {
+        string keys = string.Join(", ", notes.Keys.Where(key => notes[key] == Fitted && Document.Entries.ContainsKey(key)));
+        return keys.Length > 0 ? [$"Fitted to a traced outline: {keys}. The agreement with that outline is a fit, not a prediction."] : [];
+    }
 
     // The wire's switch is left, since a change of process turns it.
     private bool IsAsAtStart(Edit edit) =>

@@ -16,6 +16,7 @@ export class Field {
   #hasTyped = false;
   #isHeld = false;
   #choices = '';
+  #state = '';
 
   constructor(spec, onEdit) {
     const id = `key-${spec.key}`;
@@ -36,6 +37,13 @@ export class Field {
 
   /** Shows what the server made of the key, but leaves alone what the user is typing or dragging. */
   update(spec) {
+    // Most fields stay as they are, and writing to one has the browser lay it out again.
+    const state = JSON.stringify([spec, isEdited(spec.key), this.#hasTyped, this.#isHeld]);
+    if (state === this.#state) {
+      return;
+    }
+
+    this.#state = state;
     this.spec = spec;
     this.element.classList.toggle('edited', isEdited(spec.key));
     this.element.classList.toggle('following', spec.value === '');
@@ -58,13 +66,16 @@ export class Field {
   }
 
   showFault(text) {
-    this.#fault.textContent = text;
-    this.#input.ariaInvalid = text !== '';
+    if (text !== this.#fault.textContent) {
+      this.#fault.textContent = text;
+      this.#input.ariaInvalid = text !== '';
+    }
   }
 
   #edit(text) {
     clearTimeout(this.#typing);
     this.#typing = null;
+    this.#state = '';
     this.#onEdit(this.spec.key, withUnit(text, this.spec.unit ?? ''));
   }
 

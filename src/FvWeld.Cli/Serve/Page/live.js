@@ -39,7 +39,11 @@ export class Live {
     const timer = setTimeout(giveWay, GRACE_MS);
     for await (const event of ask('solve', request, run.control.signal)) {
       this.#show(event, request, !this.#isBehind);
-      if (event.event !== 'form') {
+      if (event.grade === 'coarse') {
+        // Its other figures follow at once, and must not stay those of another weld.
+        clearTimeout(timer);
+        run.isSpared = true;
+      } else if (event.event !== 'form') {
         giveWay();
       }
     }

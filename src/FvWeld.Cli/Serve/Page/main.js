@@ -8,7 +8,7 @@ import { Form } from './form.js';
 import { Live } from './live.js';
 import { Macrograph } from './macrograph.js';
 import { takePictures } from './picture.js';
-import { showAnswer } from './results.js';
+import { showAnswer, showFigures } from './results.js';
 import * as status from './status.js';
 
 const VIEWS = ['weld', 'macrograph'];
@@ -65,6 +65,8 @@ function show(event, asked, isCurrent) {
   if (event.event === 'answer') {
     showAnswer(event);
     macrograph.showAnswer(event);
+  } else if (event.event === 'figures') {
+    showFigures(event.figures);
   }
 
   if (!isCurrent) {

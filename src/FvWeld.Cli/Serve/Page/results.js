@@ -1,14 +1,14 @@
 // Shows an answer: its figures, numbers and warnings.
 import { byId, make } from './dom.js';
 
-const FIGURES = ['section', 'longitudinal', 'cycles', 'overlay'];
-
 // The report's code has escaped every text in a figure, and the page's policy would run no script in one.
 const parse = svg => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
 
-function showFigure(name, figure) {
-  byId(name).querySelector('.drawing').replaceChildren(...(figure ? [parse(figure.svg)] : []));
-  byId(name).querySelector('figcaption span')?.replaceChildren(figure.caption);
+export function showFigures(figures) {
+  for (const [name, { svg, caption }] of Object.entries(figures)) {
+    byId(name).querySelector('.drawing').replaceChildren(parse(svg));
+    byId(name).querySelector('figcaption span')?.replaceChildren(caption);
+  }
 }
 
 function showNumbers({ numbers, grade, pinned }) {
@@ -41,7 +41,7 @@ export function showAnswer(answer) {
   document.title = `${answer.title || 'Weld'} · FvWeld`;
   byId('title').textContent = answer.title || 'Weld';
   byId('settings').textContent = byId('settings').title = answer.settings;
-  FIGURES.forEach(name => showFigure(name, answer.figures[name]));
+  showFigures(answer.figures);
   showNumbers(answer);
   showNotes(answer);
 }
