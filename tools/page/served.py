@@ -8,7 +8,10 @@ STOP_SECONDS = 30
 
 class Served:
     def __init__(self, fvweld: str, *arguments: str) -> None:
-        self.process = subprocess.Popen([fvweld, "serve", *arguments, "--port", "0"], stdout=subprocess.PIPE, text=True)
+        # A shell's background job ignores SIGINT, and so would its children.
+        self.process = subprocess.Popen(
+            [fvweld, "serve", *arguments, "--port", "0"],
+            stdout=subprocess.PIPE, text=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
         assert self.process.stdout
         self.address = self.process.stdout.readline().strip()
 

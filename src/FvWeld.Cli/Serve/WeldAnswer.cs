@@ -76,7 +76,7 @@ internal static class WeldAnswer
             {
                 ["key"] = key,
                 ["label"] = Labels.GetValueOrDefault(key, values[key].Label),
-                ["unit"] = unit.Symbol,
+                ["unit"] = double.IsFinite(values[key].Value) ? unit.Symbol : "",
                 ["value"] = Text(values[key].Value, digits),
                 ["range"] = ranges.TryGetValue(key, out var range) ? $"{Text(range.Low, digits)} to {Text(range.High, digits)}" : "",
                 ["pinned"] = ofPinned?.GetValueOrDefault(key) is { } other ? Text(other.Value, FullDigits) : "",

@@ -20,6 +20,16 @@ public class FormTests
         var edited = Edited(example);
         Assert.Equal(CaseFile.Format(Examples.Open(example).Read().Case), CaseFile.Format(edited.Weld));
         Assert.Contains("process.travel_speed", Fields(edited).Keys);
+        Assert.Equal(Examples.Text(example)!.Contains("fvweld run ") ? "finite-volume" : "analytical", edited.Solver.Name);
+    }
+
+    [Fact]
+    public void APassShowsWhatItInherits()
+    {
+        var fields = Fields(Edited("three-pass", "pass.1.feed_speed=10 m/min"));
+        Assert.Equal("8.5", (string?)fields["pass.0.feed_speed"]["placeholder"]);
+        Assert.NotEqual((string?)fields["pass.0.current"]["placeholder"], (string?)fields["pass.1.current"]["placeholder"]);
+        Assert.Equal("", (string?)fields["process.current"]["placeholder"]);
     }
 
     [Theory]

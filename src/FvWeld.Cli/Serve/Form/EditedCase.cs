@@ -66,7 +66,8 @@ internal sealed class EditedCase
 
     /// <summary>The one asked for; or else finite volumes, unless only the analytical solver can treat the case.</summary>
     public NamedSolver Solver => !string.IsNullOrEmpty(solver) ? StudyOutput.Solver(solver)
-        : Weld is { Source: PointSource or LineSource } or { Path: not null, Wire: not null } ? NamedSolver.Analytical
+        : Weld.Source is PointSource or LineSource ? NamedSolver.Analytical
+        : Weld is { Path: not null, Wire: not null } or { Bead: not null, Material.SurfaceTension: null } ? NamedSolver.Analytical
         : NamedSolver.FiniteVolume;
 
     public string AskedSolver => solver ?? "";

@@ -21,17 +21,14 @@ internal sealed class Fields
     };
 
     private readonly EditedCase edited;
-    private readonly Dictionary<string, object> used = [];
+    private readonly Dictionary<string, object> used;
 
     public Fields(EditedCase edited)
     {
         this.edited = edited;
         var units = (ChoiceKey)CaseKeys.Find("output.units")!;
         Units = new KeyReader(edited.Document).Choice(units.Name, units)?.Value as UnitSystem? ?? UnitSystem.Si;
-        if (edited.Loaded?.Case is { } weld)
-        {
-            CaseValues.Of(weld.ReadyToSolve()).ForEach(value => used[value.Key] = value.Value);
-        }
+        used = edited.Loaded?.Case is { } weld ? UsedValues.Of(weld) : [];
     }
 
     public UnitSystem Units { get; }
