@@ -41,7 +41,8 @@ internal sealed class CaseDocument
     public Action<string>? OnTableRead { get; private init; }
 
     /// <exception cref="InvalidCaseException">The file cannot be read, or is not TOML.</exception>
-    public static CaseDocument Load(string path) => Parse(TextFile.ReadBytes(path, MaxBytesWithPicture), path, Path.GetDirectoryName(path) ?? "");
+    public static CaseDocument Load(string path) =>
+        Parse(TextFile.ReadBytes(path, MaxBytesWithPicture), path, Path.GetDirectoryName(path) ?? "");
 
     /// <exception cref="InvalidCaseException">The file is too large, or is not TOML.</exception>
     public static CaseDocument Parse(byte[] file, string name, string folder = "")

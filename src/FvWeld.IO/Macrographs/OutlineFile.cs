@@ -30,8 +30,8 @@ internal static class OutlineFile
             }
 
             // A label may stand in its line's first row alone.
-            string own = labels is null || row[labels.Index].IsBlank ? label : row[labels.Index].Text;
-            if (n == 0 || own != label)
+            string own = labels is null || row[labels.Index].IsBlank ? label : row[labels.Index].Text.Normalize().TrimEnd('.');
+            if (n == 0 || !own.Equals(label, StringComparison.OrdinalIgnoreCase))
             {
                 lines.Add((row.Line, []));
             }

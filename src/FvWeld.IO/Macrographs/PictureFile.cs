@@ -77,7 +77,8 @@ internal static class PictureFile
             int next = at + ChunkHead + data.Length + ChunkTail;
             if (type.SequenceEqual("IHDR"u8) && data.Length >= 8)
             {
-                picture = new(bytes, "image/png", BinaryPrimitives.ReadInt32BigEndian(data), BinaryPrimitives.ReadInt32BigEndian(data[4..]));
+                int width = BinaryPrimitives.ReadInt32BigEndian(data), height = BinaryPrimitives.ReadInt32BigEndian(data[4..]);
+                picture = new(bytes, "image/png", width, height);
             }
             else if (type.SequenceEqual("eXIf"u8) && picture is not null)
             {

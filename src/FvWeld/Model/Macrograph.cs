@@ -1,6 +1,6 @@
 namespace FvWeld.Model;
 
-/// <summary>A real weld's cross-section, to compare with: its traced fusion line, its picture, or both. It changes no temperature.</summary>
+/// <summary>A real weld's cross-section: its traced fusion line, its picture, or both. It changes no temperature.</summary>
 internal sealed record Macrograph
 {
     /// <summary>The traced lines, each of two or more points in the case's y and z, m. A weld that melts through has two.</summary>
@@ -28,7 +28,8 @@ internal sealed record Macrograph
     {
         var (sin, cos) = Math.SinCos(Rotation);
         double left = IsMirrored ? -y : y;
-        return (OriginColumn!.Value - (left * cos + z * sin) / PixelSize!.Value, OriginRow!.Value + (left * sin - z * cos) / PixelSize.Value);
+        double right = -left * cos - z * sin, down = left * sin - z * cos;
+        return (OriginColumn!.Value + right / PixelSize!.Value, OriginRow!.Value + down / PixelSize.Value);
     }
 
     /// <summary>The inverse of <see cref="PixelOf"/>.</summary>

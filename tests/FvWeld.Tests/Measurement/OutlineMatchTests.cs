@@ -109,10 +109,11 @@ public class OutlineMatchTests
     {
         var upsideDown = Match(Round, Arc(Radius, 200, 340));
         var joined = Match(Round, [.. Arc(Radius, 0, 60), .. Arc(Radius, 180, 120)]);
+        var sparse = Match(Round, [(3 * Mm, 0), (2 * Mm, -2 * Mm), (0, -3 * Mm), (-3 * Mm, 0), (-2 * Mm, -2 * Mm)]);
 
         Assert.Equal(double.NaN, upsideDown.MeanDistance);
         Assert.Contains("check its frame", Assert.Single(upsideDown.Traced.Doubts()), StringComparison.Ordinal);
-        Assert.Contains("one long step", Assert.Single(joined.Traced.Doubts()), StringComparison.Ordinal);
+        Assert.All([joined, sparse], match => Assert.Contains("long step", Assert.Single(match.Traced.Doubts()), StringComparison.Ordinal));
     }
 
     [Theory]

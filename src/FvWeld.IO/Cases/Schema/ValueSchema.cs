@@ -49,7 +49,9 @@ internal static class ValueSchema
         CurveKey curve => AnyOf(new() { ["type"] = "string" }, Pairs(1, CurveKey.MostPoints), CurveFile(curve)),
         ProfileKey => Pairs(2, ProfileKey.MostPoints),
         OutlineKey => AnyOf(
-            new() { ["type"] = "string" }, Pairs(2, OutlineKey.MostPoints), List(Pairs(2, OutlineKey.MostPoints), 1, OutlineKey.MostPoints)),
+            new() { ["type"] = "string" },
+            Pairs(2, OutlineKey.MostPoints),
+            List(Pairs(2, OutlineKey.MostPoints), 1, OutlineKey.MostPoints)),
         CellsKey cells => List(new() { ["type"] = "integer", ["minimum"] = cells.Least, ["maximum"] = cells.Most }, 3, 3),
         ChoiceKey { HasOtherNames: true } names => AnyOf(OneOf(names.Words), AnyText()),
         ChoiceKey choices => OneOf(choices.Words),

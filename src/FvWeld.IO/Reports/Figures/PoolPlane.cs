@@ -41,7 +41,8 @@ internal sealed record PoolPlane(SectionPoint[] Metal, Func<double, Zone> Above,
 
         double right = Math.Max(field.Moment.Y - reach, survey.MinY), left = Math.Min(field.Moment.Y + reach, survey.MaxY);
         var top = survey.Line(right, left, OutlinePieces, y => field.SurfaceAt(x, y));
-        SectionPoint[] metal = [.. top, .. survey.Line(right, left, 1, survey.Floor).Reverse(), .. Survey.ForkGap(survey.Field.Section, right)];
+        SectionPoint[] metal =
+            [.. top, .. survey.Line(right, left, 1, survey.Floor).Reverse(), .. Survey.ForkGap(survey.Field.Section, right)];
         return new(Array.ConvertAll(metal, Turned), Above, point =>
         {
             var place = Turned(point);

@@ -16,7 +16,7 @@ internal readonly record struct TracedPiece(SectionPoint At, SectionPoint Along,
 /// </summary>
 internal sealed class TracedLine
 {
-    /// <summary>With this many pieces, the mean distance between smooth lines is within 0.01 % of its integral.</summary>
+    /// <summary>A piece is then about a pixel of a usual picture.</summary>
     private const int PieceCount = 500;
 
     /// <summary>A hand's slip in tracing, as a share of the outline's span.</summary>
@@ -28,8 +28,9 @@ internal sealed class TracedLine
     /// <summary>More than this share of the outline in the air, with nothing traced across from it, is no slip of the hand.</summary>
     private const double MostStray = 0.1;
 
-    // A step this many times the usual one, and this share of the span, looks like a jump from one line to the next.
-    private const double JumpFactor = 4, JumpShare = 0.25;
+    // A step over this share of the span looks like a jump from one line to the next if it is this many times the usual one, or if the
+    // outline turns by over 120° at one of its ends.
+    private const double JumpShare = 0.25, JumpFactor = 4, JumpCosine = -0.5;
 
     // A face that dips into the joint stays within 45° of its surface; one that lies on it, within 10°.
     private static readonly double DippingCosine = Math.Cos(Math.PI / 4), LyingCosine = Math.Cos(Math.PI / 18);
@@ -74,23 +75,26 @@ internal sealed class TracedLine
         if (Fusion.Length == 0 || stray > MostStray)
         {
             yield return (Fusion.Length == 0 ? "All" : Invariant($"{100 * stray:0} %"))
-                + " of the traced outline lies outside the plates or on their surface, and is not compared. Unless that is the bead's face, "
-                + "check its frame: z points up from the joint's root, in a fillet midway between the plates.";
+                + " of the traced outline lies outside the plates or on their surface, and is not compared. Unless that is the bead's "
+                + "face, check its frame: z points up from the joint's root, in a fillet midway between the plates.";
         }
 
         foreach (var (line, click) in Fusion.Select(piece => (piece.Line, piece.Click)).Distinct().Where(IsJump).Take(1))
         {
-            yield return Invariant($"The traced outline makes one long step, after point {click + 1} of line {line + 1}, which is compared ")
-                + "as fusion line. If a new line starts there, give the table a column \"line\" that numbers the lines.";
+            yield return Invariant($"The traced outline makes one long step, after point {click + 1} of line {line + 1}, which is ")
+                + "compared as fusion line. If a new line starts there, give the table a column \"line\" that numbers the lines.";
         }
     }
 
     private bool IsJump((int Line, int Click) step)
     {
         var points = Lines[step.Line];
-        double[] steps = [.. points.Zip(points.Skip(1), (from, to) => (to - from).Length)];
-        double length = steps[step.Click];
-        return length > JumpShare * Span && length > JumpFactor * steps.Order().ElementAt(steps.Length / 2);
+        SectionPoint[] strokes = [.. points.Zip(points.Skip(1), (from, to) => to - from)];
+        var own = strokes[step.Click];
+        bool TurnsBack(int other) => other >= 0 && other < strokes.Length && own.Unit.Dot(strokes[other].Unit) < JumpCosine;
+        double Usual() => strokes.Select(stroke => stroke.Length).Order().ElementAt(strokes.Length / 2);
+        return own.Length > JumpShare * Span
+            && (TurnsBack(step.Click - 1) || TurnsBack(step.Click + 1) || own.Length > JumpFactor * Usual());
     }
 
     private IEnumerable<TracedPiece> Cut(int line, double step)

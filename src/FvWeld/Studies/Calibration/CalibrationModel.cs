@@ -39,7 +39,7 @@ internal sealed class CalibrationModel
             .Concat(weld.FitsOutline ? [new MeasuredSeries(n, OutlineOf(weld))] : []))];
         if (Series.Count == 0)
         {
-            throw new InvalidCaseException("", "there is no measurement", "Give a bead dimension, a traced outline or a thermocouple record");
+            throw new InvalidCaseException("", "there is no measurement", "Give a bead dimension, an outline or a thermocouple record");
         }
 
         var (position, cycles) = FirstSolvable([FreeInput.StartPosition(inputs), .. Halton.Points(SpareGuesses, freeCount)]);

@@ -18,7 +18,7 @@ internal sealed class MeasuredSeries
     /// <summary>However alike its errors are, a record tells a height and a time.</summary>
     private const double FewestIndependent = 2;
 
-    /// <summary>A model misses an outline in a few long lobes, so it counts as a width, a depth and two values of the shape between.</summary>
+    /// <summary>A model misses an outline in a few long lobes, so it counts as a width, a depth and two values of its shape.</summary>
     private const double IndependentInOutline = 4;
 
     public MeasuredSeries(int weld, MeasuredValue value)
