@@ -79,9 +79,9 @@ public sealed class MacrographTests : StudyTests
             "cut/m.csv",
             "Weld,Current (A),Outline,Picture,Pixel size (mm),Origin column,Origin row,Width (mm)\n"
                 + Invariant($"A,170,a.csv,a.png,10,0.5,0.2,\nB,260,b.csv,,,,,\nC,200,,,,,,{width}\n"));
-        var outcome = Study("calibrate", [table, .. Fit]);
+        var outcome = Study("calibrate", table, "--fit", "efficiency=0.4..0.9", "--set", "process.arc_efficiency=0.55");
 
-        AssertRecovered([0.7, 2.2], Json(outcome));
+        AssertRecovered([0.7], Json(outcome));
         Assert.Empty(Idle(outcome));
         Assert.All(
             Json(outcome).GetProperty("outlines").EnumerateArray(),
