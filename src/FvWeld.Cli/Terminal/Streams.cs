@@ -37,6 +37,8 @@ internal sealed record Streams(TextWriter Out, TextWriter Error)
 
     public void Note(string text) => Error.WriteLine($"{Coloured("read:", 36)} {Printable(text)}");
 
+    public void Tell(string text) => Error.WriteLine($"{Coloured("note:", 36)} {Printable(text)}");
+
     public void Warn(string text)
     {
         OnWarning?.Invoke(text);
