@@ -16,7 +16,8 @@ internal sealed class FileFence
     private readonly ConcurrentDictionary<string, byte[]> files = new();
 
     /// <summary>Whether there is such a file, for the work at hand.</summary>
-    public static bool Exists(string path) => Around.Value is (var fence, Admits: false) ? fence.files.ContainsKey(path) : File.Exists(path);
+    public static bool Exists(string path) =>
+        Around.Value is (var fence, Admits: false) ? fence.files.ContainsKey(path) : File.Exists(path);
 
     /// <summary>Opens a file by <paramref name="fromDisk"/>, unless a fence is up.</summary>
     /// <exception cref="InvalidCaseException">The file is beyond the fence.</exception>

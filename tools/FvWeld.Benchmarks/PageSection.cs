@@ -38,7 +38,8 @@ internal sealed class PageSection : ISection
         yield return Row.AtMost("From a slider's change to the first picture, median", Figure("first") / foam, MostShare, Beside("first"));
         yield return Row.Reported("The slowest such change", Figure("slowest") / foam, Beside("slowest"));
         yield return Row.Reported("To the full picture, median", Figure("full") / foam, Beside("full"));
-        yield return Row.Reported("Pictures shown for each of 1,000 quick changes", Figure("pictures") / Figure("changes"), "the last is right");
+        yield return Row.Reported(
+            "Pictures shown for each of 1,000 quick changes", Figure("pictures") / Figure("changes"), "the last shows what `run` gives");
         yield return Growth("The server's resident memory after them", "server");
         yield return Growth("The page's heap after them", "heap");
     }

@@ -28,5 +28,5 @@ internal sealed class ServeCommand : WeldCommand
     private int PortOf(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= IPEndPoint.MaxPort
             ? number
-            : throw new InvalidCaseException(port.Name, $"\"{text}\" is not a port", "Give a whole number up to 65535, or 0 for a free port");
+            : throw new InvalidCaseException(port.Name, $"\"{text}\" is not a port", "Give a whole number up to 65535, or 0 for any");
 }

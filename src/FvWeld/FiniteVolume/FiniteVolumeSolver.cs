@@ -165,7 +165,8 @@ public static class FiniteVolumeSolver
         {
             throw new InvalidCaseException(
                 key,
-                Invariant($"the grid has {plan.Nodes(fineness) / 1e6:0.#} million nodes, and the limit here is {options.MostNodes / 1e6} million"),
+                Invariant($"the grid has {plan.Nodes(fineness) / 1e6:0.#} million nodes, ")
+                    + Invariant($"and the limit here is {options.MostNodes / 1e6} million"),
                 "Use a coarser grid, or `fvweld run`");
         }
 

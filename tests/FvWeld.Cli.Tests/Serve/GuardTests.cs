@@ -120,7 +120,8 @@ public sealed class GuardTests : IDisposable
         string path = folder.Write("table.csv", Section);
         string[] keys = [.. CaseKeys.All.Select(key => key.Name.Replace('#', '0')).Where(name => name.Split('.')[^1] == "file")];
         Assert.Contains("joint.file", keys);
-        Assert.All(keys, key => Assert.Matches("cannot name a file|there is no grid", Problems(page.Solve("joint.type=profile", $"{key}={path}"))));
+        string Refusal(string key) => Problems(page.Solve("joint.type=profile", $"{key}={path}"));
+        Assert.All(keys, key => Assert.Matches("cannot name a file|there is no grid", Refusal(key)));
     }
 
     [Fact]

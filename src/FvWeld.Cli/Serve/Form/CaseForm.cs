@@ -6,7 +6,7 @@ using FvWeld.Studies;
 
 namespace FvWeld.Cli.Serve.Form;
 
-/// <summary>Lays the declared keys out as the page's groups of fields: those of a procedure sheet first, then the rest of each table.</summary>
+/// <summary>Lays the declared keys out in groups of fields: those of a procedure sheet first, then the rest of each table.</summary>
 internal sealed class CaseForm(EditedCase edited)
 {
     /// <summary>A path may have thousands of segments, which nobody edits one by one.</summary>

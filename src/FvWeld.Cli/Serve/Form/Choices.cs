@@ -38,17 +38,26 @@ internal static class Choices
             return null;
         }
 
-        var all = words.Select(word => (word, Meanings.TryGetValue(word, out string? meaning) ? $"{word.ToUpperInvariant()} ({meaning})" : word));
+        var all = words.Select(word => (word, TextOf(word)));
         if (Selection.Keys.Contains(name))
         {
             // Only a case that started without a process type or an alloy has the values that stand for one.
-            return (edited.Selection.WordOf(name), edited.Start.Selection.WordOf(name).Length == 0 ? [("", "the case's own"), .. all] : [.. all]);
+            bool hasOwn = edited.Start.Selection.WordOf(name).Length == 0;
+            return (edited.Selection.WordOf(name), hasOwn ? [("", "the case's own"), .. all] : [.. all]);
         }
 
         string? given = edited.Document.Entries.GetValueOrDefault(name)?.Text;
-        string usual = given is null && used is string or bool ? Invariant($"default: {(used is bool flag ? flag ? "true" : "false" : used)}") : "default";
+        string usual = (given, used) switch
+        {
+            (null, bool flag) => flag ? "default: true" : "default: false",
+            (null, string word) => "default: " + word,
+            _ => "default",
+        };
         return (given is null ? "" : WordFor(given, key, words, edited.Selection), [("", usual), .. all]);
     }
+
+    private static string TextOf(string word) =>
+        Meanings.TryGetValue(word, out string? meaning) ? $"{word.ToUpperInvariant()} ({meaning})" : word;
 
     /// <summary>A case may say "2F" for PB.</summary>
     private static string WordFor(string given, Key key, string[] words, Selection selection)

@@ -83,7 +83,8 @@ internal sealed class Fields
         return (key.Help + usual).Replace("`", "");
     }
 
-    private static string TextOf(Entry entry) => entry.Items is { } items ? $"[{string.Join(", ", items.Select(TextOf))}]" : entry.Text ?? "";
+    private static string TextOf(Entry entry) =>
+        entry.Items is { } items ? $"[{string.Join(", ", items.Select(TextOf))}]" : entry.Text ?? "";
 
     private void AddNumber(JsonObject field, string name, QuantityKey key, string? text)
     {

@@ -34,7 +34,7 @@ internal static class PictureJob
         var picture = PictureFile.FromDataUri(uri);
         return (double)picture.Width * picture.Height <= MostPixels
             ? picture
-            : throw new InvalidCaseException("", Invariant($"the picture has more than {MostPixels / 1e6} million pixels"), "Crop or shrink it");
+            : throw new InvalidCaseException("", Invariant($"the picture has over {MostPixels / 1e6} million pixels"), "Crop or shrink it");
     }
 
     private static JsonObject SizeOf(Picture picture) =>

@@ -12,7 +12,7 @@ namespace FvWeld.Cli.Serve.Macrographs;
 /// <param name="IsMirrored">Whether the left plate is on the picture's right.</param>
 internal sealed record Placement(double Pixels, string Length, double Column, double Row, double Turn, bool IsMirrored);
 
-/// <summary>What the user has marked on a picture. It is all in pixels, so a line stays on the picture when the scale is corrected.</summary>
+/// <summary>What the user has marked on a picture. It is in pixels, so a line stays in place when the scale is corrected.</summary>
 /// <param name="Placement">Null until the scale and the origin are set.</param>
 /// <param name="Lines">Each a list of column and row.</param>
 internal sealed record Tracing(Placement? Placement, double[][][] Lines)

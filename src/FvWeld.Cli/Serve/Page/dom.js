@@ -16,4 +16,7 @@ export function arrange(parent, children) {
 }
 
 /** A bare number takes the field's unit; one that was typed with a unit keeps it. */
-export const withUnit = (text, unit) => (/^[-+−]?[\d.,/ ]*\d\.?(e[-+]?\d+)?$/i.test(text.trim()) ? `${text.trim()} ${unit}` : text).trim();
+export function withUnit(text, unit) {
+  const isBare = /^[-+−]?[\d.,/ ]*\d\.?(e[-+]?\d+)?$/i.test(text.trim());
+  return (isBare ? `${text.trim()} ${unit}` : text).trim();
+}

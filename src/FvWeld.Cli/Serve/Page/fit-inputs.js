@@ -22,7 +22,7 @@ export class FitInputs {
 
   /** Offers each field that has a number. */
   offer(specs) {
-    this.#specs = new Map(specs.filter(spec => spec.bounds && !/^(grid|probe)\./.test(spec.key)).map(spec => [spec.key, spec]));
+    this.#specs = new Map(specs.filter(spec => spec.bounds && !/^(grid|probe|output)\./.test(spec.key)).map(spec => [spec.key, spec]));
     const offered = [...this.#specs.values()].map(spec => spec.key + spec.unit).join();
     if (offered === this.#offered) {
       return;
