@@ -88,6 +88,13 @@ public class FormTests
         Assert.Equal(MaterialLibrary.Al6061.Material.Solidus, Edited("point", "material.name=al6061").Weld.Material.Solidus);
 
     [Fact]
+    public void AFilletsPositionDoesNotTiltAButt()
+    {
+        Assert.Equal(0, Edited("everyday", "joint.type=butt").Weld.Joint.Tilt);
+        Assert.Equal(WeldPosition.PB, Edited("everyday", "joint.type=corner").Weld.Joint.Position);
+    }
+
+    [Fact]
     public void TheFeedFollowsTheCurrentUnlessBothAreTyped()
     {
         Assert.InRange(Edited("fillet", "process.current=362 A").Weld.Wire!.FeedSpeed, 0.200, 0.220);

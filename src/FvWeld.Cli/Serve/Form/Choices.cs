@@ -66,7 +66,7 @@ internal static class Choices
         {
             "type" => ProcessNames.Type(given)?.Type,
             "transfer" => ProcessNames.Transfer(given),
-            "position" => ProcessNames.Position(given, selection.Joint?.Value is FilletJoint or LapJoint),
+            "position" => ProcessNames.Position(given, selection.IsFillet),
             _ => null,
         };
         return meant is not null

@@ -118,7 +118,7 @@ internal sealed class EditedCase
 
     private void FollowSelection()
     {
-        bool IsLeftOver(string key) => !Document.Entries[key].IsTable && !IsEdited(key) && Leftovers.Holds(key, Start.Selection, Selection);
+        bool IsLeftOver(string key) => !Document.Entries[key].IsTable && !IsEdited(key) && Leftovers.Holds(key, Start, Selection);
         foreach (string key in Document.Entries.Keys.Where(IsLeftOver).ToList())
         {
             Document = Document.Without(key);
@@ -184,7 +184,13 @@ internal sealed class EditedCase
             catch (InvalidCaseException error)
             {
                 fault = error;
-                if (round == MostMendings || Selection == Start.Selection || error.Problems.Count(Mend) == 0)
+                bool hasMended = false;
+                foreach (var problem in round < MostMendings && Selection != Start.Selection ? error.Problems : [])
+                {
+                    hasMended |= Mend(problem);
+                }
+
+                if (!hasMended)
                 {
                     return;
                 }

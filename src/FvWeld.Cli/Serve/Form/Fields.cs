@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using FvWeld.IO.Cases;
-using FvWeld.IO.Reports;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 using FvWeld.Model.Keys;

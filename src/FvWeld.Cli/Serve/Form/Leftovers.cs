@@ -16,8 +16,10 @@ internal static class Leftovers
     private static readonly string[] OfKindOfMetal =
         ["process.gas", "wire.material", "wire.composition", "wire.droplet_temperature", "output.isotherms"];
 
-    public static bool Holds(string key, Selection before, Selection now)
+    public static bool Holds(string key, StartingCase start, Selection now)
     {
+        var before = start.Selection;
+        bool isFilletPosition = start.Loaded.Case.Joint.Position is WeldPosition.PB or WeldPosition.PD;
         string inCase = key.Split('.') is ["pass", _, var word] ? PassKeys.InCase(word) : key;
         bool IsIn(string[] tables) => Array.Exists(tables, table => CaseKeys.IsWithin(inCase, table));
         bool newProcess = now.Process is not null && now.Process != before.Process && now.Family != before.Family;
@@ -25,6 +27,7 @@ internal static class Leftovers
         return (newProcess && IsIn(OfProcess))
             || (newAlloy && CaseKeys.IsWithin(key, "material"))
             || (newAlloy && !(IsFerritic(before.Alloy) && IsFerritic(now.Alloy)) && IsIn(OfKindOfMetal))
+            || (key == "joint.position" && isFilletPosition && before.IsFillet && !now.IsFillet)
             || (key == "joint.angle" && (before.Joint?.Value is ButtJoint) != (now.Joint?.Value is ButtJoint));
     }
 

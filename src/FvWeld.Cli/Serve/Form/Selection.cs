@@ -20,6 +20,8 @@ internal sealed record Selection(ProcessType? Process, Choice? Joint, Choice? So
         var own => own.Value,
     };
 
+    public bool IsFillet => Joint?.Value is FilletJoint or LapJoint;
+
     public bool NeedsWire => Process is not (null or ProcessType.Gtaw);
 
     public static Selection Of(CaseDocument document)

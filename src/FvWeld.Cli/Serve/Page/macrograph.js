@@ -5,6 +5,7 @@ import { Marks } from './marks.js';
 
 const HINTS = {
   scale: 'Mark both ends of a known length, such as the scale bar or a plate’s thickness, and give that length.',
+  length: 'Type the length between the scale’s two marks.',
   origin: 'Mark the root: where a fillet’s two faces met, a groove’s bottom, or a bead’s centre on the old surface.',
   level: 'The left plate, a tee’s flange, is taken to lie level. If it does not, mark two points on its face.',
   trace: 'Mark points along the fusion line, in order. Start a new line for a separate part.',
@@ -46,7 +47,7 @@ export class Macrograph {
 
   showPicture(picture) {
     this.picture = picture.uri;
-    this.#marks = new Marks(this.#unit === 'mm' ? '10 mm' : `0.5 ${this.#unit}`, picture.tracing);
+    this.#marks = new Marks(picture.tracing);
     this.#canvas.showPicture(picture);
     this.showAnswer({ numbers: [] });
     byId('stage').classList.add('pictured');
@@ -73,13 +74,14 @@ export class Macrograph {
 
   #showLength() {
     const length = this.#marks?.now.length ?? '';
-    const isUsual = length.endsWith(` ${this.#unit}`);
+    const isUsual = length === '' || length.endsWith(` ${this.#unit}`);
     byId('length').value = isUsual ? length.slice(0, -this.#unit.length).trim() : length;
     byId('length-unit').textContent = isUsual ? this.#unit : '';
   }
 
   #showMarks() {
-    const { tool, scale, level, origin, turn, isMirrored, lines } = this.#marks.now;
+    const { tool, scale, length, level, origin, turn, isMirrored, lines } = this.#marks.now;
+    const lacksLength = scale.length === 2 && length === '';
     const dots = points => points.map(point => [point]);
     this.#canvas.draw('marks', [scale, level]);
     this.#canvas.draw('mark-points', dots([...scale, ...level, ...(origin ? [origin] : [])]));
@@ -90,6 +92,6 @@ export class Macrograph {
     byId('turn').value = Number(turn.toFixed(2));
     byId('mirrored').checked = isMirrored;
     byId('undo').disabled = !this.#marks.canUndo;
-    byId('hint').textContent = HINTS[tool];
+    byId('hint').textContent = lacksLength ? HINTS.length : HINTS[tool];
   }
 }

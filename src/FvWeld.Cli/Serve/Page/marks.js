@@ -14,8 +14,8 @@ export class Marks {
   #past = [];
 
   /** `tracing` is the starting case's, as the server gives it. */
-  constructor(length, tracing) {
-    this.now = { ...BLANK, length };
+  constructor(tracing) {
+    this.now = BLANK;
     if (tracing) {
       const { column, row, turn, isMirrored } = tracing.placement;
       const scale = [[column, row], [column + tracing.placement.pixels, row]];
@@ -31,7 +31,7 @@ export class Marks {
   /** As the server takes it. */
   get tracing() {
     const { scale, length, origin, turn, isMirrored, lines } = this.now;
-    const isPlaced = scale.length === 2 && origin !== null;
+    const isPlaced = scale.length === 2 && length !== '' && origin !== null;
     return { placement: isPlaced ? { pixels: distance(scale), length, column: origin[0], row: origin[1], turn, isMirrored } : null, lines };
   }
 
