@@ -5,9 +5,9 @@ namespace FvWeld.Cli.Serve.Http;
 
 /// <summary>
 /// Listens on 127.0.0.1, and answers each connection's one request on a thread of its own.
-/// It is a plain socket, which no setting or environment variable can widen. ASP.NET Core would have to be installed, and be resolved at
-/// the start, for every command. HttpListener cannot take a free port or tell that a client has left, and on Windows shares a listener
-/// on every interface.
+/// It is a plain socket, which no setting or environment variable can widen. Naming ASP.NET Core adds only about 1 ms to a start of 50,
+/// but then no command starts where it is not installed. HttpListener cannot take a free port or tell that a client has left, and on
+/// Windows shares the system's listener on every interface.
 /// </summary>
 internal sealed class LoopbackServer : IDisposable
 {
