@@ -14,14 +14,12 @@ internal static class OutlineFile
     {
         var table = Table.Read(path, column => Role(column) is not null, sheetOption: "a workbook of that sheet alone");
         double[] y = Coordinates(table, "y"), z = Coordinates(table, "z");
-        var labels = table.Columns.FirstOrDefault(column => Role(column) == "line");
-        if (labels is not null)
-        {
-            table.Use(labels, "the line that a point is on");
-        }
+        var labels = table.Columns.Where(column => Role(column) == "line").ToList();
+        labels.ForEach(column => table.Use(column, "the line that a point is on"));
+        HashSet<int> starts = [0, .. labels.SelectMany(column => Changes(table, column))];
+        WarnOfOtherBreaks(table, starts);
 
         var lines = new List<(int Start, List<(double Y, double Z)> Points)>();
-        string label = "";
         foreach (var (n, row) in table.Rows.Index())
         {
             if (double.IsNaN(y[n] + z[n]))
@@ -29,20 +27,55 @@ internal static class OutlineFile
                 throw table.Problem(row.Line, $"the point has no {(double.IsNaN(y[n]) ? "y" : "z")}", "Give both, or remove the row");
             }
 
-            // A label may stand in its line's first row alone.
-            string own = labels is null || row[labels.Index].IsBlank ? label : row[labels.Index].Text.Normalize().TrimEnd('.');
-            if (n == 0 || !own.Equals(label, StringComparison.OrdinalIgnoreCase))
+            if (starts.Contains(n))
             {
                 lines.Add((row.Line, []));
             }
 
-            label = own;
             lines[^1].Points.Add((y[n], z[n]));
         }
 
         return lines.FindIndex(line => line.Points.Distinct().Count() < 2) is >= 0 and int lone
             ? throw table.Problem(lines[lone].Start, "the line that starts here has only one point", "Give each line two or more, in order")
             : ([.. lines.Select(line => line.Points)], table);
+    }
+
+    /// <summary>The rows, after the first, in which a column has a new label. One may stand in its line's first row alone.</summary>
+    private static IEnumerable<int> Changes(Table table, Column column)
+    {
+        string label = "";
+        foreach (var (n, row) in table.Rows.Index().Where(one => !one.Item[column.Index].IsBlank))
+        {
+            string own = row[column.Index].Text.Normalize().TrimEnd('.');
+            if (n > 0 && !own.Equals(label, StringComparison.OrdinalIgnoreCase))
+            {
+                yield return n;
+            }
+
+            label = own;
+        }
+    }
+
+    // People also part lines by an empty row, or by a column of another name. Joined, they have a step that nobody traced.
+    private static void WarnOfOtherBreaks(Table table, HashSet<int> starts)
+    {
+        void Check(List<int> breaks, string sign)
+        {
+            bool leavesLines = breaks.Append(table.Rows.Count).Zip(breaks.Prepend(0), (end, start) => end - start).All(count => count > 1);
+            foreach (int n in breaks.Where(n => leavesLines && !starts.Contains(n)).Take(1))
+            {
+                table.Warn(
+                    table.Rows[n].Line,
+                    $"{sign}, but the point is joined to the one before; if a new line starts here, number the lines in a column \"line\"");
+            }
+        }
+
+        var afterGaps = Enumerable.Range(1, table.Rows.Count - 1).Where(n => table.Rows[n].Line > table.Rows[n - 1].Line + 1);
+        Check([.. afterGaps], "the row above holds no point");
+        foreach (var column in table.Columns.Where(column => Role(column) is null))
+        {
+            Check([.. Changes(table, column)], $"column {column} changes");
+        }
     }
 
     private static double[] Coordinates(Table table, string axis)

@@ -88,6 +88,20 @@ public sealed class MacrographFileTests : IDisposable
         Assert.Contains(message, Refusal("[macrograph]\noutline = 'o.csv'"), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("side,line,y [mm],z [mm]\nleft,1,5,0\nleft,1,4,-1\nleft,2,2,-2\nleft,2,1,-3\n", 2, null)]
+    [InlineData("y [mm],z [mm]\n5,0\n4,-1\n\n-4,-1\n-5,0\n", 1, "o.csv:5: the row above holds no point")]
+    [InlineData("y [mm],z [mm],Segment\n5,0,a\n4,-1,a\n-4,-1,b\n-5,0,b\n", 1, "o.csv:4: column \"Segment\" changes")]
+    [InlineData("y [mm],z [mm],line\n5,0,1\n4,-1,1\n\n-4,-1,2\n-5,0,2\n", 2, null)]
+    [InlineData("Point,y [mm],z [mm]\n1,5,0\n\n2,4,-1\n\n3,-4,-1\n\n4,-5,0\n", 1, null)]
+    public void LinesAreNeverJoinedInSilence(string text, int count, string? warning)
+    {
+        var (lines, table) = OutlineFile.Read(temp.Write("o.csv", text));
+        Assert.Equal(count, lines.Count);
+        Assert.Equal(warning is null ? 0 : 1, table.Warnings.Count);
+        Assert.All(table.Warnings, given => Assert.Contains(warning!, given, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void APictureNeedsItsScaleAndOrigin()
     {
