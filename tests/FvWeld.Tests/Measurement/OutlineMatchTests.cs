@@ -2,6 +2,7 @@ using FvWeld.Analytical;
 using FvWeld.FiniteVolume;
 using FvWeld.Measurement;
 using FvWeld.Model;
+using FvWeld.Studies;
 
 namespace FvWeld.Tests.Measurement;
 
@@ -28,6 +29,7 @@ public class OutlineMatchTests
         Assert.All(match.Offsets, offset => Assert.Equal((1 - share) * Radius, offset, Chords));
         Assert.Equal(Math.Abs(1 - share) * Radius, match.MeanDistance, Chords);
         Assert.Equal(share * Radius * double.DegreesToRadians(Math.Abs(to - from)), match.ComparedLength, Chords);
+        Assert.Empty(match.Doubts());
     }
 
     [Fact]
@@ -69,6 +71,42 @@ public class OutlineMatchTests
         Assert.Equal([-0.2 * Mm, 0.6 * Mm], [apart.Offsets[0], apart.Offsets[^1]], (a, b) => Math.Abs(a - b) < Chords);
         Assert.Equal(0.4 * Mm, apart.MeanDistance, Chords);
         Assert.Equal(0.4 * Mm, closed.MeanDistance, Chords);
+        Assert.Empty(Match(through, [(left, 0), (left, -Thickness)]).Doubts());
+    }
+
+    [Fact]
+    public void TheSideOfAnHourglassInAGrooveIsNoFace()
+    {
+        (double Y, double Z)[] side = [(5.6 * Mm, 8 * Mm), (1 * Mm, 1 * Mm), (1 * Mm, -0.5 * Mm), (4 * Mm, -2 * Mm)];
+        var butt = Weld with { Joint = new ButtJoint(10 * Mm), Macrograph = new() { Outline = [side] } };
+        Assert.Empty(new TracedLine(butt).Surface);
+    }
+
+    // The computed line is the traced one, but for a thin finger under its root or a thin wing beyond each toe.
+    [Theory]
+    [InlineData(3, 0)]
+    [InlineData(0, 3)]
+    public void ALobeThatTheDistancesMissIsWarnedOf(double finger, double wing)
+    {
+        const double Size = 5 * Mm, Thin = 3;
+        var (flank, bottom) = (Arc(Size, Thin, 90 - Thin), -Size - finger * Mm);
+        (double Y, double Z)[] half = [(Size + wing * Mm, 0), .. flank, (0, bottom)];
+        OutlinePoint[] loop = [.. half.Select(at => new OutlinePoint(new(at.Y, at.Z), at.Y > 0)), new(default, false)];
+        var fusion = new Zone([loop], Size * Size).WithMirrorImage();
+        OutlineMatch Against(params (double Y, double Z)[][] lines) =>
+            new(new(Weld with { Macrograph = new() { Outline = lines } }), fusion);
+        var whole = Against(Arc(Size, 0, 180));
+
+        Assert.InRange(whole.GreatestDistance, 0, 0.3 * Mm);
+        Assert.Contains("reaches 3.0 mm beyond", Assert.Single(whole.Doubts()), StringComparison.Ordinal);
+        Assert.Empty(Against(Arc(Size, 20, 70), Arc(Size, 110, 160)).Doubts());
+    }
+
+    [Fact]
+    public void AShortPartOfALineWeighsNoMoreInAFitThanTheWhole()
+    {
+        static double Uncertainty(double from, double to) => new MeasuredSeries(0, Match(Round, Arc(Radius, from, to)).Traced).Uncertainty;
+        Assert.Equal(1, Uncertainty(30, 45) / Uncertainty(0, 180), 0.001);
     }
 
     [Fact]

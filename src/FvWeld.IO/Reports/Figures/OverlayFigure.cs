@@ -140,10 +140,7 @@ internal sealed class OverlayFigure
         foreach (var (n, piece) in pieces.Index())
         {
             run.Add(piece.At);
-
-            // Neighbours lie one length apart at most.
-            bool goesOn = n + 1 < pieces.Length && (pieces[n + 1].At - piece.At).Length < 1.5 * piece.Length;
-            if (!goesOn)
+            if (n + 1 == pieces.Length || !piece.Adjoins(pieces[n + 1]))
             {
                 Rimmed(svg, pen, Polyline.Thinned(At(run)));
                 run.Clear();

@@ -11,11 +11,18 @@ internal sealed class OutlineMatch
     /// <summary>Two pieces that share their nearest corner differ in distance by rounding alone.</summary>
     private const double Rounding = 1e-9;
 
+    /// <summary>A lobe is worth a warning if the greatest distance understates it by this share of the weld's size.</summary>
+    private const double LobeShare = 0.1;
+
+    /// <summary>A lobe points away from the weld's middle, within 60°. The far side of a weld that is traced on one does not.</summary>
+    private const double OutwardCosine = 0.5;
+
+    private readonly List<List<SectionPoint>> curves;
+
     /// <summary><paramref name="fusion"/> has no loops if there is no fusion line to compare.</summary>
     public OutlineMatch(TracedLine traced, Zone fusion)
     {
-        Traced = traced;
-        var curves = fusion.Curves();
+        (Traced, curves) = (traced, fusion.Curves());
         Offsets = Array.ConvertAll(traced.Fusion, piece => Offset(piece.At, curves));
     }
 
@@ -51,14 +58,25 @@ internal sealed class OutlineMatch
         }
 
         var match = Of(solution, macrograph);
-        List<string> warnings = [.. solution.Summary.Warnings, .. match.Traced.Doubts()];
-        if (match.Offsets.Any(double.IsNaN))
+        var figures = new MacrographSummary(match.MeanDistance, match.GreatestDistance, match.ComparedLength);
+        return solution.With(solution.Summary with { Macrograph = figures, Warnings = [.. solution.Summary.Warnings, .. match.Doubts()] });
+    }
+
+    /// <summary>Those about the outline, and why the distances are missing or too kind to the model.</summary>
+    public IEnumerable<string> Doubts()
+    {
+        List<string> doubts = [.. Traced.Doubts()];
+        if (curves.Count == 0)
         {
-            warnings.Add("The model has no whole fusion line, so there is no distance from the traced outline.");
+            doubts.Add("The model has no whole fusion line, so there is no distance from the traced outline.");
+        }
+        else if (Offsets.Length > 0 && Overreach() is var reach && reach > GreatestDistance + LobeShare * Traced.WeldSize)
+        {
+            doubts.Add(Invariant($"The computed weld reaches {1e3 * reach:0.0#} mm beyond the traced outline, in a lobe that the ")
+                + "distances miss, since they run from the traced line. Look at the overlay, and compare or fit the bead's sizes too.");
         }
 
-        var figures = new MacrographSummary(match.MeanDistance, match.GreatestDistance, match.ComparedLength);
-        return solution.With(solution.Summary with { Macrograph = figures, Warnings = warnings });
+        return doubts;
     }
 
     // The curves run clockwise about the fused metal. At a corner, the piece that the point faces more squarely tells its side.
@@ -81,6 +99,20 @@ internal sealed class OutlineMatch
         }
 
         return double.IsNaN(inwards) ? double.NaN : Math.CopySign(nearest, inwards);
+    }
+
+    /// <summary>The greatest distance the other way, from the computed line where it lies beyond a part that was traced, m.</summary>
+    private double Overreach()
+    {
+        SectionPoint[] computed = [.. curves.SelectMany(curve => curve)];
+        var middle = Traced.OnTop((computed.Min(point => point.Y) + computed.Max(point => point.Y)) / 2);
+        return computed.Max(point =>
+        {
+            var (n, nearest) = Traced.Fusion.Index().MinBy(piece => (point - piece.Item.At).Length);
+            var beyond = point - nearest.At;
+            bool isOutward = beyond.Dot((nearest.At - middle).Unit) > OutwardCosine * beyond.Length;
+            return isOutward && !Traced.BreaksOffAt(n) ? beyond.Length : 0;
+        });
     }
 }
 

@@ -8,7 +8,11 @@ namespace FvWeld.Measurement;
 /// <param name="Length">m.</param>
 /// <param name="Line">The index of its line.</param>
 /// <param name="Click">The index of the traced point before it.</param>
-internal readonly record struct TracedPiece(SectionPoint At, SectionPoint Along, double Length, int Line, int Click);
+internal readonly record struct TracedPiece(SectionPoint At, SectionPoint Along, double Length, int Line, int Click)
+{
+    /// <summary>Neighbours lie one length apart at most, and others about two or more.</summary>
+    public bool Adjoins(TracedPiece other) => other.Line == Line && (other.At - At).Length < 1.5 * Length;
+}
 
 /// <summary>
 /// A traced outline as curves, cut into even pieces so that neither the spacing nor the direction of its points matters, and sorted into
@@ -27,6 +31,9 @@ internal sealed class TracedLine
 
     /// <summary>More than this share of the outline in the air, with nothing traced across from it, is no slip of the hand.</summary>
     private const double MostStray = 0.1;
+
+    /// <summary>A line that ends within this share of the span under the plates' surface has been traced to its toe.</summary>
+    private const double ToeShare = 0.05;
 
     // A step over this share of the span looks like a jump from one line to the next if it is this many times the usual one, or if the
     // outline turns by over 120° at one of its ends.
@@ -62,11 +69,25 @@ internal sealed class TracedLine
     /// <summary>The pieces that are the bead's face or its root's, and are left out.</summary>
     public TracedPiece[] Surface { get; }
 
+    /// <summary>Half the span, m. A short part of a line is no smaller a weld, so it is at least the mean distance from the root.</summary>
+    public double WeldSize => Math.Max(Span / 2, MeanSize(Array.ConvertAll(Fusion, piece => (piece.At - OnTop(0)).Length)));
+
     private double Slip => SlipShare * Span;
 
     /// <summary>The mean, by length, of the size of a value that each piece of <see cref="Fusion"/> has.</summary>
     public double MeanSize(double[] values) =>
         Fusion.Select((piece, n) => piece.Length * Math.Abs(values[n])).Sum() / Fusion.Sum(piece => piece.Length);
+
+    /// <summary>The point of the plates' surface at <paramref name="y"/>.</summary>
+    public SectionPoint OnTop(double y) => new(y, joint.Top.At(y));
+
+    /// <summary>Whether the tracing stops at this piece of <see cref="Fusion"/>, short of a toe.</summary>
+    public bool BreaksOffAt(int n)
+    {
+        var piece = Fusion[n];
+        bool isInner = n > 0 && n + 1 < Fusion.Length && piece.Adjoins(Fusion[n - 1]) && piece.Adjoins(Fusion[n + 1]);
+        return !isInner && joint.Top.At(piece.At.Y) - piece.At.Z > ToeShare * Span;
+    }
 
     /// <summary>Signs that the outline is not what its author meant.</summary>
     public IEnumerable<string> Doubts()
@@ -129,10 +150,19 @@ internal sealed class TracedLine
     private bool IsFaceOverFusion(TracedPiece piece)
     {
         double top = joint.Top.At(piece.At.Y);
-        double[] others = [.. Crossings(piece)];
-        bool isUppermost = others.Length > 0 && others.Max() < piece.At.Z;
-        return isUppermost && top - piece.At.Z < MostSag * (top - others.Max()) && Cosine(joint.Top.At, piece) > DippingCosine;
+        if (Crossings(piece).OrderBy(crossing => crossing.Z).ToList() is not [.., var next] || next.Z > piece.At.Z)
+        {
+            return false;
+        }
+
+        bool isShallow = top - piece.At.Z < MostSag * (top - next.Z);
+        return isShallow && Cosine(joint.Top.At, piece) > DippingCosine && !TurnsAtWaist(piece, next.Line, next.Click);
     }
+
+    // A face joins the line under it at a toe. The side of an hourglass joins its own lower half further down and further in.
+    private bool TurnsAtWaist(TracedPiece piece, int line, int click) => line == piece.Line && Array.TrueForAll(
+        Lines[line][(Math.Min(piece.Click, click) + 1)..(Math.Max(piece.Click, click) + 1)],
+        point => point.Z < piece.At.Z && point.Y / piece.At.Y is > 0 and < 1);
 
     private bool LiesOn(Func<double, double> surface, TracedPiece piece) =>
         Math.Abs(surface(piece.At.Y) - piece.At.Z) < Slip && Cosine(surface, piece) > LyingCosine;
@@ -140,11 +170,11 @@ internal sealed class TracedLine
     private double Cosine(Func<double, double> surface, TracedPiece piece) =>
         Math.Abs(new SectionPoint(2 * Slip, surface(piece.At.Y + Slip) - surface(piece.At.Y - Slip)).Unit.Dot(piece.Along));
 
-    /// <summary>The heights at which the outline passes over or under a piece.</summary>
-    private IEnumerable<double> Crossings(TracedPiece piece)
+    /// <summary>The heights at which the outline passes over or under a piece, and the steps that do.</summary>
+    private IEnumerable<(double Z, int Line, int Click)> Crossings(TracedPiece piece)
     {
         double y = piece.At.Y;
-        foreach (var points in Lines)
+        foreach (var (line, points) in Lines.Index())
         {
             for (int n = 1; n < points.Length; n++)
             {
@@ -152,7 +182,7 @@ internal sealed class TracedLine
                 if (from.Y < y != to.Y < y && double.Lerp(from.Z, to.Z, (y - from.Y) / (to.Y - from.Y)) is var z
                     && Math.Abs(z - piece.At.Z) > Slip)
                 {
-                    yield return z;
+                    yield return (z, line, n - 1);
                 }
             }
         }

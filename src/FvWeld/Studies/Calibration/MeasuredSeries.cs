@@ -52,7 +52,7 @@ internal sealed class MeasuredSeries
     public MeasuredSeries(int weld, TracedLine outline)
     {
         (Weld, Name, Outline, Measured) = (weld, "fusion line", outline, new double[outline.Fusion.Length]);
-        Size = outline.Span / 2;
+        Size = outline.WeldSize;
         Uncertainty = UsualUncertainty * Size;
         Independence = Math.Min(IndependentInOutline / Measured.Length, 1);
     }
@@ -71,7 +71,7 @@ internal sealed class MeasuredSeries
 
     public double[] Measured { get; private set; }
 
-    /// <summary>What errors are relative to: the value, the record's rise, or half the outline's span.</summary>
+    /// <summary>What errors are relative to: the value, the record's rise, or the traced weld's size.</summary>
     public double Size { get; }
 
     public double Uncertainty { get; }
