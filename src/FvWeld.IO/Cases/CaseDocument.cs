@@ -11,7 +11,8 @@ namespace FvWeld.IO.Cases;
 /// </summary>
 internal sealed class CaseDocument
 {
-    public const long MaxBytes = 1_000_000;
+    /// <summary>Room for the most segments that a path may have, written out in full.</summary>
+    public const long MaxBytes = 2_000_000;
 
     /// <summary>A picture that is written into the case comes on top; base64 takes four letters for three bytes.</summary>
     public const long MaxBytesWithPicture = MaxBytes + 4 * (PictureFile.MaxBytes / 3 + 1);
@@ -86,6 +87,12 @@ internal sealed class CaseDocument
         if (value.Length == 0 && (CaseKeys.Find(key) is not null || CaseKeys.IsTable(key) || entries.ContainsKey(key)))
         {
             return Without(key);
+        }
+
+        if (key.StartsWith("path.segment.", StringComparison.Ordinal) && entries.ContainsKey("path.file"))
+        {
+            const string Remedy = "Edit the table, or change the case.toml of its results, which lists the segments";
+            return WithFault(new(key, "the route comes from the table path.file", Remedy));
         }
 
         var changed = new Dictionary<string, Entry>(entries);

@@ -27,7 +27,9 @@ internal sealed class XdmfWriter
     public void Add(IReadOnlyList<NodeGrid> grids, string pointsFile, string arraysFile, double? time)
     {
         string moment = time is { } given ? Moment(given) : "";
-        if (grids is [var only])
+
+        // Unless it is in a collection, ParaView's older reader cuts every frame of a structured grid to the first one's size.
+        if (grids is [{ Block.HasOwnStations: false } only])
         {
             Add(only, pointsFile, arraysFile, moment);
             return;
@@ -58,7 +60,9 @@ internal sealed class XdmfWriter
         text.WriteLine("</Grid>");
     }
 
-    /// <summary>Adds a mesh of mixed cells at each time, with that row of an array of times by nodes, and arrays that do not change.</summary>
+    /// <summary>
+    /// Adds a mesh of mixed cells at each time, with that row of an array of times by nodes, and arrays that do not change.
+    /// </summary>
     public void AddSeries(string file, double[] times, int nodes, (int Count, int Numbers) cells, string changing, string ofNodes, string ofCells)
     {
         string Attribute(string name, string centre, string item) =>

@@ -50,7 +50,13 @@ internal static class Mapper
                 Outside = nodes.Outside,
                 MissedPeak = sequence.MissedPeak,
                 Cap = cap,
-                Warnings = [.. solved.Solution.Summary.Warnings, .. MapWarnings.Of(solved, given, nodes, settings, sequence)],
+                Warnings =
+                [
+                    .. solved.Solution.Summary.Warnings,
+                    .. given is null ? [] : new MeshWarnings(solved, mesh, nodes, sequence.Peaks).All(),
+                    .. MapWarnings.OfSolution(solved, nodes, settings),
+                    .. MapWarnings.OfTimes(solved, settings, sequence),
+                ],
             };
         }
         catch
@@ -89,7 +95,7 @@ internal static class Mapper
         return mesher.Mesh(stations, settings.Placement);
     }
 
-    private static List<Birth> BirthsOf(ElementMesh mesh, Placement placement, FillerBirths filler, IReadOnlyList<PassTimes> passes)
+    private static List<Birth> BirthsOf(ElementMesh mesh, Placement placement, FillerBirths filler, List<PassTimes> passes)
     {
         var births = new List<Birth>();
         for (int n = 0; n < mesh.Elements.Length; n++)
