@@ -153,6 +153,15 @@ def check_reopening(browser: Browser, numbers: dict[str, str]) -> str:
         return served.address
 
 
+def check_interruption(tab: Tab, served: Served) -> None:
+    """On so fine a grid, the fit is still under way."""
+    tab.type(field("grid.refinement"), "2")
+    tab.activate("#fit")
+    tab.until("document.querySelector('#progress:not([hidden])')")
+    assert served.interrupt() == 0
+    tab.until("document.querySelector('#fit-result .fault')?.textContent.includes('does not answer')")
+
+
 def main() -> None:
     with Served(FVWELD, "everyday") as served, Browser(HERE / "profile") as browser:
         first = Tab(browser, served.address)
@@ -170,10 +179,7 @@ def main() -> None:
         assert browser.requests() and all(url.startswith(own) for url in browser.requests()), browser.requests()
 
         second.call("Page.bringToFront")
-        second.activate("#fit")
-        second.until("document.querySelector('#fit-progress[value]')")
-        assert served.interrupt() == 0
-        second.until("document.querySelector('#fit-result .fault')")
+        check_interruption(second, served)
     print("The page works")
 
 

@@ -85,7 +85,7 @@ public class ServeTests
     public void LeavingCancelsASolveAndSoDoesAnInterruption()
     {
         using var page = new PageClient("-", Examples.Text("goldak")!);
-        var slow = new { edits = PageClient.Edits("path.length=2 m", "grid.refinement=0.5") };
+        var slow = new { edits = PageClient.Edits("path.length=100 m", "grid.refinement=0.5") };
         bool IsProgress(JsonNode one) => (string?)one["event"] == "progress";
         for (int n = 0; n < Serve.Welds.MostAtOnce; n++)
         {
