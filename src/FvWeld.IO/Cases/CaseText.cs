@@ -1,4 +1,5 @@
 using System.Text;
+using FvWeld.IO.Macrographs;
 using FvWeld.IO.Units;
 using FvWeld.Model;
 
@@ -33,6 +34,13 @@ internal static class CaseText
         return text.ToString();
     }
 
+    /// <summary>A case's text without the line that holds its picture's bytes, for a listing or a file's attribute.</summary>
+    public static string WithoutPicture(string text)
+    {
+        int start = text.IndexOf("\npicture = \"" + PictureFile.DataPrefix, StringComparison.Ordinal);
+        return start < 0 ? text : $"{text[..start]}\n# The picture's bytes are left out here.{text[text.IndexOf('\n', start + 1)..]}";
+    }
+
     private static string Heading(string table) =>
         char.IsAsciiDigit(table[^1]) ? $"\n[[{table[..table.LastIndexOf('.')]}]]\n" : $"\n[{table}]\n";
 
@@ -47,6 +55,10 @@ internal static class CaseText
             Pairs(curve.Values.Count, n => Pair(curve.Temperatures[n], Dimension.Temperature, curve.Values[n], dimension)),
         Profile profile =>
             Pairs(profile.Points.Count, n => Pair(profile.Points[n].Y, dimension, profile.Points[n].Z, dimension)),
+        IReadOnlyList<(double Y, double Z)> line => Pairs(line.Count, n => Pair(line[n].Y, dimension, line[n].Z, dimension)),
+        IReadOnlyList<IReadOnlyList<(double Y, double Z)>> lines =>
+            lines is [var only] ? Value(only, dimension) : $"[{string.Join(", ", lines.Select(line => Value(line, dimension)))}]",
+        Picture picture => $"\"{PictureFile.DataUri(picture)}\"",
         _ => Quoted((string)value),
     };
 

@@ -71,6 +71,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
             names.TryAdd(Column.Plain(Stem(value)), Of(value));
         }
 
+        names["meandistance"] = names["macrographmeandistance"];
         names["a"] = names["designthroat"];
         names["hardness"] = names["hardnesshazmax"];
         return names;
@@ -146,6 +147,7 @@ internal sealed record ResultKey(string Name, string[] Keys, string Symbol)
         {
             Haz = pass.Haz with { ReheatedArea = 0, IntercriticallyReheatedArea = 0 },
             Hardness = new(0, 0, 0),
+            Macrograph = new(0, 0, 0),
             Probes = [.. pass.Probes.Select(probe => probe with { Phases = new(0, 0, 0, 0, 0) })],
             Passes = [.. new KeyReader(document).Members("pass").Select(_ => pass with { Start = new(0, 0, 0) })],
         };
