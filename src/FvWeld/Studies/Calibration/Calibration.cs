@@ -174,7 +174,8 @@ public static class Calibration
                 + "far more than their uncertainty. Look for a fault in the case, or for physics that the model lacks.";
         }
 
-        if (double.IsNaN(result.LeaveOneOutError))
+        // A lone outline is one measurement, so nobody looks for a fit without it.
+        if (double.IsNaN(result.LeaveOneOutError) && result is not { Outlines.Count: 1, Values.Count: 0, Cycles.Count: 0 })
         {
             yield return "There is no leave-one-out error: too few measurements would be left, or a refit has no solution.";
         }
