@@ -71,6 +71,26 @@ def check_bad_value(tab: Tab) -> None:
     tab.settle()
     assert tab.get("#problems") == "" and section(tab) != before
 
+    # Only the full grid is too large.
+    tab.type(field("grid.refinement"), "4")
+    tab.settle("failed")
+    assert "its coarse preview" in tab.get("#state") and tab.get('[data-file="case.toml"]', "disabled")
+    tab.type(field("grid.refinement"), "1")
+    tab.settle()
+
+
+def check_own_unit(tab: Tab) -> None:
+    """A number typed with a unit gives way to the field's own, also if the field is left before the weld has come."""
+    speed = field("process.travel_speed")
+    tab.run(f"""new MutationObserver((_, watch) => {{ watch.disconnect(); document.activeElement.blur(); }})
+        .observe(document.querySelector('{speed}').parentElement, {{ attributeFilter: ['class'] }})""")
+    tab.focus(speed)
+    tab.get(speed, "select()")
+    tab.call("Input.insertText", text="36 cm/min")
+    tab.until("document.querySelector('#settings').textContent.includes(' 6 mm/s')")
+    tab.settle()
+    assert tab.get(speed, "value") == "6"
+
 
 def check_choices(tab: Tab) -> None:
     markup = "<img src=x onerror=alert(1)>"
@@ -137,6 +157,7 @@ def check_fit(tab: Tab) -> None:
     print(f"Fitted within {max(errors('value')):.1%}; the mean distance fell from {first} to {last} mm")
     tab.screenshot(HERE / "fit.png")
     assert max(errors("value")) < MOST_ERROR and last < first / 3 and "is a fit" in tab.get("#notes")
+    assert "leave-one-out" not in tab.get("#fit-result") and tab.get("#canvas .fusion.result") is not None
 
     assert "data:image/png" in tab.download('[data-file="overlay.svg"]', HERE).read_text()
     assert len(tab.download('[data-file="outline.csv"]', HERE).read_text().splitlines()) == 1 + TRACED_POINTS
@@ -167,7 +188,7 @@ def main() -> None:
         first = Tab(browser, served.address)
         first.settle()
         untouched = first.numbers()
-        for check in (check_slider, check_downloads, check_bad_value, check_choices):
+        for check in (check_slider, check_downloads, check_bad_value, check_own_unit, check_choices):
             check(first)
 
         second = Tab(browser, served.address)

@@ -18,7 +18,7 @@ internal static class FilesJob
         var edited = new EditedCase(welds.Start, request.Edits);
         var macrograph = Tracing.Of(request, edited.Weld);
         var solution = welds.Full(edited, new EventProgress(exchange, "Full solve"), exchange.Cancellation).Against(macrograph);
-        string caseText = CaseFile.Format(solution.Case);
+        string caseText = string.Concat(edited.Origins.Select(Comment)) + CaseFile.Format(solution.Case);
         string? text = request.Wanted switch
         {
             "case.toml" => caseText,
@@ -31,6 +31,9 @@ internal static class FilesJob
             ["text"] = text ?? throw new InvalidCaseException("", "this weld has no such file", "Place and trace a macrograph first"),
         });
     }
+
+    /// <summary>A warning may quote the user, and a comment cannot hold a control character.</summary>
+    private static string Comment(string text) => $"# {string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))}\n";
 
     private static string Summary(WeldSolution solution)
     {

@@ -16,20 +16,21 @@ internal static class SolveJob
         var edited = new EditedCase(welds.Start, request.Edits);
         exchange.SendEvent("form", CaseForm.Of(edited));
         var macrograph = Tracing.Of(request, edited.Weld);
-        var pinned = request.Pinned is null
-            ? null
-            : welds.Full(new(welds.Start, request.Pinned), new EventProgress(exchange, "Pinned weld"), exchange.Cancellation);
+        var pinned = request.Pinned is null ? null : Pinned(welds, new(welds.Start, request.Pinned), edited, exchange);
         if (!welds.Remembers(edited) && Coarse(welds, edited, exchange) is { } coarse)
         {
             // The browser draws the section while the other figures are made.
             exchange.SendEvent("answer", WeldAnswer.Coarse(coarse.Against(macrograph), pinned));
-            exchange.SendEvent("figures", new() { ["figures"] = WeldFigures.AddHeat([], coarse, pinned) });
+            exchange.SendEvent("figures", new() { ["figures"] = WeldFigures.AddHeat([], coarse, pinned?.Solution) });
             exchange.Cancellation.WaitHandle.WaitOne(Settling);
         }
 
         var full = welds.Full(edited, new EventProgress(exchange, "Full solve"), exchange.Cancellation);
         exchange.SendEvent("answer", WeldAnswer.Full(full.Against(macrograph), pinned));
     }
+
+    private static PinnedWeld Pinned(Welds welds, EditedCase own, EditedCase shown, Exchange exchange) =>
+        new(welds.Full(own, new EventProgress(exchange, "Pinned weld"), exchange.Cancellation), own, shown);
 
     private static WeldSolution? Coarse(Welds welds, EditedCase edited, Exchange exchange)
     {

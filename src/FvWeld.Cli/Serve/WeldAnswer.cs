@@ -29,17 +29,17 @@ internal static class WeldAnswer
     };
 
     /// <summary>Its only figure is the section. It has no warnings, some of which would be the coarse grid's and not the weld's.</summary>
-    public static JsonObject Coarse(WeldSolution solution, WeldSolution? pinned) => Of(solution, pinned, "coarse", CoarseDigits);
+    public static JsonObject Coarse(WeldSolution solution, PinnedWeld? pinned) => Of(solution, pinned, "coarse", CoarseDigits);
 
-    public static JsonObject Full(WeldSolution solution, WeldSolution? pinned)
+    public static JsonObject Full(WeldSolution solution, PinnedWeld? pinned)
     {
         var answer = Of(solution, pinned, "full", FullDigits);
-        WeldFigures.AddHeat(answer["figures"]!.AsObject(), solution, pinned);
-        answer["warnings"] = solution.Summary.Warnings.ToJson();
+        WeldFigures.AddHeat(answer["figures"]!.AsObject(), solution, pinned?.Solution);
+        answer["warnings"] = solution.Summary.Warnings.Concat(pinned?.WarningsBeyond(solution) ?? []).ToJson();
         return answer;
     }
 
-    private static JsonObject Of(WeldSolution solution, WeldSolution? pinned, string grade, int digits)
+    private static JsonObject Of(WeldSolution solution, PinnedWeld? pinned, string grade, int digits)
     {
         string?[] notes =
         [
@@ -52,16 +52,13 @@ internal static class WeldAnswer
             ["solver"] = solution.Summary.Solver,
             ["title"] = solution.Case.Title,
             ["settings"] = SettingsLine.Of(solution.Case),
-            ["pinned"] = pinned is null ? null : PinnedNote(pinned, isDrawn: WeldFigures.Overlaid(solution, pinned) is not null),
-            ["figures"] = WeldFigures.OfSection(solution, pinned),
+            ["pinned"] = pinned?.Note(isDrawn: WeldFigures.Overlaid(solution, pinned.Solution) is not null),
+            ["figures"] = WeldFigures.OfSection(solution, pinned?.Solution),
             ["outlines"] = PictureLines.Of(solution),
-            ["numbers"] = Numbers(solution, pinned, digits),
+            ["numbers"] = Numbers(solution, pinned?.Solution, digits),
             ["notes"] = notes.OfType<string>().ToJson(),
         };
     }
-
-    private static string PinnedNote(WeldSolution pinned, bool isDrawn) =>
-        $"Pinned{(isDrawn ? "" : ", in the table only")}: {SettingsLine.Of(pinned.Case)}";
 
     private static JsonArray Numbers(WeldSolution solution, WeldSolution? pinned, int digits)
     {

@@ -87,6 +87,27 @@ public class FormTests
     public void ANewAlloyDoesNotKeepTheOldOnesProperties() =>
         Assert.Equal(MaterialLibrary.Al6061.Material.Solidus, Edited("point", "material.name=al6061").Weld.Material.Solidus);
 
+    [Theory]
+    [InlineData("process.type=fcaw")]
+    [InlineData("joint.type=butt")]
+    [InlineData("material.name=304l")]
+    public void TheStartingTitleDoesNotNameAnotherKindOfWeld(string choice)
+    {
+        Assert.Equal("Tee fillet, MAG", Edited("everyday", "process.current=260 A", "flow=on").Weld.Title);
+        Assert.Equal("", Edited("everyday", choice).Weld.Title);
+        Assert.Equal("Mine", Edited("everyday", "title=Mine", choice).Weld.Title);
+    }
+
+    [Fact]
+    public void AFitIsDoubtedAfterALaterChoice()
+    {
+        Edit fitted = new("source.sigma", "2 mm") { IsFitted = true }, choice = new("process.type", "saw");
+        string Warning(params Edit[] edits) => new EditedCase(Start("everyday"), edits).Warnings[0];
+        Assert.Contains("not a prediction", Warning(choice, fitted));
+        Assert.Contains("may not hold", Warning(fitted, choice));
+        Assert.Contains("may not hold", Warning(fitted, choice with { Value = "gmaw" }));
+    }
+
     [Fact]
     public void AFilletsPositionDoesNotTiltAButt()
     {

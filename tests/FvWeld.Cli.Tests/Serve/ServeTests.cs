@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using FvWeld.IO;
 
 namespace FvWeld.Cli.Tests;
 
@@ -36,6 +37,42 @@ public class ServeTests
         Assert.Equal(260, (double)run["process"]!["current_A"]!);
         Assert.Equal(run["bead"]!.ToJsonString(), served["bead"]!.ToJsonString());
         Assert.Equal($"{(double)run["bead"]!["leg_left_mm"]!:0.00}", (string?)answers[1]["numbers"]![0]!["value"]);
+    }
+
+    [Fact]
+    public void APinnedWeldOfAnotherAlloyKeepsItsOwnNameWarningsAndFusionLine()
+    {
+        using var page = new PageClient("everyday");
+        object[] edits = PageClient.Edits("grid.refinement=0.5", "material.name=304l");
+        object[] pinned = [.. PageClient.Edits("grid.refinement=0.5"), new { key = "source.sigma", value = "3 mm", isFitted = true }];
+        var answer = Answers([.. page.Ask("solve", new { edits, pinned })])[^1];
+        Assert.Matches("Unlike this weld, it has .*material.name = ", (string?)answer["pinned"]);
+        Assert.Contains("source.sigma = 3 mm", (string?)answer["pinned"]);
+        Assert.DoesNotContain("grid.refinement", (string?)answer["pinned"]);
+        Assert.Contains("Pinned weld: Fitted", answer["warnings"]!.ToJsonString());
+
+        string Figure(string name) => (string)answer["figures"]![name]!["svg"]!;
+        Assert.Contains("1472 °C, pinned", Figure("longitudinal"));
+        Assert.Matches("<path (?![^>]*dasharray)[^>]*stroke=\"" + IO.Reports.Drawing.Palette.Series(0), Figure("section"));
+    }
+
+    [Fact]
+    public void ADownloadedCaseSaysWhatWasAssumed()
+    {
+        using var page = new PageClient("everyday");
+        string caseText = Download(page, "case.toml", "grid.refinement=0.5", "process.type=smaw");
+        Assert.StartsWith("# wire.diameter is needed", caseText);
+        Assert.Equal(0.004, CaseFile.Parse(caseText).Case.Wire!.Diameter);
+    }
+
+    [Fact]
+    public void ATraceOutsideThePlatesIsDoubted()
+    {
+        using var page = new PageClient("everyday");
+        var placement = new { pixels = 1, length = "1 mm", column = 0, row = 0, turn = 0, isMirrored = false };
+        double[][][] lines = [[[-9, -5], [-5, -9]]];
+        var events = page.Ask("solve", new { edits = PageClient.Edits("grid.refinement=0.5"), tracing = new { placement, lines } });
+        Assert.Contains("outside the plates", Answers([.. events])[^1]["warnings"]!.ToJsonString());
     }
 
     [Fact]

@@ -30,12 +30,14 @@ internal sealed class EditedCase
     private readonly Dictionary<string, string> notes = [];
     private readonly List<string> assumptions = [];
     private readonly string? solver;
+    private readonly bool isChosenSinceFit;
     private InvalidCaseException? fault;
 
     public EditedCase(StartingCase start, IEnumerable<Edit> given)
     {
         (Start, Document, edits) = (start, start.Document, [.. given]);
         solver = edits.FindLast(edit => edit.Key == Edit.Solver)?.Value;
+        isChosenSinceFit = edits.SkipWhile(edit => !edit.IsFitted).Any(edit => Selection.Keys.Contains(edit.Key) || edit.Key == Edit.Solver);
         edits.RemoveAll(edit => edit.Key == Edit.Solver || IsAsAtStart(edit));
         edits.FindAll(edit => !edit.IsSwitch).ForEach(Apply);
         Selection = WithOptionalTables(Selection.Of(Document));
@@ -61,8 +63,10 @@ internal sealed class EditedCase
     /// <exception cref="InvalidCaseException">The case is not valid.</exception>
     public WeldCase Weld => Loaded?.Case ?? throw fault!;
 
-    public IReadOnlyList<string> Warnings =>
-        [.. FitWarning(), .. assumptions, .. Loaded?.Warnings ?? [], .. IsEdited(InputKey.Feed) ? [] : Start.FeedWarnings];
+    /// <summary>What was fitted, assumed or set aside, which the case's keys alone do not tell.</summary>
+    public IReadOnlyList<string> Origins => [.. FitWarning(), .. assumptions];
+
+    public IReadOnlyList<string> Warnings => [.. Origins, .. Loaded?.Warnings ?? [], .. IsEdited(InputKey.Feed) ? [] : Start.FeedWarnings];
 
     /// <summary>The one asked for; or else finite volumes, unless only the analytical solver can treat the case.</summary>
     public NamedSolver Solver => !string.IsNullOrEmpty(solver) ? StudyOutput.Solver(solver)
@@ -78,7 +82,10 @@ internal sealed class EditedCase
     private string[] FitWarning()
     {
         string keys = string.Join(", ", notes.Keys.Where(key => notes[key] == Fitted && Document.Entries.ContainsKey(key)));
-        return keys.Length > 0 ? [$"Fitted to a traced outline: {keys}. The agreement with that outline is a fit, not a prediction."] : [];
+        string caution = isChosenSinceFit
+            ? "That was before the latest choice of process, joint, alloy or model, for which it may not hold. Fit again, or empty each."
+            : "The agreement with that outline is a fit, not a prediction.";
+        return keys.Length > 0 ? [$"Fitted to a traced outline: {keys}. {caution}"] : [];
     }
 
     // The wire's switch is left, since a change of process turns it.

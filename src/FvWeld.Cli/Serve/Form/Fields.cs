@@ -34,6 +34,9 @@ internal sealed class Fields
 
     public static string Label(string word) => char.ToUpperInvariant(word[0]) + word[1..].Replace('_', ' ');
 
+    public static string TextOf(Entry entry) =>
+        entry.Items is { } items ? $"[{string.Join(", ", items.Select(TextOf))}]" : entry.Text ?? "";
+
     public static JsonObject Menu(string key, string label, string help, string value, IEnumerable<(string Word, string Text)> choices)
     {
         var field = Plain(key, "menu", label, help, value);
@@ -81,9 +84,6 @@ internal sealed class Fields
         string usual = key.DefaultText is null ? "" : $" Default: {KeyNotes.Default(key, key)}.";
         return (key.Help + usual).Replace("`", "");
     }
-
-    private static string TextOf(Entry entry) =>
-        entry.Items is { } items ? $"[{string.Join(", ", items.Select(TextOf))}]" : entry.Text ?? "";
 
     private void AddNumber(JsonObject field, string name, QuantityKey key, string? text)
     {

@@ -24,7 +24,8 @@ internal static class Leftovers
         bool IsIn(string[] tables) => Array.Exists(tables, table => CaseKeys.IsWithin(inCase, table));
         bool newProcess = now.Process is not null && now.Process != before.Process && now.Family != before.Family;
         bool newAlloy = now.Alloy != before.Alloy;
-        return (newProcess && IsIn(OfProcess))
+        return (key == "title" && (now.Process != before.Process || now.Joint != before.Joint || newAlloy))
+            || (newProcess && IsIn(OfProcess))
             || (newAlloy && CaseKeys.IsWithin(key, "material"))
             || (newAlloy && !(IsFerritic(before.Alloy) && IsFerritic(now.Alloy)) && IsIn(OfKindOfMetal))
             || (key == "joint.position" && isFilletPosition && before.IsFillet && !now.IsFillet)

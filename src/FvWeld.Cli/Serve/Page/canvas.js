@@ -1,6 +1,7 @@
 // The picture with its lines, and the pointer and the keys that move on it. Its units are the picture's pixels.
 import { byId } from './dom.js';
 
+export const COMPUTED = ['joint', 'haz', 'surface', 'fusion'];
 const LAYERS = ['joint', 'haz', 'surface', 'trace', 'trace-points', 'fusion', 'marks', 'mark-points', 'cursor'];
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const ZOOMS = { '+': 1, '=': 1, '-': -1 };
@@ -25,6 +26,7 @@ export class Canvas {
   constructor(onPoint, onUndo) {
     const lines = svgElement('g');
     LAYERS.forEach(name => this.#paths[name].classList.add(name));
+    COMPUTED.forEach(name => this.#paths[name].classList.add('result'));
     lines.append(...Object.values(this.#paths));
     this.#svg.append(this.#image, lines);
     this.#svg.onkeydown = event => this.#key(event, onPoint, onUndo);

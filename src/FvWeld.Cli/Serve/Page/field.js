@@ -92,7 +92,7 @@ export class Field {
     };
     const onblur = () => {
       // A number that was typed with its own unit must not stay beside the field's.
-      const isAnswered = this.#typing === null && document.body.dataset.state !== 'solving';
+      const isAnswered = this.#typing === null && this.#state !== '';
       commit();
       this.#hasTyped = false;
       if (isAnswered) {

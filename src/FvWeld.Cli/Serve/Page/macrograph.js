@@ -1,5 +1,5 @@
 // The macrograph's view: ties the picture, its marks and their controls together.
-import { Canvas } from './canvas.js';
+import { Canvas, COMPUTED } from './canvas.js';
 import { byId, withUnit } from './dom.js';
 import { Marks } from './marks.js';
 
@@ -10,7 +10,6 @@ const HINTS = {
   level: 'The left plate, a tee’s flange, is taken to lie level. If it does not, mark two points on its face.',
   trace: 'Mark points along the fusion line, in order. Start a new line for a separate part.',
 };
-const COMPUTED = ['joint', 'haz', 'surface', 'fusion'];
 
 export class Macrograph {
   #canvas = new Canvas(point => this.#act(marks => marks.put(point)), () => this.#act(marks => marks.undo()));

@@ -85,7 +85,7 @@ function show(event, asked, isCurrent) {
     offer(event.grade === 'full' ? { answer: event, request: asked } : null);
   } else if (event.event === 'failure') {
     showProblems(event.problems);
-    status.showFailed('grade' in document.body.dataset);
+    status.showFailed();
   }
 }
 

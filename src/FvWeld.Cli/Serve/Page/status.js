@@ -19,7 +19,12 @@ export function showSolved({ grade, solver, warnings }) {
   set(grade, grade === 'coarse' ? 'Coarse preview; refining…' : `Full ${solver} solve${count}`);
 }
 
-export const showFailed = hasPicture => set('failed', hasPicture ? 'Not solved. Showing the weld before' : 'Not solved');
+export function showFailed() {
+  // A weld can have a coarse preview, and yet no solution.
+  const { state, grade } = document.body.dataset;
+  const shown = state === 'coarse' ? 'its coarse preview' : 'the weld before';
+  set('failed', grade ? `Not solved. Showing ${shown}` : 'Not solved');
+}
 
 export function showProgress({ text, fraction }) {
   byId('state').textContent = document.body.dataset.state === 'coarse' ? `Coarse preview. ${text}` : text;

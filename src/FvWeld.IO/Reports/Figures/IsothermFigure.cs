@@ -52,10 +52,10 @@ internal sealed class IsothermFigure
         DrawBar(levels);
 
         var legend = new Legend(svg, Axes.LeftMargin);
-        DrawLines(plane, "#fff", other is null || otherName is not null ? "" : ", " + solution.Summary.Solver, legend);
+        DrawLines(solution, plane, "#fff", other is null || otherName is not null ? "" : ", " + solution.Summary.Solver, legend);
         if (other is not null)
         {
-            DrawLines(Plane(other), "#35d0ff", ", " + (otherName ?? other.Summary.Solver), legend);
+            DrawLines(other, Plane(other), "#35d0ff", ", " + (otherName ?? other.Summary.Solver), legend);
         }
 
         string upright = !fromAbove ? "z" : solution.Field.Moment is { Y: 0, Heading: 0 } ? "y" : "Left of the arc";
@@ -136,9 +136,9 @@ internal sealed class IsothermFigure
         }
     }
 
-    private void DrawLines(FieldPlane plane, string colour, string whose, Legend legend)
+    private void DrawLines(WeldSolution of, FieldPlane plane, string colour, string whose, Legend legend)
     {
-        foreach (var (n, isotherm) in solution.Summary.Isotherms.Take(MostLines).Index())
+        foreach (var (n, isotherm) in of.Summary.Isotherms.Take(MostLines).Index())
         {
             var (pen, curves) = (new Pen(colour, 1.3, Dashes[n]), plane.Above(isotherm.Temperature).Curves());
             foreach (var curve in curves)

@@ -20,7 +20,8 @@ internal sealed class SectionFigure
         // A zone far larger than the bead runs off the picture, so that the bead stays legible.
         framed = zones.FindAll(zone => !(zone.Width > 5 * solution.Summary.Bead.Width));
         framed.ForEach(frame.Include);
-        Overlaid(other).FindAll(zone => framed.Exists(own => own.Temperature == zone.Temperature)).ForEach(frame.Include);
+        Overlaid(other).FindAll(zone => IsFusion(zone, other!) || framed.Exists(own => own.Temperature == zone.Temperature))
+            .ForEach(frame.Include);
         frame.IncludeLegs(framed);
         frame.IncludeJoint(zones.Count > 0 ? frame.Survey.Step / 2 : 2 * frame.Survey.Reach);
 
@@ -82,22 +83,23 @@ internal sealed class SectionFigure
         }
 
         legend.Add("Base metal", Palette.Metal);
-        Overlaid(other).ForEach(zone => legend.Add($"{degrees.Text(zone.Temperature, "0")}, {otherName}", pen: OverlayPen(zone)));
+        Overlaid(other).ForEach(zone => legend.Add($"{degrees.Text(zone.Temperature, "0")}, {otherName}", pen: OverlayPen(zone, other!)));
         frame.DrawScaleBar();
     }
 
     private static List<PeakZone> Overlaid(WeldSolution? other)
     {
         List<PeakZone> shown = [.. other?.Summary.Zones.Where(zone => zone.Zone.Exists && !zone.IsCut) ?? []];
-        return shown.FindAll(
-            zone => zone.Temperature == other!.Case.Material.Solidus || shown.TrueForAll(another => another.Temperature >= zone.Temperature));
+        return shown.FindAll(zone => IsFusion(zone, other!) || shown.TrueForAll(another => another.Temperature >= zone.Temperature));
     }
 
-    private Pen OverlayPen(PeakZone zone) => new(Palette.Series(0), 2, zone.Temperature == solution.Case.Material.Solidus ? "" : "7 4");
+    private static bool IsFusion(PeakZone zone, WeldSolution of) => zone.Temperature == of.Case.Material.Solidus;
+
+    private static Pen OverlayPen(PeakZone zone, WeldSolution other) => new(Palette.Series(0), 2, IsFusion(zone, other) ? "" : "7 4");
 
     private void DrawOverlay(WeldSolution other) => Overlaid(other).ForEach(zone =>
     {
         frame.DrawCurves(zone, new("#fff", 3.6));
-        frame.DrawCurves(zone, OverlayPen(zone));
+        frame.DrawCurves(zone, OverlayPen(zone, other));
     });
 }
