@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using FvWeld.Cli.Commands;
 using FvWeld.IO;
 using FvWeld.IO.Results;
@@ -52,9 +51,7 @@ internal sealed class PipedWeldCommand : WeldCommand
             context.Warn(warning);
         }
 
-        using var summary = new MemoryStream();
-        SummaryJson.Write(summary, solution);
-        context.Out.Write(Encoding.UTF8.GetString(summary.ToArray()));
+        context.Out.Write(SummaryJson.Text(solution));
         return ExitCode.Done;
     }
 

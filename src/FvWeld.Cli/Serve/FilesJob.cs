@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 using FvWeld.Cli.Serve.Form;
 using FvWeld.Cli.Serve.Http;
@@ -22,7 +21,7 @@ internal static class FilesJob
         string? text = request.Wanted switch
         {
             "case.toml" => caseText,
-            "summary.json" => Summary(solution),
+            "summary.json" => SummaryJson.Text(solution),
             "outline.csv" => macrograph is { Outline.Count: > 0 } ? Outline(macrograph) : null,
             var name => WeldReport.Files(solution, caseText).FirstOrDefault(file => file.Name == name)?.Text,
         };
@@ -34,13 +33,6 @@ internal static class FilesJob
 
     /// <summary>A warning may quote the user, and a comment cannot hold a control character.</summary>
     private static string Comment(string text) => $"# {string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter))}\n";
-
-    private static string Summary(WeldSolution solution)
-    {
-        using var bytes = new MemoryStream();
-        SummaryJson.Write(bytes, solution);
-        return Encoding.UTF8.GetString(bytes.ToArray());
-    }
 
     /// <summary>As <c>macrograph.outline</c> and <c>fvweld calibrate</c> read it.</summary>
     private static string Outline(Macrograph macrograph) => "line,y [mm],z [mm]\n" + string.Concat(macrograph.Outline.SelectMany(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using FvWeld.IO.Cases;
@@ -14,6 +15,13 @@ internal static class SummaryJson
 
     public static void Write(Stream stream, WeldSolution solution) =>
         WriteDocument(stream, solution.Case.Title, json => WriteMembers(json, solution));
+
+    public static string Text(WeldSolution solution)
+    {
+        using var bytes = new MemoryStream();
+        Write(bytes, solution);
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
 
     /// <summary>Writes an object that starts with <c>format</c>, <c>version</c> and <c>title</c>, as every JSON result does.</summary>
     public static void WriteDocument(Stream stream, string title, Action<Utf8JsonWriter> members)

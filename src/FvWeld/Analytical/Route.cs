@@ -69,8 +69,7 @@ internal sealed class Route
     /// <summary>When, within a leg, the torch is nearest to a point.</summary>
     public double Passing(in Leg leg, double x, double y)
     {
-        double speed = leg.Speed;
-        double delay = speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (speed * speed) : double.MaxValue;
+        double delay = leg.Speed > 0 ? leg.DelayTo(x, y) : double.MaxValue;
         return IsSteady ? delay : leg.Start + Math.Clamp(delay, 0, leg.End - leg.Start);
     }
 

@@ -18,7 +18,7 @@ internal sealed class PathProgress
         for (int n = 0; n < path.Legs.Count; n++)
         {
             var leg = path.Legs[n];
-            double heated = leg.Power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) * (leg.End - leg.Start) : 0;
+            double heated = leg.Power > 0 ? leg.Speed * (leg.End - leg.Start) : 0;
             bool jumps = n == 0 || leg.Power != path.Legs[n - 1].Power;
             stepsBy[n + 1] = stepsBy[n] + Math.Max(1, heated / cell) + (jumps ? StepsAfterJump : 0);
         }

@@ -108,7 +108,7 @@ internal sealed class TransientWeld : IDisposable
             (power, step, equation.Energy.Arc.Power) = (leg.Power, firstStep, leg.Power);
         }
 
-        double speed = power > 0 ? double.Hypot(leg.VelocityX, leg.VelocityY) : 0;
+        double speed = power > 0 ? leg.Speed : 0;
         double shortest = Math.Min(ShortestInFirstSteps * firstStep, ShortestInCells * cell / speed);
         while (end - time > 1e-9 * end && !done())
         {

@@ -178,7 +178,7 @@ internal sealed class GridPlanner
     private WeldScales[] ScalesOf(List<Leg> legs, double stay)
     {
         double slowest = WidthInSigmas * source.SideSigma / stay;
-        double SpeedOf(Leg leg) => Math.Max(double.Hypot(leg.VelocityX, leg.VelocityY), slowest);
+        double SpeedOf(Leg leg) => Math.Max(leg.Speed, slowest);
         return [.. legs.Select(leg => new WeldScales(weld, joint, leg.Power, SpeedOf(leg)))];
     }
 

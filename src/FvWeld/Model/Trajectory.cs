@@ -10,6 +10,9 @@ internal readonly record struct Leg(
     public double Speed => Math.Sqrt(VelocityX * VelocityX + VelocityY * VelocityY);
 
     public (double X, double Y) PositionAt(double time) => (X + VelocityX * (time - Start), Y + VelocityY * (time - Start));
+
+    /// <summary>How long after its start a moving torch is abreast of a point. That may be outside the leg.</summary>
+    public double DelayTo(double x, double y) => ((x - X) * VelocityX + (y - Y) * VelocityY) / (Speed * Speed);
 }
 
 /// <summary>Where and when a path's weld is measured: halfway along the length welded, on the line about which it weaves.</summary>
@@ -39,7 +42,7 @@ internal sealed class Trajectory
     /// <summary>When the burning torch is nearest to a point, and how near.</summary>
     public (double Time, double Distance) Nearest(double x, double y) => Legs.Where(leg => leg.Power > 0).Select(leg =>
     {
-        double delay = leg.Speed > 0 ? ((x - leg.X) * leg.VelocityX + (y - leg.Y) * leg.VelocityY) / (leg.Speed * leg.Speed) : 0;
+        double delay = leg.Speed > 0 ? leg.DelayTo(x, y) : 0;
         double time = Math.Clamp(leg.Start + delay, leg.Start, leg.End);
         return (Time: time, Distance: double.Hypot(x - leg.PositionAt(time).X, y - leg.PositionAt(time).Y));
     }).MinBy(passing => passing.Distance);
@@ -86,18 +89,17 @@ internal sealed class Trajectory
     private static MidLength MiddleOf(List<Leg> route)
     {
         var burning = route.FindAll(leg => leg.Power > 0);
-        static double Speed(Leg leg) => double.Hypot(leg.VelocityX, leg.VelocityY);
-        double remaining = burning.Sum(leg => Speed(leg) * (leg.End - leg.Start)) / 2;
-        foreach (var leg in burning.Where(leg => Speed(leg) > 0))
+        double remaining = burning.Sum(leg => leg.Speed * (leg.End - leg.Start)) / 2;
+        foreach (var leg in burning.Where(leg => leg.Speed > 0))
         {
-            double time = leg.Start + remaining / Speed(leg);
+            double time = leg.Start + remaining / leg.Speed;
             if (time <= leg.End * (1 + 1e-12))
             {
                 var (x, y) = leg.PositionAt(time);
                 return new(Math.Min(time, leg.End), x, y, leg.Heading);
             }
 
-            remaining -= Speed(leg) * (leg.End - leg.Start);
+            remaining -= leg.Speed * (leg.End - leg.Start);
         }
 
         // A spot weld is measured as its arc goes out.
